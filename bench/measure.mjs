@@ -1,0 +1,59 @@
+// The timing method of every benchmark. It runs in Node and in a browser.
+
+const ROUNDS = 9
+const SAMPLE_MS = 2
+
+/** Holds results, so that the compiler cannot drop the work that made them. */
+export const sink = { value: undefined }
+
+const sample = (task, count) => {
+  const start = performance.now()
+  for (let turn = 0; turn < count; turn++) sink.value = task()
+  return performance.now() - start
+}
+
+/** Nanoseconds a call for each task: the median of rounds in which the tasks take turns. */
+export const measure = (...tasks) => {
+  const counts = tasks.map(task => {
+    let count = 1
+    // Twice, since the first pass also warms the task up.
+    for (let pass = 0; pass < 2; pass++) while (sample(task, count) < SAMPLE_MS) count *= 2
+    return count
+  })
+  const times = tasks.map(() => [])
+  for (let round = 0; round < ROUNDS; round++) {
+    tasks.forEach((task, i) => times[i].push((sample(task, counts[i]) * 1e6) / counts[i]))
+  }
+  return times.map(median)
+}
+
+export const median = values => [...values].sort((a, b) => a - b)[values.length >> 1]
+
+/** The peer's time over ours: above 1, we are faster. */
+export const ratio = (peer, ours) => {
+  const [theirs, mine] = measure(peer, ours)
+  return theirs / mine
+}
+
+export const geometricMean = values =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+
+/** Makes a string flat, as one read from a file is, so that neither side pays for a rope. */
+export const flat = string => JSON.parse(JSON.stringify(string))
+
+/** Reads a unit of a result, which forces a rope to be built in full. */
+export const force = string => string.charCodeAt(string.length >> 1)
+
+/** Prints rows as a Markdown table. */
+export const table = (title, head, rows) => {
+  const show = cell => (typeof cell === 'number' ? cell.toFixed(cell < 20 ? 2 : 0) : cell)
+  const lines = [head, ...rows].map(row => row.map(show))
+  const widths = head.map((_, i) => Math.max(3, ...lines.map(line => line[i].length)))
+  lines.splice(
+    1,
+    0,
+    widths.map(width => '-'.repeat(width)),
+  )
+  const text = lines.map(line => `| ${line.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
+  console.log(`\n${title}\n\n${text.join('\n')}`)
+}

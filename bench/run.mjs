@@ -1,0 +1,29 @@
+// npm run bench -- [suite…] [--verbose]. Each suite gets a process of its own.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { fileURLToPath } from 'node:url'
+
+const portable = ['--import', new URL('portable.mjs', import.meta.url).href]
+const suites = {
+  normalize: ['normalize.mjs'],
+  'normalize-portable': ['normalize.mjs', portable],
+  size: ['size.mjs'],
+}
+
+const args = process.argv.slice(2)
+const flags = args.filter(arg => arg.startsWith('--'))
+const chosen = args.filter(arg => !flags.includes(arg))
+const unknown = chosen.find(name => !Object.hasOwn(suites, name))
+if (unknown) throw new Error(`No suite "${unknown}". There are: ${Object.keys(suites).join(', ')}`)
+
+console.log(`Node ${process.version}, ICU ${process.versions.icu}, ${cpus()[0].model}`)
+for (const name of chosen.length > 0 ? chosen : Object.keys(suites)) {
+  const [file, preload] = suites[name]
+  const path = fileURLToPath(new URL(file, import.meta.url))
+  console.log(`\n## ${name}`)
+  execFileSync(
+    process.execPath,
+    ['--expose-gc', ...(preload ?? []), path, ...flags, ...(preload ? ['--portable'] : [])],
+    { stdio: 'inherit' },
+  )
+}

@@ -1,0 +1,8 @@
+import { textOf } from '../scripts/corpus.mjs'
+
+const textsOf = codes => Object.fromEntries(codes.split(' ').map(code => [code, textOf(code)]))
+
+export const corpus = textsOf('eng fra vie ell_polytonic rus arb heb hin tha cmn_hans jpn kor')
+
+/** A check that gains are not peculiar to the corpus. The last two are outside the BMP. */
+export const others = textsOf('deu_1996 pol tur yor amh ben tam kan mya bod khm urd ccp fuf_adlm')

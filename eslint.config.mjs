@@ -1,0 +1,34 @@
+import js from '@eslint/js'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+const hostUnicode = 'The result would depend on the Unicode data or locale of the host.'
+
+export default [
+  { ignores: ['build', 'dist'] },
+  js.configs.recommended,
+  ...typescript.configs.strict.map(config => ({ ...config, files: ['**/*.ts'] })),
+  // A library about text has every reason to match control characters and lone marks.
+  { rules: { 'no-control-regex': 'off', 'no-misleading-character-class': 'off' } },
+  { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    rules: {
+      eqeqeq: 'error',
+      // Const enums group named masks and sizes, which tsc inlines. They may repeat or be derived.
+      '@typescript-eslint/no-duplicate-enum-values': 'off',
+      '@typescript-eslint/prefer-literal-enum-member': 'off',
+      'no-restricted-globals': ['error', 'Intl'],
+      'no-restricted-properties': [
+        'error',
+        ...['normalize', 'localeCompare', 'toLocaleLowerCase', 'toLocaleUpperCase'].map(
+          property => ({ property, message: hostUnicode }),
+        ),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Literal[regex.pattern=/\\\\[pPsS]/]', message: hostUnicode },
+      ],
+    },
+  },
+]

@@ -1,0 +1,27 @@
+// Bundles imports from the built package as an app would, for the size tests and the benchmark.
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+export const bundleWithEsbuild = async (names, from = 'ponystring') => {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from '${from}'`, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  return outputFiles[0].text
+}
+
+/** Bytes after minifying and gzip -9. */
+export const sizeOf = async names => gzipSync(await bundleWithEsbuild(names), { level: 9 }).length
+
+/** The most bytes that an import from the root may cost. */
+export const budgets = {
+  nfd: 7500,
+  nfc: 9000,
+  'nfc, nfd, nfkc, nfkd': 14000,
+}

@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict'
+import { constEnum, mappingTrie, unitsOf, valueTrie } from '../pack.mjs'
+import { combiningClasses, isHangulSyllable, mappingOf, setOf, valuesOf } from '../unicode.mjs'
+
+const classes = combiningClasses()
+const classOf = codePoint => classes.get(codePoint) ?? 0
+const ranks = [...new Set([0, ...classes.values()])].sort((a, b) => a - b)
+
+const canonical = await mappingOf('Decomposition_Mapping/Canonical')
+for (const codePoint of canonical.keys())
+  if (isHangulSyllable(codePoint)) canonical.delete(codePoint)
+
+const compatibility = await mappingOf(
+  ...valuesOf('Decomposition_Mapping')
+    .filter(type => type !== 'Canonical')
+    .map(type => `Decomposition_Mapping/${type}`),
+)
+
+const excluded = await setOf('Binary_Property/Full_Composition_Exclusion')
+const composites = [...canonical].filter(([codePoint]) => !excluded.has(codePoint))
+const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i)
+const seconds = new Set([
+  ...composites.map(([, pair]) => pair[1]),
+  ...range(0x1161, 0x1175),
+  ...range(0x11a8, 0x11c2),
+])
+
+const expand = (codePoint, ...maps) =>
+  maps
+    .find(map => map.has(codePoint))
+    ?.get(codePoint)
+    .flatMap(part => expand(part, ...maps)) ?? [codePoint]
+
+// What the engine in src/normalize/internal/ takes for granted.
+assert(ranks.length <= 64, 'a rank has six bits')
+const farBlocks = new Set()
+for (const [composite, pair] of composites) {
+  assert.equal(pair.length, 2)
+  assert.equal(unitsOf([composite]).length, unitsOf([pair[0]]).length, 'it replaces its starter')
+  assert(classOf(composite) === 0 && classOf(pair[0]) === 0, 'only starters compose')
+  assert(!seconds.has(composite) && !seconds.has(pair[0]), 'a composite begins a segment')
+  assert(!canonical.has(pair[1]) && !compatibility.has(pair[1]), 'a second never decomposes')
+  const isFirstInBlock = ([other, parts]) =>
+    other >= composite || other >> 8 !== composite >> 8 || parts.join() !== pair.join()
+  assert([...canonical].every(isFirstInBlock), 'the search for a pair takes the first in a block')
+  if (composite >> 8 === pair[0] >> 8) continue
+  assert(pair[0] < 0x2000 && pair[1] < 0x400, 'only Latin and Greek compose into another block')
+  farBlocks.add(composite & ~0xff)
+}
+for (const codePoint of [...canonical.keys(), ...compatibility.keys()]) {
+  assert(codePoint >= (canonical.has(codePoint) ? 0xc0 : 0xa0))
+  assert(unitsOf(expand(codePoint, canonical, compatibility)).length <= 18, 'Memo.Longest')
+  assert(!expand(codePoint, canonical, compatibility).some(isHangulSyllable))
+  assert(classOf(codePoint) === 0 || excluded.has(codePoint), 'a mark decomposes in every form')
+  for (const maps of [[canonical], [canonical, compatibility]]) {
+    const order = expand(codePoint, ...maps).map(classOf)
+    assert(order.every((next, i) => next === 0 || i === 0 || order[i - 1] <= next))
+  }
+}
+assert(Math.min(...classes.keys(), ...excluded, ...seconds) >= 0x300)
+
+const inherited = await setOf('Script/Inherited')
+const letters = await setOf('General_Category/Letter')
+const latinOrGreek = await setOf('Script/Latin', 'Script/Greek')
+const hebrewOrArabic = await setOf('Script_Extensions/Hebrew', 'Script_Extensions/Arabic')
+const nonspacing = await setOf('General_Category/Nonspacing_Mark')
+// Madda and hamza spell other letters; they are not vowels.
+const arabicLetterParts = [0x653, 0x654, 0x655]
+const kanaVoicing = [0x3099, 0x309a]
+
+const accentRoles = ['None', 'Letter', 'Accent', 'Point']
+const accentRoleOf = codePoint => {
+  if (letters.has(codePoint)) return latinOrGreek.has(codePoint) ? 'Letter' : 'None'
+  if (!nonspacing.has(codePoint) || classOf(codePoint) === 0) return 'None'
+  if ([...arabicLetterParts, ...kanaVoicing].includes(codePoint)) return 'None'
+  if (hebrewOrArabic.has(codePoint)) return 'Point'
+  return inherited.has(codePoint) ? 'Accent' : 'None'
+}
+
+export const tables = {
+  classRanks: valueTrie(
+    'classRanks',
+    'The place of each combining class among those in use.',
+    codePoint => ranks.indexOf(classOf(codePoint)),
+    `/** The combining class that each rank stands for. */\nexport const classOfRank = [${ranks.join(', ')}]`,
+  ),
+  canonical: mappingTrie('canonical', 'Canonical mappings, one step, without Hangul.', canonical),
+  compatibility: mappingTrie('compatibility', 'Compatibility mappings, one step.', compatibility),
+  composition: valueTrie(
+    'composition',
+    'What never composes, and what may compose with the starter before it.',
+    codePoint => (excluded.has(codePoint) ? 1 : seconds.has(codePoint) ? 2 : 0),
+    constEnum('Composition', ['None', 'Excluded', 'Second']),
+    `/** The blocks with composites whose first part lies in another. */\nexport const farBlocks = [${[...farBlocks].join(', ')}]`,
+  ),
+  accentRoles: valueTrie(
+    'accentRoles',
+    'Latin and Greek letters, the accents they lose, and Hebrew and Arabic points.',
+    codePoint => accentRoles.indexOf(accentRoleOf(codePoint)),
+    constEnum('AccentRole', accentRoles),
+  ),
+}

@@ -1,0 +1,13 @@
+import { valueAt } from '../trie/valueAt.js'
+import { checkCodePoint } from '../units/internal/checks.js'
+import { classOfRank, classRanks } from './tables/classRanks.js'
+
+/**
+ * The canonical combining class of a code point: 0 for a starter, and at most 254. O(1).
+ *
+ * @example
+ * combiningClass(0x301) // => 230
+ * combiningClass(0x41) // => 0
+ */
+export const combiningClass = (codePoint: number): number =>
+  classOfRank[valueAt(classRanks, checkCodePoint('combiningClass', codePoint))]

@@ -1,0 +1,18 @@
+import { compare } from '../units/compare.js'
+import type { TextLike } from '../units/types.js'
+import { toForm } from './internal/engine.js'
+import { formNamed } from './internal/forms/named.js'
+import type { NormalizationForm } from './types.js'
+
+/**
+ * A comparator that orders texts by the code units of their normalized forms, so that equivalent
+ * texts sort together. This is not a language's alphabetical order. O(n).
+ *
+ * @example
+ * ['éb', 'e\u0301a'].sort(compareNormalized('NFD')) // => ['e\u0301a', 'éb']
+ */
+export const compareNormalized = (form: NormalizationForm = 'NFC') => {
+  const chosen = formNamed('compareNormalized', form)
+  return (a: TextLike, b: TextLike): -1 | 0 | 1 =>
+    compare(toForm('compareNormalized', chosen, a), toForm('compareNormalized', chosen, b))
+}

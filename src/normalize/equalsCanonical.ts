@@ -1,0 +1,17 @@
+import { checkedString } from '../units/internal/convert.js'
+import { isSame } from '../units/internal/order.js'
+import type { TextLike } from '../units/types.js'
+import { toForm } from './internal/engine.js'
+import { NFD } from './internal/forms/nfd.js'
+
+/**
+ * Whether two texts are canonically equivalent: the same once normalized. O(n).
+ *
+ * @example
+ * equalsCanonical('café')('cafe\u0301') // => true
+ * equalsCanonical('fi')('ﬁ') // => false
+ */
+export const equalsCanonical = (other: TextLike) => {
+  const expected = toForm('equalsCanonical', NFD, checkedString('equalsCanonical', other))
+  return (text: TextLike): boolean => isSame(toForm('equalsCanonical', NFD, text), expected)
+}

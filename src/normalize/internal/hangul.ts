@@ -1,0 +1,27 @@
+/** The constants of The Unicode Standard, section 3.12. */
+export const enum Hangul {
+  SBase = 0xac00,
+  LBase = 0x1100,
+  VBase = 0x1161,
+  TBase = 0x11a7,
+  LCount = 19,
+  VCount = 21,
+  TCount = 28,
+  SCount = 11172,
+}
+
+export const isSyllable = (codePoint: number): boolean =>
+  codePoint >= Hangul.SBase && codePoint < Hangul.SBase + Hangul.SCount
+
+/** Writes a syllable's two or three jamo where there is room, and returns the index after them. */
+export const putJamo = (target: Uint16Array, index: number, syllable: number): number => {
+  const number = syllable - Hangul.SBase
+  const open = (number / Hangul.TCount) | 0
+  const leading = (open / Hangul.VCount) | 0
+  const trailing = number - open * Hangul.TCount
+  target[index] = Hangul.LBase + leading
+  target[index + 1] = Hangul.VBase + open - leading * Hangul.VCount
+  // Always written, and kept only if there is one: that branch is a coin toss in Korean.
+  target[index + 2] = Hangul.TBase + trailing
+  return index + 2 + (-trailing >>> 31)
+}

@@ -1,0 +1,12 @@
+import type { TextLike } from '../units/types.js'
+import { isInForm } from './internal/isInForm.js'
+import { NFD } from './internal/forms/nfd.js'
+
+/**
+ * Whether the text is in NFD. The answer is definite, and found at the first difference.
+ *
+ * @example
+ * isNfd('cafe\u0301') // => true
+ * isNfd('café') // => false
+ */
+export const isNfd = (text: TextLike): boolean => isInForm('isNfd', NFD, text)

@@ -1,0 +1,12 @@
+import type { TextLike } from '../units/types.js'
+import { isInForm } from './internal/isInForm.js'
+import { NFKC } from './internal/forms/nfkc.js'
+
+/**
+ * Whether the text is in NFKC. The answer is definite, and found at the first difference.
+ *
+ * @example
+ * isNfkc('fi') // => true
+ * isNfkc('ﬁ') // => false
+ */
+export const isNfkc = (text: TextLike): boolean => isInForm('isNfkc', NFKC, text)

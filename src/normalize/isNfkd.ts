@@ -1,0 +1,12 @@
+import type { TextLike } from '../units/types.js'
+import { isInForm } from './internal/isInForm.js'
+import { NFKD } from './internal/forms/nfkd.js'
+
+/**
+ * Whether the text is in NFKD. The answer is definite, and found at the first difference.
+ *
+ * @example
+ * isNfkd('x2') // => true
+ * isNfkd('x²') // => false
+ */
+export const isNfkd = (text: TextLike): boolean => isInForm('isNfkd', NFKD, text)

@@ -1,0 +1,15 @@
+import type { TextLike } from '../units/types.js'
+import { isInForm } from './internal/isInForm.js'
+import { formNamed } from './internal/forms/named.js'
+import type { NormalizationForm } from './types.js'
+
+/**
+ * Whether the text is in the given form. The answer is definite, and found at the first difference.
+ *
+ * @example
+ * isNormalized('NFD')('é') // => false
+ */
+export const isNormalized = (form: NormalizationForm = 'NFC') => {
+  const chosen = formNamed('isNormalized', form)
+  return (text: TextLike): boolean => isInForm('isNormalized', chosen, text)
+}

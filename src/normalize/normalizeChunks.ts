@@ -1,0 +1,62 @@
+import { checkText } from '../units/internal/checks.js'
+import { concatenate } from '../units/internal/concatenate.js'
+import { copyOf } from '../units/internal/convert.js'
+import { transduce, type Transducer } from '../units/internal/iterables.js'
+import { cut, isHigh, unitAt } from '../units/internal/read.js'
+import type { ItemOf, IterableLike, Like, TextLike } from '../units/types.js'
+import { previousBoundary } from './internal/boundaries.js'
+import { toForm } from './internal/engine.js'
+import type { Form } from './internal/form.js'
+import { formNamed } from './internal/forms/named.js'
+import type { NormalizationForm } from './types.js'
+
+const NAME = 'normalizeChunks'
+
+const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
+  /** The unfinished segment. Pieces are joined only once, so a long one stays linear. */
+  let held: TextLike[] = []
+  /** A high surrogate that ended the last chunk. What it means depends on the next. */
+  let half: TextLike = ''
+  let latest: T
+
+  // The producer may refill a view as soon as we have returned.
+  const keep = (piece: TextLike): TextLike => (typeof piece === 'string' ? piece : copyOf(piece))
+
+  const release = (last: TextLike): Like<T> => {
+    held.push(last)
+    const text = concatenate(NAME, latest, held) as T
+    held = []
+    return toForm(NAME, form, text)
+  }
+
+  return {
+    push: chunk => {
+      latest = checkText(NAME, chunk)
+      const text: TextLike = half.length > 0 ? concatenate(NAME, chunk, [half, chunk]) : chunk
+      if (text.length === 0) return undefined
+      const end = text.length - (isHigh(unitAt(text, text.length - 1)) ? 1 : 0)
+      const boundary = previousBoundary(form, text, end)
+      const finished = boundary < 0 ? undefined : release(cut(text, 0, boundary))
+      held.push(keep(cut(text, Math.max(boundary, 0), end)))
+      half = keep(cut(text, end, text.length))
+      return finished
+    },
+    end: () => (held.length > 0 ? release(half) : undefined),
+  }
+}
+
+/**
+ * Normalizes a stream of text. An iterable gives a lazy iterable, and an async one an async one,
+ * so this fits in `stream.pipeline`. Joined, the output equals the whole text normalized, wherever
+ * the cuts fall. Only the unfinished segment is held back, and no empty chunk is yielded. O(n).
+ *
+ * @example
+ * [...normalizeChunks('NFC')(['cafe', '\u0301 noir'])].join('') // => 'café noir'
+ */
+export const normalizeChunks = (form: NormalizationForm = 'NFC') => {
+  const chosen = formNamed(NAME, form)
+  return <Chunks extends Iterable<TextLike> | AsyncIterable<TextLike>>(
+    chunks: Chunks,
+  ): IterableLike<Chunks, Like<ItemOf<Chunks> & TextLike>> =>
+    transduce(NAME, chunks, () => normalizer<ItemOf<Chunks> & TextLike>(chosen))
+}

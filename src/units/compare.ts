@@ -1,0 +1,16 @@
+import { checkText } from './internal/checks.js'
+import { commonLength, orderOf } from './internal/order.js'
+import { peek } from './internal/read.js'
+import type { TextLike } from './types.js'
+
+/**
+ * Orders two texts by code unit, as `<` orders strings. O(n).
+ *
+ * @example
+ * ['b', 'a', 'B'].sort(compare) // => ['B', 'a', 'b']
+ */
+export const compare = (a: TextLike, b: TextLike): -1 | 0 | 1 => {
+  if (typeof a === 'string' && typeof b === 'string') return orderOf(a, b)
+  const index = commonLength(checkText('compare', a), checkText('compare', b))
+  return orderOf(peek(a, index), peek(b, index))
+}

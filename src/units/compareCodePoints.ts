@@ -1,0 +1,20 @@
+import { checkText } from './internal/checks.js'
+import { commonLength, orderOf } from './internal/order.js'
+import { isHigh, isLow, peek, pointAt, unitAt } from './internal/read.js'
+import type { TextLike } from './types.js'
+
+/**
+ * Orders two texts by code point, which is also the order of their UTF-8 bytes. A lone surrogate
+ * counts as the code point of its own value. O(n).
+ *
+ * @example
+ * compareCodePoints('😀', '\uFFFD') // => 1
+ * compare('😀', '\uFFFD') // => -1
+ */
+export const compareCodePoints = (a: TextLike, b: TextLike): -1 | 0 | 1 => {
+  let index = commonLength(checkText('compareCodePoints', a), checkText('compareCodePoints', b))
+  if (index === a.length || index === b.length) return orderOf(a.length, b.length)
+  const splitsPair = isLow(peek(a, index)) || isLow(peek(b, index))
+  if (splitsPair && index > 0 && isHigh(unitAt(a, index - 1))) index--
+  return orderOf(pointAt(a, index), pointAt(b, index))
+}

@@ -1,0 +1,10 @@
+import { checkedString } from './internal/convert.js'
+import type { TextLike } from './types.js'
+
+/**
+ * The string that a view spells, lone surrogates included. A string is returned as is. O(n).
+ *
+ * @example
+ * fromUnits(Uint16Array.of(104, 105)) // => 'hi'
+ */
+export const fromUnits = (units: TextLike): string => checkedString('fromUnits', units)

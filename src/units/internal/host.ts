@@ -1,0 +1,44 @@
+/** The part of Node's Buffer that serves as a fast path. */
+export interface HostBuffer extends Uint8Array {
+  write(text: string, encoding: string): number
+  toString(encoding?: string): string
+  indexOf(value: number | string, offset?: number, encoding?: string): number
+}
+
+interface HostBufferClass {
+  readonly prototype: { readonly ucs2Slice?: unknown }
+  from(memory: ArrayBufferLike, offset: number, length: number): HostBuffer
+  from(text: string, encoding: string): HostBuffer
+  byteLength(text: string): number
+}
+
+/** Optional primitives, none of which depends on Unicode's version. Each has a portable twin. */
+interface Host {
+  readonly Buffer?: HostBufferClass
+  readonly TextEncoder?: new () => { encode(text: string): Uint8Array<ArrayBuffer> }
+  readonly TextDecoder?: new (
+    encoding: string,
+    options: { fatal?: boolean; ignoreBOM: boolean },
+  ) => { decode(bytes: ArrayBufferView): string }
+}
+
+/** Read as properties of the global object, so that no bundler injects a polyfill for them. */
+export const host = (): Host => (typeof globalThis === 'object' ? (globalThis as Host) : {})
+
+let buffer: HostBufferClass | false | undefined
+
+/** A native Buffer (polyfills lack `ucs2Slice`) on a machine whose byte order is UTF-16LE's. */
+export const hostBuffer = (): HostBufferClass | false => {
+  if (buffer === undefined) {
+    const { Buffer } = host()
+    const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0]
+    buffer = Buffer && Buffer.prototype.ucs2Slice && isLittleEndian ? Buffer : false
+  }
+  return buffer
+}
+
+/** The memory of a view as a Buffer, where the host has one. */
+export const bufferOver = (view: ArrayBufferView): HostBuffer | false => {
+  const Buffer = hostBuffer()
+  return Buffer && Buffer.from(view.buffer, view.byteOffset, view.byteLength)
+}

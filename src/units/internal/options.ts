@@ -1,0 +1,24 @@
+import { checkChoice, isText, tagOf, wrongType } from './checks.js'
+
+type OptionType = 'boolean' | 'string' | 'function' | 'text'
+
+/** Checks each option's type. An unknown key is refused, since it is most likely a misspelt one. */
+export const checkOptions = <Options extends object>(
+  name: string,
+  options: Options,
+  types: Record<keyof Options, OptionType>,
+): Options => {
+  if (tagOf(options) !== 'Object') throw wrongType(name, 'an object of options', options)
+  const known = Object.keys(types)
+  for (const key of Object.keys(options)) checkChoice(name, key, known)
+  for (const key of known as (keyof Options & string)[]) {
+    const value = options[key]
+    if (
+      value === undefined ||
+      (types[key] === 'text' ? isText(value) : typeof value === types[key])
+    )
+      continue
+    throw wrongType(name, `${key} to be of type ${types[key]}`, value)
+  }
+  return options
+}

@@ -1,0 +1,16 @@
+import { asString } from './internal/convert.js'
+import { checkLength } from './internal/checks.js'
+import { isUnits } from './isUnits.js'
+
+/**
+ * `String(value)`, except that a view gives its text and not a list of numbers.
+ *
+ * @example
+ * stringOf(toUnits('hi')) // => 'hi'
+ * stringOf(42) // => '42'
+ */
+export const stringOf = (value: unknown): string => {
+  if (!isUnits(value)) return String(value)
+  checkLength('stringOf', value.length)
+  return asString(value)
+}

@@ -1,0 +1,37 @@
+import { stripAccents } from 'ponystring'
+import { expect, test } from 'vitest'
+import { textOf } from '../../scripts/corpus.mjs'
+import { forAll, onBoth, view } from '../support/text.js'
+import { awkwardText } from './alphabet.js'
+
+test.each([
+  ['việt 물ブ', 'viet 물ブ'],
+  ['øłđħ ØŁĐĦ ǿ', 'oldh OLDH o'],
+  ['ᾄδω Ώ', 'αδω Ω'],
+  ['ёЁ', 'еЕ'],
+  ['שָׁלוֹם', 'שלום'],
+  ['أَحْمَدُ هٰذا', 'أحمد هذا'],
+  ['\uD800é', '\uD800e'],
+])('%s becomes %s, in either form', (text, expected) => {
+  for (const form of ['NFC', 'NFD'])
+    expect(onBoth(stripAccents, text.normalize(form))).toBe(expected)
+})
+
+test.each(['йїѓѐў', 'がパ', '한글', 'हिन्दी', 'ที่นี่', '1️⃣ ❤️ 👩🏽‍🚀 ℹ️', '≠', 'æßþ', 'آ'])(
+  'returns %s as is',
+  text => {
+    const units = view(text)
+    expect(stripAccents(units)).toBe(units)
+  },
+)
+
+test('gives NFC, and is idempotent', () =>
+  forAll(awkwardText, text => {
+    const stripped = onBoth(stripAccents, text)
+    expect(stripped.normalize()).toBe(stripped)
+    expect(stripAccents(stripped)).toBe(stripped)
+  }))
+
+test.each(['vie', 'pol', 'ces'])('leaves only ASCII letters in %s', language =>
+  expect(stripAccents(textOf(language)).match(/(?![a-zA-Z])[\p{L}\p{M}]/gu)).toBeNull(),
+)

@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { entries } from '../../scripts/entries.mjs'
+
+const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))
+const app = join(folder, 'app')
+let tarball
+
+const run = (cwd, command, ...args) => {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' })
+  expect(status, stdout + stderr).toBe(0)
+  return stdout.trim()
+}
+const tool = name => resolve('node_modules/.bin', name)
+
+beforeAll(() => {
+  // Packing the checkout itself would rebuild dist/ under the other tests, so a copy is packed.
+  const copy = join(folder, 'package')
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+  for (const path of [...manifest.files, 'LICENSE', 'README.md']) {
+    cpSync(path, join(copy, path), { recursive: true })
+  }
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+  tarball = join(copy, run(copy, 'npm', 'pack', '--silent'))
+
+  mkdirSync(app)
+  writeFileSync(join(app, 'package.json'), '{}')
+  run(app, 'npm', 'install', '--offline', '--no-audit', tarball)
+})
+
+afterAll(() => rmSync(folder, { recursive: true }))
+
+test.each([
+  ['import', 'module', 'import(path)'],
+  ['require', 'commonjs', 'require(path)'],
+])('every path loads with %s, and no internal one does', (_, type, loader) => {
+  const script = `
+    const load = async path => ${loader}
+    const main = async () => {
+      const root = await load('ponystring')
+      const wrong = []
+      for (const name of ${JSON.stringify(entries().map(({ name }) => name))}) {
+        const exported = Object.entries(await load('ponystring/' + name))
+        const isRoots = name === 'fp' || exported.every(([key, value]) => root[key] === value)
+        if (exported.length === 0 || !isRoots) wrong.push(name)
+      }
+      for (const path of ['trie', 'units/internal/read', 'dist/esm/units/internal/read.js']) {
+        await load('ponystring/' + path).then(() => wrong.push(path), () => {})
+      }
+      console.log(JSON.stringify([root.nfc('e\\u0301'), wrong]))
+    }
+    main()`
+  expect(JSON.parse(run(app, process.execPath, `--input-type=${type}`, '-e', script))).toEqual([
+    'é',
+    [],
+  ])
+})
+
+test('publint is clean', () =>
+  expect(run(app, tool('publint'), '--strict', tarball)).not.toMatch(/Errors|Warnings/))
+
+test('arethetypeswrong is clean', () => {
+  const paths = ['.', 'normalize', 'nfc']
+  expect(
+    run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...paths),
+  ).toContain('No problems found')
+})

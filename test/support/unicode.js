@@ -1,0 +1,27 @@
+import { CODE_POINTS, hex, rowsOf } from '../../scripts/unicode.mjs'
+
+export const fromHex = digits => String.fromCodePoint(...digits.map(hex))
+
+/** The rows of NormalizationTest, as [source, NFC, NFD, NFKC, NFKD]. */
+export const normalizationRows = () =>
+  rowsOf('NormalizationTest')
+    .filter(row => row.NFCSequence)
+    .map(row => ['source', 'NFC', 'NFD', 'NFKC', 'NFKD'].map(key => fromHex(row[`${key}Sequence`])))
+
+/** The rows of a break test, each as its segments. */
+export const breakRows = kind =>
+  rowsOf(`auxiliary/${kind}BreakTest`).map(row =>
+    row
+      .split('÷')
+      .filter(segment => segment.trim())
+      .map(segment => fromHex(segment.match(/\w+/g))),
+  )
+
+/** The code points, in hexadecimal, for which a predicate on their string fails. */
+export const failingCodePoints = holds => {
+  const failed = []
+  for (let codePoint = 0; codePoint < CODE_POINTS && failed.length < 10; codePoint++) {
+    if (!holds(String.fromCodePoint(codePoint), codePoint)) failed.push(codePoint.toString(16))
+  }
+  return failed
+}

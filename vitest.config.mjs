@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js'],
+    // Tests run the built package as Node loads it, not a copy transformed by the test runner.
+    alias: [
+      { find: /^ponystring$/, replacement: built('index') },
+      { find: /^ponystring\/(\w+)$/, replacement: built('entry/$1') },
+    ],
+    server: { deps: { external: [/\/dist\//] } },
+    // Generous, since no test measures time: the limit only stops one that has gone quadratic.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+})
+
+function built(path) {
+  return fileURLToPath(new URL(`dist/esm/${path}.js`, import.meta.url))
+}
