@@ -7,6 +7,7 @@ const portable = ['--import', new URL('portable.mjs', import.meta.url).href]
 const suites = {
   normalize: ['normalize.mjs'],
   'normalize-portable': ['normalize.mjs', portable],
+  toolbox: ['toolbox.mjs'],
   size: ['size.mjs'],
 }
 

@@ -24,4 +24,7 @@ export const budgets = {
   nfd: 7500,
   nfc: 9000,
   'nfc, nfd, nfkc, nfkd': 14000,
+  codePointAt: 500,
+  repeat: 800,
+  includes: 1100,
 }

@@ -1,2 +1,6 @@
 export * from './units/index.js'
 export * from './normalize/index.js'
+export * from './codepoint/index.js'
+export * from './regexp/index.js'
+export * from './search/index.js'
+export * from './transform/index.js'

@@ -8,7 +8,7 @@ import type { Like, TextLike } from '../../units/types.js'
 import { canonical } from '../tables/canonical.js'
 import { classRanks } from '../tables/classRanks.js'
 import { Composition, composition } from '../tables/composition.js'
-import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, slotOf, tagOf } from './copy.js'
+import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, slotOf, memoTag } from './copy.js'
 import { decompose } from './decompose.js'
 import { flagsOf, flagTable, keptFlags } from './flags.js'
 import { Flag, type Form } from './form.js'
@@ -78,7 +78,7 @@ const createKernel = () => {
       if (!(value & known)) {
         if (isHigh(codePoint)) index += widthOf((codePoint = pointAt(input, index - 1))) - 1
         const slot = slotOf(clean, codePoint)
-        const isCached = memo[slot] === tagOf(clean, codePoint)
+        const isCached = memo[slot] === memoTag(clean, codePoint)
         if (isCached || !((value = flagsOf(form, codePoint, flags)) & known)) {
           if (isCached) length += copyMemo(memo, slot, output, length)
           else {

@@ -64,7 +64,7 @@ export const makeRoom = (sink: Sink, end: number): Uint16Array =>
 export const slotOf = (clean: number, codePoint: number): number =>
   ((codePoint + (clean & 15) * Memo.FormOffset) & ((1 << Memo.SlotBits) - 1)) * Memo.SlotSize
 
-export const tagOf = (clean: number, codePoint: number): number =>
+export const memoTag = (clean: number, codePoint: number): number =>
   ((codePoint >> Memo.SlotBits) << Flag.KeptShift) | clean
 
 export const memorize = (
@@ -75,7 +75,7 @@ export const memorize = (
   lastRank: number,
 ): void => {
   if (units.length > Memo.MostUnits) return
-  memo.set([tagOf(clean, codePoint), units.length, lastRank, ...units], slotOf(clean, codePoint))
+  memo.set([memoTag(clean, codePoint), units.length, lastRank, ...units], slotOf(clean, codePoint))
 }
 
 /** Writes a slot's units, and returns how many of them count. */

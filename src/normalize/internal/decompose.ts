@@ -3,7 +3,7 @@ import { isHigh, pointAt, pointBefore, widthOf } from '../../units/internal/read
 import { createSink, drain, putPoint, type Sink, Sinks } from '../../units/internal/sink.js'
 import { fillWindow, inputWindow, Window } from '../../units/internal/window.js'
 import { classRanks } from '../tables/classRanks.js'
-import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, slotOf, tagOf } from './copy.js'
+import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, slotOf, memoTag } from './copy.js'
 import { flagsOf, flagTable, keptFlags } from './flags.js'
 import { Flag, type Form } from './form.js'
 import { isSyllable, putJamo } from './hangul.js'
@@ -49,7 +49,7 @@ const createKernel = () => {
       if (!(value & (known | Flag.Syllable))) {
         if (isHigh(codePoint)) index += widthOf((codePoint = pointAt(input, index - 1))) - 1
         const slot = slotOf(clean, codePoint)
-        if (memo[slot] === tagOf(clean, codePoint)) {
+        if (memo[slot] === memoTag(clean, codePoint)) {
           length += copyMemo(memo, slot, output, length)
           lastRank = memo[slot + Memo.LastRank]
           continue

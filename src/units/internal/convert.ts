@@ -28,6 +28,7 @@ export const asString = (text: TextLike): string => {
 
 /** Checks a text argument and gives it as a string, which later writes to a view cannot change. */
 export const checkedString = (name: string, text: TextLike): string => {
+  if (typeof text === 'string') return text
   checkLength(name, checkText(name, text).length)
   return asString(text)
 }

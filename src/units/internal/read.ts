@@ -56,7 +56,7 @@ export const arrayOf = (units: Units): Uint16Array => units as Uint16Array
 /** The part between two indices in range: the text itself if that is all, and never a copy. */
 export const cut = <T extends TextLike>(text: T, start: number, end: number): Like<T> =>
   (typeof text === 'string'
-    ? text.slice(start, end)
+    ? ''.slice.call(text, start, end)
     : end - start === text.length
       ? text
       : text.subarray(start, end)) as Like<T>

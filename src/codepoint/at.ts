@@ -1,0 +1,19 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import type { Like, TextLike } from '../units/types.js'
+import { cutUnit } from './internal/cutUnit.js'
+
+/**
+ * The code unit at an index, as text, or `undefined`. A negative index counts from the end. O(1).
+ *
+ * @example
+ * at(-1)('abc') // => 'c'
+ * at(3)('abc') // => undefined
+ */
+export const at = (index: number) => {
+  const position = checkInteger('at', index)
+  return <T extends TextLike>(text: T): Like<T> | undefined => {
+    const { length } = checkText('at', text)
+    const start = position < 0 ? position + length : position
+    return start >= 0 && start < length ? cutUnit(text, start) : undefined
+  }
+}

@@ -1,0 +1,19 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { cut } from '../units/internal/read.js'
+import type { Like, TextLike } from '../units/types.js'
+import { cutUnit } from './internal/cutUnit.js'
+
+/**
+ * The code unit at an index, as text. Out of range, the result is empty. O(1).
+ *
+ * @example
+ * charAt(1)('abc') // => 'b'
+ * charAt(-1)('abc') // => ''
+ */
+export const charAt = (index = 0) => {
+  const position = checkInteger('charAt', index)
+  return <T extends TextLike>(text: T): Like<T> =>
+    position < checkText('charAt', text).length && position >= 0
+      ? cutUnit(text, position)
+      : cut(text, 0, 0)
+}

@@ -1,0 +1,15 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { unitAt } from '../units/internal/read.js'
+import type { TextLike } from '../units/types.js'
+
+/**
+ * The code unit at an index, or `NaN` out of range. O(1).
+ *
+ * @example
+ * charCodeAt(0)('𠮷') // => 0xd842
+ */
+export const charCodeAt = (index = 0) => {
+  const position = checkInteger('charCodeAt', index)
+  return (text: TextLike): number =>
+    position < checkText('charCodeAt', text).length && position >= 0 ? unitAt(text, position) : NaN
+}

@@ -1,0 +1,18 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { pointAt } from '../units/internal/read.js'
+import type { TextLike } from '../units/types.js'
+
+/**
+ * The code point that starts at an index, or `undefined` out of range. In the middle of a pair
+ * that is the low surrogate. O(1).
+ *
+ * @example
+ * [0, 1, 2, 3].map(index => codePointAt(index)('𠮷a')) // => [0x20bb7, 0xdfb7, 0x61, undefined]
+ */
+export const codePointAt = (index = 0) => {
+  const position = checkInteger('codePointAt', index)
+  return (text: TextLike): number | undefined =>
+    position < checkText('codePointAt', text).length && position >= 0
+      ? pointAt(text, position)
+      : undefined
+}

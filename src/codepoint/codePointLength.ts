@@ -1,0 +1,43 @@
+import { checkText } from '../units/internal/checks.js'
+import { fillWindow, inputWindow, Window } from '../units/internal/window.js'
+import type { TextLike } from '../units/types.js'
+
+const SURROGATE = /[\ud800-\udbff]/
+
+const createCounter = () => {
+  const input = inputWindow()
+  /** 1 for a surrogate pair and otherwise 0, without a branch for emoji to mislead. */
+  const countPair = (high: number, low: number): number =>
+    ((((high ^ 0xd800) | (low ^ 0xdc00)) >> 10) - 1) >>> 31
+  return (end: number): number => {
+    input.fill(0, end, end + Window.Slack)
+    let pairs = 0
+    for (let index = 0; index < end; index = (index + 4) & Window.Mask) {
+      const first =
+        countPair(input[index], input[index + 1]) + countPair(input[index + 1], input[index + 2])
+      const second =
+        countPair(input[index + 2], input[index + 3]) +
+        countPair(input[index + 3], input[index + 4])
+      pairs = (pairs + first + second) & Window.Mask
+    }
+    return pairs
+  }
+}
+
+let countPairs: ((end: number) => number) | undefined
+
+/**
+ * The number of code points. A lone surrogate counts as one. O(n).
+ *
+ * @example
+ * codePointLength('𠮷a') // => 2
+ */
+export const codePointLength = (text: TextLike): number => {
+  const { length } = checkText('codePointLength', text)
+  if (typeof text === 'string' && !SURROGATE.test(text)) return length
+  countPairs ??= createCounter()
+  let count = length
+  for (let start = 0, size; start < length; start += size)
+    count -= countPairs((size = fillWindow(text, start)))
+  return count
+}

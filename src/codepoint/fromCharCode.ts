@@ -1,0 +1,13 @@
+import { checkNumber } from '../units/internal/checks.js'
+import { fromPoints } from './internal/fromPoints.js'
+
+const checkUnit = (name: string, value: number): number => checkNumber(name, value) & 0xffff
+
+/**
+ * The string of these code units. As in ECMAScript, each number is taken modulo 65,536.
+ *
+ * @example
+ * fromCharCode(0xd842, 0xdfb7) // => '𠮷'
+ */
+export const fromCharCode = (...units: number[]): string =>
+  fromPoints('fromCharCode', units, checkUnit)

@@ -1,0 +1,12 @@
+import { checkCodePoint } from '../units/internal/checks.js'
+import { checkIterable } from '../units/internal/iterables.js'
+import { fromPoints } from './internal/fromPoints.js'
+
+/**
+ * The string of any number of code points. O(n).
+ *
+ * @example
+ * fromCodePoints(codePoints('x🚀')) // => 'x🚀'
+ */
+export const fromCodePoints = (codePoints: Iterable<number>): string =>
+  fromPoints('fromCodePoints', checkIterable('fromCodePoints', codePoints), checkCodePoint)

@@ -1,0 +1,13 @@
+import { checkText } from '../units/internal/checks.js'
+import { Plane, pointAt } from '../units/internal/read.js'
+import type { TextLike } from '../units/types.js'
+
+/**
+ * Whether the first code point is above U+FFFF, and so takes two code units.
+ *
+ * @example
+ * is32Bit('𠮷') // => true
+ * is32Bit('a𠮷') // => false
+ */
+export const is32Bit = (text: TextLike): boolean =>
+  checkText('is32Bit', text).length > 1 && pointAt(text, 0) >= Plane.Astral

@@ -1,0 +1,12 @@
+import { reversePieces, stepCodePoint } from '../units/internal/pieces.js'
+import type { Like, TextLike } from '../units/types.js'
+
+/**
+ * Reverses the order of the code points. Pairs stay whole, but marks change their base: for text
+ * that people read, use `reverse`. O(n).
+ *
+ * @example
+ * reverseCodePoints('x🚀y') // => 'y🚀x'
+ */
+export const reverseCodePoints = <T extends TextLike>(text: T): Like<T> =>
+  reversePieces('reverseCodePoints', text, stepCodePoint)

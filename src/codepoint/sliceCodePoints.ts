@@ -1,0 +1,16 @@
+import { slicePieces, stepCodePoint } from '../units/internal/pieces.js'
+import type { Like, TextLike } from '../units/types.js'
+import { codePointLength } from './codePointLength.js'
+
+/**
+ * Keeps the code points from `start` up to `end`, so a surrogate pair is never cut.
+ * Negative positions count from the end. O(n); on a view the result shares memory.
+ *
+ * @example
+ * sliceCodePoints(0, 1)('𠮷野家') // => '𠮷'
+ */
+export const sliceCodePoints = (
+  start = 0,
+  end = Infinity,
+): (<T extends TextLike>(text: T) => Like<T>) =>
+  slicePieces('sliceCodePoints', stepCodePoint, codePointLength, start, end)

@@ -1,0 +1,37 @@
+import { stringOfPoint } from '../units/internal/convert.js'
+import { isAlphanumeric, lowerHex } from '../units/internal/digits.js'
+import { escapePoints } from '../units/internal/escape.js'
+import { isSurrogate } from '../units/internal/read.js'
+import { isSpace } from '../units/internal/space.js'
+import type { Like, TextLike } from '../units/types.js'
+
+const SYNTAX = '^$\\.*+?()[]{}|/'
+/** Harmless alone, but special in some class or group, and not escapable under the u flag. */
+const PUNCTUATORS = ',-=<>#&!%:;@~\'`"'
+/** The letters that stand for U+0009 to U+000D. */
+const CONTROLS = 'tnvfr'
+
+const escapeOf = (codePoint: number, index: number): string | undefined => {
+  if (codePoint >= 0x09 && codePoint <= 0x0d) return `\\${CONTROLS[codePoint - 0x09]}`
+  const char = stringOfPoint(codePoint)
+  if (SYNTAX.indexOf(char) >= 0) return `\\${char}`
+  // A first letter or digit could continue an escape that comes before the text.
+  const isUnsafe =
+    (index === 0 && isAlphanumeric(codePoint)) ||
+    PUNCTUATORS.indexOf(char) >= 0 ||
+    isSpace(codePoint) ||
+    isSurrogate(codePoint)
+  if (!isUnsafe) return undefined
+  return codePoint < 0x100 ? `\\x${lowerHex(codePoint, 2)}` : `\\u${lowerHex(codePoint, 4)}`
+}
+
+/**
+ * `RegExp.escape`: source that matches the text literally, anywhere in a pattern and under any
+ * flags. O(n).
+ *
+ * @example
+ * escapeRegExp('(1.5)') // => '\\(1\\.5\\)'
+ * escapeRegExp('1-9') // => '\\x31\\x2d9'
+ */
+export const escapeRegExp = <T extends TextLike>(text: T): Like<T> =>
+  escapePoints('escapeRegExp', text, escapeOf)

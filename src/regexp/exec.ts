@@ -1,0 +1,26 @@
+import { checkInteger } from '../units/internal/checks.js'
+import { checkedString } from '../units/internal/convert.js'
+import type { TextLike } from '../units/types.js'
+import { checkRegExp, flagLetters, privateCopy, rewound } from './internal/private.js'
+
+/**
+ * The first match at or after `from`, or `null`. A sticky RegExp matches only at `from`.
+ *
+ * @example
+ * exec(/\d+/, 2)('1, 22').index // => 3
+ */
+export const exec = (regexp: RegExp, from = 0) => {
+  const copy = privateCopy(
+    'exec',
+    regexp,
+    `${flagLetters(checkRegExp('exec', regexp)).replace('g', '')}g`,
+  )
+  const start = Math.max(checkInteger('exec', from), 0)
+  return (text: TextLike): RegExpExecArray | null => {
+    const string = checkedString('exec', text)
+    const found = rewound(copy, start).exec(string)
+    if (!found || found.index >= start) return found
+    // Under the u flag, an engine may step back from the middle of a surrogate pair.
+    return copy.sticky ? null : rewound(copy, start + 1).exec(string)
+  }
+}

@@ -1,0 +1,22 @@
+import { checkedString } from '../units/internal/convert.js'
+import type { TextLike } from '../units/types.js'
+import { rewound, toRegExp } from './internal/private.js'
+import { hookOf } from './internal/protocol.js'
+import type { Matcher } from './types.js'
+
+/**
+ * `String#match`: the first match with its captures, or with the `g` flag all the matched strings,
+ * or `null`. Text is taken as the source of a RegExp.
+ *
+ * @example
+ * match(/\d+/g)('1, 22') // => ['1', '22']
+ * match(/(?<year>\d{4})/)('in 2020').groups.year // => '2020'
+ */
+export const match = <Result = RegExpMatchArray | null>(
+  pattern: RegExp | TextLike | Matcher<Result>,
+): ((text: TextLike) => Result) => {
+  const hook = hookOf<Result>('match', pattern, Symbol.match)
+  if (hook) return text => hook(checkedString('match', text))
+  const regexp = toRegExp('match', pattern)
+  return text => checkedString('match', text).match(rewound(regexp)) as Result
+}

@@ -1,0 +1,45 @@
+import { checkedString } from '../units/internal/convert.js'
+import { pointAt, widthOf } from '../units/internal/read.js'
+import type { TextLike } from '../units/types.js'
+import { rewound, toRegExp } from './internal/private.js'
+import { checkGlobal, hookOf } from './internal/protocol.js'
+import type { AllMatcher } from './types.js'
+
+/** For an engine whose RegExps have no `Symbol.matchAll` yet. */
+function* matchesOf(regexp: RegExp, string: string): Iterator<RegExpExecArray> {
+  const byCodePoint = regexp.unicode || Reflect.get(regexp, 'unicodeSets')
+  for (let from = 0, found; (found = rewound(regexp, from).exec(string));) {
+    from = regexp.lastIndex
+    if (found[0] === '')
+      from += byCodePoint && from < string.length ? widthOf(pointAt(string, from)) : 1
+    yield found
+  }
+}
+
+type Matches<Pattern> = Pattern extends RegExp | TextLike
+  ? Iterable<RegExpExecArray>
+  : Pattern extends AllMatcher<infer Result>
+    ? Result
+    : never
+
+/**
+ * `String#matchAll`: each match with its captures, lazily, from the start of the text. A RegExp
+ * must have the `g` flag. Text is taken as the source of one.
+ *
+ * @example
+ * Array.from(matchAll(/(\w)=(\d)/g)('a=1 b=2'), found => found[2]) // => ['1', '2']
+ * matchAll(/a/) // throws TypeError
+ */
+export const matchAll = <Pattern extends RegExp | TextLike | AllMatcher<unknown>>(
+  pattern: Pattern,
+): ((text: TextLike) => Matches<Pattern>) => {
+  checkGlobal('matchAll', pattern)
+  const hook = hookOf<Matches<Pattern>>('matchAll', pattern, Symbol.matchAll)
+  if (hook) return text => hook(checkedString('matchAll', text))
+  const regexp = toRegExp('matchAll', pattern, 'g')
+  return text => {
+    const string = checkedString('matchAll', text)
+    const iterate = () => regexp[Symbol.matchAll]?.(string) ?? matchesOf(regexp, string)
+    return { [Symbol.iterator]: iterate } as Matches<Pattern>
+  }
+}

@@ -1,0 +1,18 @@
+import { checkString } from '../units/internal/checks.js'
+
+/**
+ * Whether this engine takes a RegExp flag.
+ *
+ * @example
+ * supportsFlag('g') // => true
+ * supportsFlag('q') // => false
+ */
+export const supportsFlag = (flag: string): boolean => {
+  checkString('supportsFlag', flag)
+  try {
+    new RegExp('', flag)
+    return flag !== ''
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,22 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { checkedString } from '../units/internal/convert.js'
+import { clamp } from '../units/internal/positions.js'
+import type { TextLike } from '../units/types.js'
+import { standsAt } from './internal/exact.js'
+
+/**
+ * Whether the text ends with the needle. `position` is where the text is taken to end. A RegExp is
+ * refused.
+ *
+ * @example
+ * endsWith('!')('Hello world!') // => true
+ * endsWith('o', 8)('Hello world!') // => true
+ */
+export const endsWith = (needle: TextLike, position = Infinity) => {
+  const suffix = checkedString('endsWith', needle)
+  const end = checkInteger('endsWith', position)
+  return (text: TextLike): boolean => {
+    const start = clamp(end, checkText('endsWith', text).length) - suffix.length
+    return start >= 0 && standsAt(text, suffix, start)
+  }
+}

@@ -1,0 +1,19 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { asString } from '../units/internal/convert.js'
+import { clamp } from '../units/internal/positions.js'
+import type { TextLike } from '../units/types.js'
+import { forwardFinder } from './internal/exact.js'
+
+/**
+ * Whether the needle occurs at or after `position`. The needle is prepared once, and the search is
+ * linear in the worst case. A RegExp is refused: use `test`.
+ *
+ * @example
+ * includes('world')('Hello world!') // => true
+ */
+export const includes = (needle: TextLike, position = 0) => {
+  const find = forwardFinder(asString(checkText('includes', needle)))
+  const from = checkInteger('includes', position)
+  return (text: TextLike): boolean =>
+    find(text, clamp(from, checkText('includes', text).length)) >= 0
+}

@@ -1,0 +1,7 @@
+export { endsWith } from './endsWith.js'
+export { includes } from './includes.js'
+export { indexOf } from './indexOf.js'
+export { lastIndexOf } from './lastIndexOf.js'
+export { search } from './search.js'
+export { startsWith } from './startsWith.js'
+export type { Searcher } from './types.js'

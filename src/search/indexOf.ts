@@ -1,0 +1,17 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { checkedString } from '../units/internal/convert.js'
+import { clamp } from '../units/internal/positions.js'
+import type { TextLike } from '../units/types.js'
+import { forwardFinder } from './internal/exact.js'
+
+/**
+ * The index of the first occurrence at or after `position`, or -1. Linear in the worst case.
+ *
+ * @example
+ * indexOf('o', 5)('Hello world!') // => 7
+ */
+export const indexOf = (needle: TextLike, position = 0) => {
+  const find = forwardFinder(checkedString('indexOf', needle))
+  const from = checkInteger('indexOf', position)
+  return (text: TextLike): number => find(text, clamp(from, checkText('indexOf', text).length))
+}

@@ -1,0 +1,16 @@
+import { checkInteger, checkLength, checkText } from '../../units/internal/checks.js'
+import { checkedString } from '../../units/internal/convert.js'
+import { cycleString } from '../../units/internal/cycle.js'
+import type { TextLike } from '../../units/types.js'
+
+/** Prepares the function that gives the padding which a text lacks. */
+export const paddingFor = (name: string, length: number, filler: TextLike) => {
+  const target = checkInteger(name, length)
+  const pattern = checkedString(name, filler)
+  return (text: TextLike): string => {
+    const missing = target - checkText(name, text).length
+    if (missing <= 0 || pattern === '') return ''
+    checkLength(name, target)
+    return cycleString(pattern, missing)
+  }
+}

@@ -1,0 +1,17 @@
+import { checkText } from '../units/internal/checks.js'
+import { cut } from '../units/internal/read.js'
+import { eachLine } from '../units/internal/space.js'
+import type { Like, TextLike } from '../units/types.js'
+
+/**
+ * Cuts the text at LF, CR LF, CR, U+2028 and U+2029. A final line end starts no further line, so
+ * empty text has none. Lines of a view share its memory. O(n).
+ *
+ * @example
+ * lines('a\r\n\nb\n') // => ['a', '', 'b']
+ */
+export const lines = <T extends TextLike>(text: T): Like<T>[] => {
+  const pieces: Like<T>[] = []
+  eachLine(checkText('lines', text), (start, end) => pieces.push(cut(text, start, end)))
+  return pieces
+}

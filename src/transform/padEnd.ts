@@ -1,0 +1,15 @@
+import { surround } from '../units/internal/surround.js'
+import type { Like, TextLike } from '../units/types.js'
+import { paddingFor } from './internal/padding.js'
+
+/**
+ * Fills the end of the text until it has `length` code units. To count what a reader sees, use
+ * `padEndGraphemes`.
+ *
+ * @example
+ * padEnd(5, '.')('42') // => '42...'
+ */
+export const padEnd = (length: number, filler: TextLike = ' ') => {
+  const padding = paddingFor('padEnd', length, filler)
+  return <T extends TextLike>(text: T): Like<T> => surround('padEnd', '', text, padding(text))
+}

@@ -1,0 +1,15 @@
+import { surround } from '../units/internal/surround.js'
+import type { Like, TextLike } from '../units/types.js'
+import { paddingFor } from './internal/padding.js'
+
+/**
+ * Fills the start of the text until it has `length` code units. To count what a reader sees, use
+ * `padStartGraphemes`.
+ *
+ * @example
+ * padStart(5, '0')('42') // => '00042'
+ */
+export const padStart = (length: number, filler: TextLike = ' ') => {
+  const padding = paddingFor('padStart', length, filler)
+  return <T extends TextLike>(text: T): Like<T> => surround('padStart', padding(text), text, '')
+}

@@ -1,0 +1,28 @@
+import { checkInteger, checkLength, checkText } from '../units/internal/checks.js'
+import { cycleString } from '../units/internal/cycle.js'
+import { like } from '../units/internal/read.js'
+import type { Like, TextLike, Units } from '../units/types.js'
+
+/**
+ * The text `count` times over. A negative or infinite count is a `RangeError`, and so is a result
+ * past the longest string, before anything is allocated.
+ *
+ * @example
+ * repeat(3)('ab') // => 'ababab'
+ * repeat(2 ** 30)('ab') // throws RangeError
+ */
+export const repeat = (count: number) => {
+  const times = checkInteger('repeat', count)
+  if (times < 0 || times === Infinity)
+    throw new RangeError(`repeat: expected a finite count of 0 or more, got ${count}`)
+  return <T extends TextLike>(text: T): Like<T> => {
+    const size = checkText('repeat', text).length
+    const length = checkLength('repeat', size * times)
+    if (length === size) return like(text)
+    if (typeof text === 'string') return like(cycleString(text, length))
+    const units = new Uint16Array(length)
+    if (length > 0) units.set(text as Units)
+    for (let filled = size; filled < length; filled *= 2) units.copyWithin(filled, 0, filled)
+    return like(units)
+  }
+}

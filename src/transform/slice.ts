@@ -1,0 +1,20 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { relative } from '../units/internal/positions.js'
+import { cut } from '../units/internal/read.js'
+import type { Like, TextLike } from '../units/types.js'
+
+/**
+ * The code units from `start` up to `end`. Negative positions count from the end. On a view the
+ * result shares memory. O(1).
+ *
+ * @example
+ * slice(1, -1)('[abc]') // => 'abc'
+ */
+export const slice = (start = 0, end = Infinity) => {
+  const from = checkInteger('slice', start)
+  const to = checkInteger('slice', end)
+  return <T extends TextLike>(text: T): Like<T> => {
+    const { length } = checkText('slice', text)
+    return cut(text, relative(from, length), relative(to, length))
+  }
+}

@@ -1,0 +1,21 @@
+import { checkInteger, checkText } from '../units/internal/checks.js'
+import { clamp } from '../units/internal/positions.js'
+import { cut } from '../units/internal/read.js'
+import type { Like, TextLike } from '../units/types.js'
+
+/**
+ * The code units between two positions, in either order. A negative position is 0. On a view the
+ * result shares memory. O(1).
+ *
+ * @example
+ * substring(4, 1)('[abc]') // => 'abc'
+ */
+export const substring = (start = 0, end = Infinity) => {
+  const positions = [checkInteger('substring', start), checkInteger('substring', end)]
+  const from = Math.min(...positions)
+  const to = Math.max(...positions)
+  return <T extends TextLike>(text: T): Like<T> => {
+    const { length } = checkText('substring', text)
+    return cut(text, clamp(from, length), clamp(to, length))
+  }
+}

@@ -1,0 +1,22 @@
+import type { TextLike } from '../units/types.js'
+
+/**
+ * Gives the replacement for a match. As in ECMAScript, it gets the matched string, each capture,
+ * the offset, the whole text as a string, and the named groups if there are any.
+ *
+ * Parameters are strings unless annotated: `(matched: string, offset: number) => …`.
+ */
+export type Replacer<Rest extends unknown[] = string[]> = (
+  matched: string,
+  ...rest: Rest
+) => TextLike | number
+
+/** An object that does its own replacing, as `String#replace` allows. */
+export interface ReplacePattern {
+  [Symbol.replace](text: string, replacement: never): string
+}
+
+/** An object that does its own splitting, as `String#split` allows. */
+export interface Splitter {
+  [Symbol.split](text: string, limit?: number): string[]
+}
