@@ -1,7 +1,6 @@
 // The timing method of every benchmark. It runs in Node and in a browser.
 
 const ROUNDS = 9
-const SAMPLE_MS = 2
 
 /** Holds results, so that the compiler cannot drop the work that made them. */
 export const sink = { value: undefined }
@@ -13,19 +12,28 @@ const sample = (task, count) => {
 }
 
 /** Nanoseconds a call for each task: the median of rounds in which the tasks take turns. */
-export const measure = (...tasks) => {
+const measureFor = (milliseconds, tasks) => {
   const counts = tasks.map(task => {
     let count = 1
     // Twice, since the first pass also warms the task up.
-    for (let pass = 0; pass < 2; pass++) while (sample(task, count) < SAMPLE_MS) count *= 2
+    for (let pass = 0; pass < 2; pass++) while (sample(task, count) < milliseconds) count *= 2
     return count
   })
   const times = tasks.map(() => [])
   for (let round = 0; round < ROUNDS; round++) {
-    tasks.forEach((task, i) => times[i].push((sample(task, counts[i]) * 1e6) / counts[i]))
+    // The order shifts, so that no task always inherits the same one's garbage.
+    for (const i of tasks.map((_, place) => (place + round) % tasks.length)) {
+      times[i].push((sample(tasks[i], counts[i]) * 1e6) / counts[i])
+    }
   }
   return times.map(median)
 }
+
+/** Samples long enough to take in their share of garbage collection. */
+export const measure = (...tasks) => measureFor(12, tasks)
+
+/** For suites with hundreds of cases, whose mean evens the noise out. */
+export const measureBriefly = (...tasks) => measureFor(2, tasks)
 
 export const median = values => [...values].sort((a, b) => a - b)[values.length >> 1]
 

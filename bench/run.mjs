@@ -8,6 +8,8 @@ const suites = {
   normalize: ['normalize.mjs'],
   'normalize-portable': ['normalize.mjs', portable],
   toolbox: ['toolbox.mjs'],
+  encoding: ['encoding.mjs'],
+  'encoding-portable': ['encoding.mjs', portable],
   size: ['size.mjs'],
 }
 

@@ -27,4 +27,7 @@ export const budgets = {
   codePointAt: 500,
   repeat: 800,
   includes: 1100,
+  escapeHtml: 900,
+  toBase64: 1500,
+  decodeEntities: 14000,
 }

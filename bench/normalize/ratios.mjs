@@ -1,5 +1,5 @@
 // The comparison with the host's String#normalize. It runs in Node and in a browser.
-import { flat, geometricMean, measure, ratio, sink } from '../measure.mjs'
+import { flat, geometricMean, measureBriefly, ratio, sink } from '../measure.mjs'
 
 export const FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD']
 
@@ -22,7 +22,7 @@ export const ratiosOf = cases => {
     for (const { ours, string, view } of cases) [string, view].forEach(ours)
   }
   return cases.map(({ language, given, form, string, view, ours }) => {
-    const [native, onView, onString] = measure(
+    const [native, onView, onString] = measureBriefly(
       () => string.normalize(form),
       () => ours(view),
       () => ours(string),

@@ -1,6 +1,6 @@
-import type { Like, TextLike } from '../types.js'
+import type { Like, TextLike, Units } from '../types.js'
 import { checkLength, checkText } from './checks.js'
-import { like, unitAt } from './read.js'
+import { codeAt, like } from './read.js'
 
 /** A copy of a text in the making, with ranges replaced from left to right. */
 export interface Edits<T extends TextLike> {
@@ -23,26 +23,35 @@ export const startEdits = <T extends TextLike>(name: string, text: T): Edits<T> 
   units: undefined,
 })
 
+// Apart from `splice`, so that what strings need of it is small enough to be inlined.
+const spliceUnits = (
+  edits: Edits<TextLike>,
+  text: Units,
+  start: number,
+  insert: string,
+  length: number,
+): void => {
+  let { units, read, written } = edits
+  if (!units || units.length < length) {
+    const grown = new Uint16Array(2 * length)
+    if (units) grown.set(units)
+    edits.units = units = grown
+  }
+  while (read < start) units[written++] = text[read++]
+  for (let index = 0; written < length;) units[written++] = codeAt(insert, index++)
+}
+
 export const splice = (
   edits: Edits<TextLike>,
   start: number,
   end: number,
   insert: string,
 ): void => {
-  const { text } = edits
-  let { read, written } = edits
-  const length = checkLength(edits.name, written + start - read + insert.length)
-  if (typeof text === 'string') edits.string += text.slice(read, start) + insert
-  else {
-    let { units } = edits
-    if (!units || units.length < length) {
-      const grown = new Uint16Array(2 * length)
-      if (units) grown.set(units)
-      edits.units = units = grown
-    }
-    while (read < start) units[written++] = text[read++]
-    for (let index = 0; written < length;) units[written++] = unitAt(insert, index++)
-  }
+  const { text, read } = edits
+  const length = checkLength(edits.name, edits.written + start - read + insert.length)
+  if (typeof text !== 'string') spliceUnits(edits, text, start, insert, length)
+  else
+    edits.string = (read < start ? edits.string + text.slice(read, start) : edits.string) + insert
   edits.read = end
   edits.written = length
 }

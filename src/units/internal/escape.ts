@@ -21,5 +21,5 @@ export const escapePoints = <T extends TextLike>(
 /** The index of the next such unit, given as a one-unit string, or -1. */
 export const nextUnit = (text: TextLike, unit: string, from: number): number =>
   typeof text === 'string'
-    ? ''.indexOf.call(text, unit, from)
+    ? text.indexOf(unit, from)
     : arrayOf(text).indexOf(unit.charCodeAt(0), from)

@@ -25,7 +25,7 @@ export const codeAt = (string: string, index: number): number => ''.charCodeAt.c
 
 /** The unit at an index that is in range. */
 export const unitAt = (text: TextLike, index: number): number =>
-  typeof text === 'string' ? codeAt(text, index) : text[index]
+  typeof text === 'string' ? ''.charCodeAt.call(text, index) : text[index]
 
 /** The unit at an index, or -1 past the end. */
 export const peek = (text: TextLike, index: number): number =>

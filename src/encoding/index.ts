@@ -1,0 +1,45 @@
+export { convertRadix } from './convertRadix.js'
+export { decodeAs } from './decodeAs.js'
+export { decodeAttributeEntities } from './decodeAttributeEntities.js'
+export { decodeChunks } from './decodeChunks.js'
+export { decodeEntities } from './decodeEntities.js'
+export { decodeText } from './decodeText.js'
+export { decodeURI } from './decodeURI.js'
+export { decodeURIComponent } from './decodeURIComponent.js'
+export { decodeUtf8 } from './decodeUtf8.js'
+export { detectBom } from './detectBom.js'
+export { encodeAs } from './encodeAs.js'
+export { encodeEntities } from './encodeEntities.js'
+export { encodeURI } from './encodeURI.js'
+export { encodeURIComponent } from './encodeURIComponent.js'
+export { encodeUtf8 } from './encodeUtf8.js'
+export { escapeHtml } from './escapeHtml.js'
+export { formDecode } from './formDecode.js'
+export { formEncode } from './formEncode.js'
+export { fromBase32 } from './fromBase32.js'
+export { fromBase58 } from './fromBase58.js'
+export { fromBase64 } from './fromBase64.js'
+export { fromBase64Url } from './fromBase64Url.js'
+export { fromDataUrl } from './fromDataUrl.js'
+export { fromHex } from './fromHex.js'
+export { legacyEscape } from './legacyEscape.js'
+export { legacyUnescape } from './legacyUnescape.js'
+export { percentDecode } from './percentDecode.js'
+export { percentEncode } from './percentEncode.js'
+export { textFromBase64 } from './textFromBase64.js'
+export { toBase32 } from './toBase32.js'
+export { toBase58 } from './toBase58.js'
+export { toBase64 } from './toBase64.js'
+export { toBase64Url } from './toBase64Url.js'
+export { toDataUrl } from './toDataUrl.js'
+export { toHex } from './toHex.js'
+export type {
+  Bytes,
+  BytesLike,
+  DataUrl,
+  DecodeOptions,
+  EncodeOptions,
+  Encoding,
+  UnicodeEncoding,
+} from './types.js'
+export { utf8Length } from './utf8Length.js'

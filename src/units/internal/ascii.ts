@@ -1,0 +1,3 @@
+/** Lowers A to Z and nothing else. The host would also turn the Kelvin sign into a k. */
+export const asciiLowerCase = (string: string): string =>
+  string.replace(/[A-Z]+/g, letters => letters.toLowerCase())
