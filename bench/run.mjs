@@ -10,6 +10,7 @@ const suites = {
   toolbox: ['toolbox.mjs'],
   encoding: ['encoding.mjs'],
   'encoding-portable': ['encoding.mjs', portable],
+  tag: ['tag.mjs'],
   size: ['size.mjs'],
 }
 

@@ -27,6 +27,8 @@ export const budgets = {
   codePointAt: 500,
   repeat: 800,
   includes: 1100,
+  passthru: 700,
+  html: 4500,
   escapeHtml: 900,
   toBase64: 1500,
   decodeEntities: 14000,

@@ -1,5 +1,9 @@
+import { Limit } from '../units/internal/checks.js'
+import { escapePoints } from '../units/internal/escape.js'
+import { like } from '../units/internal/read.js'
 import type { Like, TextLike } from '../units/types.js'
-import { encodeComponent } from './internal/percent.js'
+import { encodeComponent } from './internal/component.js'
+import { isUnreserved, percentEscapes } from './internal/percent.js'
 
 /**
  * Escapes everything but RFC 3986's unreserved characters, so that the result is safe in any part
@@ -9,4 +13,9 @@ import { encodeComponent } from './internal/percent.js'
  * percentEncode("it's (é)") // => 'it%27s%20%28%C3%A9%29'
  */
 export const percentEncode = <T extends TextLike>(text: T): Like<T> =>
-  encodeComponent('percentEncode', text)
+  // Nine units for one is the most, and past the limit only our own loop has the right error.
+  typeof text === 'string' && 9 * text.length < Limit.Length
+    ? like(encodeComponent(text))
+    : escapePoints('percentEncode', text, codePoint =>
+        isUnreserved('-._~', codePoint) ? undefined : percentEscapes(codePoint),
+      )

@@ -10,6 +10,7 @@ import { isUnits } from './isUnits.js'
  * stringOf(42) // => '42'
  */
 export const stringOf = (value: unknown): string => {
+  if (typeof value === 'string') return value
   if (!isUnits(value)) return String(value)
   checkLength('stringOf', value.length)
   return asString(value)

@@ -15,7 +15,8 @@ const enum Scan {
   Short = 48,
 }
 
-const escapeShort = (string: string): string => {
+/** The quickest way for a short string, and the smallest for any. */
+export const escapeString = (string: string): string => {
   let escaped = ''
   let read = 0
   for (ANY_MARKUP.lastIndex = 0; ANY_MARKUP.test(string); read = ANY_MARKUP.lastIndex) {
@@ -30,7 +31,7 @@ const escapeShort = (string: string): string => {
  * scanning is the host's `indexOf`. On prose that is twice as fast as a RegExp.
  */
 export const escapeMarkup = <T extends TextLike>(name: string, text: T): Like<T> => {
-  if (typeof text === 'string' && text.length < Scan.Short) return like(escapeShort(text))
+  if (typeof text === 'string' && text.length < Scan.Short) return like(escapeString(text))
   const edits = startEdits(name, text)
   const positions = [0, 0, 0, 0, 0]
   for (let kind = 0; kind < 5; kind++) positions[kind] = nextUnit(text, MARKUP[kind], 0) & Scan.None

@@ -1,6 +1,6 @@
 import { hexAt, isAlphanumeric, upperHex } from '../../units/internal/digits.js'
 import { finishEdits, splice, startEdits } from '../../units/internal/edits.js'
-import { escapePoints, nextUnit } from '../../units/internal/escape.js'
+import { nextUnit } from '../../units/internal/escape.js'
 import { peek } from '../../units/internal/read.js'
 import type { Like, TextLike } from '../../units/types.js'
 import { stringOfUtf8 } from './utf8Decode.js'
@@ -21,12 +21,6 @@ export const percentEscapes = (codePoint: number): string => {
   for (let index = 0; index < size; index++) escapes += `%${upperHex(bytes[index], 2)}`
   return escapes
 }
-
-/** Escapes all but RFC 3986's unreserved characters. */
-export const encodeComponent = <T extends TextLike>(name: string, text: T): Like<T> =>
-  escapePoints(name, text, codePoint =>
-    isUnreserved('-._~', codePoint) ? undefined : percentEscapes(codePoint),
-  )
 
 /** The byte that an escape at `index` stands for, or -1. */
 export const escapedByte = (text: TextLike, index: number): number =>

@@ -1,0 +1,47 @@
+import { safeHtml } from 'common-tags'
+import peerDedent from 'dedent'
+import { html as honoHtml } from 'hono/html'
+import { dedent, html } from 'ponystring'
+import { flat, force, ratio, table } from './measure.mjs'
+import { corpus } from './texts.mjs'
+
+const words = corpus.eng.split(/\s+/)
+const rows = Array.from({ length: 1000 }, (_, id) => ({
+  id,
+  slug: flat(words[id].replace(/\W/g, '')),
+  name: flat(`${words[id]} ${words[id + 1]}`),
+  note: flat(`${words.slice(id, id + 6).join(' ')}${id % 5 ? '' : ' <b> & "more"'}`),
+}))
+
+const templates = {
+  'text only': (tag, row) =>
+    tag`<tr><td>${row.id}</td><td>${row.name}</td><td>${row.note}</td></tr>`,
+  'with a class and a link': (tag, row) =>
+    tag`<tr class="${row.id % 2 ? 'odd' : 'even'}"><td>${row.id}</td><td><a href="/words/${row.slug}">${row.name}</a></td><td>${row.note}</td></tr>`,
+}
+
+const nested = (tag, row) => () =>
+  force(String(tag`<table>${rows.map(data => row(tag, data))}</table>`))
+// safeHtml would escape its own rows again, so they are joined outside it.
+const joined = row => () =>
+  force(`<table>${rows.map(data => row(safeHtml, data)).join('')}</table>`)
+
+const letter = tag => () =>
+  force(tag`
+    Dear ${rows[7].name},
+
+      your order ${rows[7].id} has left
+      the warehouse.
+  `)
+
+table(
+  "The peer's time over ours",
+  ['Case', 'Ratio'],
+  [
+    ...Object.entries(templates).flatMap(([label, row]) => [
+      [`1,000 rows, ${label}: common-tags' safeHtml`, ratio(joined(row), nested(html, row))],
+      [`1,000 rows, ${label}: hono/html`, ratio(nested(honoHtml, row), nested(html, row))],
+    ]),
+    ['dedent on a repeated call site: dedent', ratio(letter(peerDedent), letter(dedent))],
+  ],
+)

@@ -1,0 +1,38 @@
+import { checkedString } from '../units/internal/convert.js'
+import { checkOptions } from '../units/internal/options.js'
+import { isUnits } from '../units/isUnits.js'
+import { stringOf } from '../units/stringOf.js'
+import { cookedLiterals, interleave, perCallSite, rawLiterals } from './internal/template.js'
+import type { Tag, TagOptions } from './types.js'
+
+const NAME = 'createTag'
+
+/**
+ * Makes a tag from up to three functions: one for each literal, one for each value, and one for the
+ * joined string.
+ *
+ * @example
+ * const money = createTag({ value: amount => amount.toFixed(2), result: trim })
+ * money` ${2.5} each ` // => '2.50 each'
+ */
+export const createTag = <Result = string, Value = unknown>(
+  options: TagOptions<Result, Value> = {},
+): Tag<Result, Value> => {
+  const { literal, value, result, raw } = checkOptions(NAME, options, {
+    literal: 'function',
+    value: 'function',
+    result: 'function',
+    raw: 'boolean',
+  })
+  const literalsOf = perCallSite(template =>
+    (raw ? rawLiterals : cookedLiterals)(NAME, template).map(text =>
+      literal ? checkedString(NAME, literal(text)) : text,
+    ),
+  )
+  const mapped = (given: Value): unknown =>
+    value ? value(isUnits(given) ? (stringOf(given) as Value) : given) : given
+  return (template, ...values) => {
+    const joined = interleave(NAME, literalsOf(template), index => stringOf(mapped(values[index])))
+    return result ? result(joined) : (joined as Result)
+  }
+}

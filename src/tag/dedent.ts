@@ -1,0 +1,73 @@
+import { unescapeJs } from '../codepoint/unescapeJs.js'
+import { stringOf } from '../units/stringOf.js'
+import type { Like, TextLike } from '../units/types.js'
+import { dedentParts } from './internal/margins.js'
+import {
+  checkGenuine,
+  cookedLiterals,
+  interleave,
+  perCallSite,
+  rawLiterals,
+} from './internal/template.js'
+import type { Tag } from './types.js'
+
+/** Reads the escapes of a dedented raw literal. It may have lost the line end of a continuation. */
+const cook = (literal: string): string =>
+  unescapeJs(literal.replace(/\\[^]|(\\)$/g, (escape, dangling) => (dangling ? '' : escape)))
+
+/**
+ * Lines are those of the source, so an escaped `\n` starts none and an escaped `\t` is no indent.
+ * A template on one source line has only escaped lines, and then those count.
+ */
+const dedentTemplate = (template: TemplateStringsArray): TemplateStringsArray => {
+  const typed = rawLiterals('dedent', template)
+  const raw = dedentParts(typed)
+  const hasLines =
+    typed.some(literal => /[\n\r]/.test(literal)) || template.some(literal => literal === undefined)
+  const cooked = hasLines
+    ? template.map(
+        (literal, index) => literal && (literal === typed[index] ? raw[index] : cook(raw[index])),
+      )
+    : dedentParts(template)
+  const dedented = Object.defineProperty(cooked, 'raw', { value: Object.freeze(raw) })
+  return Object.freeze(dedented) as TemplateStringsArray
+}
+
+let literalsOf: ((template: TemplateStringsArray) => readonly string[]) | undefined
+let templateOf: ((template: TemplateStringsArray) => TemplateStringsArray) | undefined
+
+/**
+ * Removes the indent that all lines share, and a blank first and last line. As a tag it looks only
+ * at the literals: values are never touched or measured. Given a tag, it gives one that dedents
+ * first and keeps the inner tag's guarantees and its cache. O(n), once for each call site.
+ *
+ * @example
+ * dedent`
+ *   if (${'a\n b'})
+ *     go()
+ * ` // => 'if (a\n b)\n  go()'
+ * dedent('  a\n    b') // => 'a\n  b'
+ * String(dedent(html)`  <p>${'<'}</p>`) // => '<p>&lt;</p>'
+ */
+export function dedent(template: TemplateStringsArray, ...values: unknown[]): string
+export function dedent<Values extends unknown[], Result>(
+  tag: (template: TemplateStringsArray, ...values: Values) => Result,
+): (template: TemplateStringsArray, ...values: Values) => Result
+export function dedent<T extends TextLike>(text: T): Like<T>
+export function dedent(
+  given: TemplateStringsArray | Tag<unknown> | TextLike,
+  ...values: unknown[]
+): unknown {
+  if (typeof given === 'function') {
+    const dedented = (templateOf ??= perCallSite(template =>
+      dedentTemplate(checkGenuine('dedent', template)),
+    ))
+    return (template: TemplateStringsArray, ...rest: unknown[]) =>
+      given(dedented(template), ...rest)
+  }
+  if (!Array.isArray(given)) return dedentParts([given as TextLike])[0]
+  literalsOf ??= perCallSite(template => [...cookedLiterals('dedent', dedentTemplate(template))])
+  return interleave('dedent', literalsOf(given as TemplateStringsArray), index =>
+    stringOf(values[index]),
+  )
+}

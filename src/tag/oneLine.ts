@@ -1,0 +1,40 @@
+import { trimEnd } from '../transform/trimEnd.js'
+import { trimStart } from '../transform/trimStart.js'
+import { finishEdits, splice, startEdits } from '../units/internal/edits.js'
+import { isLineEnd, skipSpace, skipSpaceBack } from '../units/internal/space.js'
+import { stringOf } from '../units/stringOf.js'
+import { cookedLiterals, interleave, perCallSite } from './internal/template.js'
+
+const joinLines = (literal: string): string => {
+  const edits = startEdits('oneLine', literal)
+  for (let index = 0; index < literal.length; index++) {
+    if (!isLineEnd(literal.charCodeAt(index))) continue
+    const start = skipSpaceBack(literal, edits.read, index)
+    splice(edits, start, (index = skipSpace(literal, index, literal.length)), ' ')
+  }
+  return finishEdits(edits)
+}
+
+const prepare = (template: TemplateStringsArray): string[] => {
+  const literals = cookedLiterals('oneLine', template).map(joinLines)
+  literals[0] = trimStart(literals[0])
+  literals[literals.length - 1] = trimEnd(literals[literals.length - 1])
+  return literals
+}
+
+let literalsOf: typeof prepare | undefined
+
+/**
+ * Turns each line break in the literals, with the white space around it, into one space, and trims
+ * the ends. Values are never touched.
+ *
+ * @example
+ * oneLine`
+ *   a long
+ *   ${'sentence'}
+ * ` // => 'a long sentence'
+ */
+export const oneLine = (template: TemplateStringsArray, ...values: unknown[]): string =>
+  interleave('oneLine', (literalsOf ??= perCallSite(prepare))(template), index =>
+    stringOf(values[index]),
+  )

@@ -1,0 +1,14 @@
+import { checkedString } from '../units/internal/convert.js'
+import type { TextLike } from '../units/types.js'
+import { Trust, trusted } from './html/trusted.js'
+import type { Html } from './types.js'
+
+/**
+ * Marks text as markup that `html` inserts as it is, among elements or inside `script` and `style`.
+ * Nothing is checked: give it only what you wrote or have sanitized.
+ *
+ * @example
+ * String(html`<p>${unsafeHtml('<b>bold</b>')}</p>`) // => '<p><b>bold</b></p>'
+ */
+export const unsafeHtml = (text: TextLike): Html =>
+  trusted(Trust.Unsafe, checkedString('unsafeHtml', text))
