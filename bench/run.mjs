@@ -11,6 +11,7 @@ const suites = {
   encoding: ['encoding.mjs'],
   'encoding-portable': ['encoding.mjs', portable],
   tag: ['tag.mjs'],
+  reader: ['reader.mjs'],
   size: ['size.mjs'],
 }
 

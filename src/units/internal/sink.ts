@@ -35,6 +35,11 @@ export const reserve = (sink: Sink, count: number): Uint16Array => {
   return sink.units
 }
 
+export const append = (sink: Sink, units: Uint16Array): void => {
+  reserve(sink, units.length).set(units, sink.length)
+  sink.length += units.length
+}
+
 /** Writes a code point where there is room, and returns the index after it. */
 export const putPoint = (target: Uint16Array, index: number, codePoint: number): number => {
   if (codePoint < Plane.Astral) target[index] = codePoint

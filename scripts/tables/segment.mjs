@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict'
+import { constEnum, valueTrie } from '../pack.mjs'
+import { isHangulSyllable, setOf, valuesOf } from '../unicode.mjs'
+
+/** A Map from code points to their value of a property, spelled without underscores. */
+const propertyOf = async property => {
+  const map = new Map()
+  for (const value of valuesOf(property).filter(name => name !== 'Other' && name !== 'None')) {
+    for (const codePoint of await setOf(`${property}/${value}`))
+      map.set(codePoint, value.replaceAll('_', ''))
+  }
+  return map
+}
+
+const enumTrie = (name, about, type, members, memberOf) =>
+  valueTrie(
+    name,
+    about,
+    codePoint => members.indexOf(memberOf(codePoint)),
+    constEnum(type, members),
+  )
+
+const pictographic = await setOf('Binary_Property/Extended_Pictographic')
+
+const graphemeBreak = await propertyOf('Grapheme_Cluster_Break')
+const conjunct = await propertyOf('Indic_Conjunct_Break')
+// The rules in src/segment/internal/graphemeRules.ts test ranges of this order.
+const graphemeClasses =
+  'Other Pictographic Consonant RegionalIndicator Prepend L LV LVT V T SpacingMark Extend ConjunctExtend Linker ZWJ Control CR LF'
+const graphemeClassOf = codePoint => {
+  const value = graphemeBreak.get(codePoint) ?? 'Other'
+  const role = conjunct.get(codePoint)
+  if (isHangulSyllable(codePoint)) {
+    assert.equal(value, (codePoint - 0xac00) % 28 === 0 ? 'LV' : 'LVT')
+    return 'LVT'
+  }
+  if (value === 'ZWJ') assert.equal(role, 'Extend')
+  else if (role) {
+    assert.equal(value, role === 'Consonant' ? 'Other' : 'Extend')
+    return role === 'Extend' ? 'ConjunctExtend' : role
+  }
+  if (!pictographic.has(codePoint)) return value
+  assert.equal(value, 'Other')
+  return 'Pictographic'
+}
+
+const wordBreak = await propertyOf('Word_Break')
+const wordClasses =
+  'Other Pictographic PictographicLetter ALetter HebrewLetter Numeric Katakana ExtendNumLet MidLetter MidNum MidNumLet SingleQuote DoubleQuote RegionalIndicator WSegSpace Extend ZWJ Newline CR LF'
+const wordClassOf = codePoint => {
+  const value = wordBreak.get(codePoint) ?? 'Other'
+  if (!pictographic.has(codePoint)) return value === 'Format' ? 'Extend' : value
+  assert(value === 'Other' || value === 'ALetter')
+  return value === 'Other' ? 'Pictographic' : 'PictographicLetter'
+}
+
+const sentenceBreak = await propertyOf('Sentence_Break')
+const sentenceClasses =
+  'Other Numeric Close Sp SContinue Extend Lower Upper OLetter ATerm STerm Sep CR LF'
+const sentenceClassOf = codePoint =>
+  (sentenceBreak.get(codePoint) ?? 'Other').replace('Format', 'Extend')
+
+const category = (...names) => setOf(...names.map(name => `General_Category/${name}`))
+const emoji = await setOf(
+  'Binary_Property/Extended_Pictographic',
+  'Binary_Property/Emoji_Modifier',
+  'Binary_Property/Regional_Indicator',
+)
+const kinds = {
+  None: new Set(),
+  Mark: await setOf('General_Category/Mark', 'Binary_Property/Join_Control', 'Block/Tags'),
+  // Below the symbol blocks, pictographs such as © and ™ are used as punctuation.
+  Emoji: new Set([...emoji].filter(codePoint => codePoint >= 0x2300)),
+  Digit: await category('Number'),
+  Upper: await category('Uppercase_Letter', 'Titlecase_Letter'),
+  Lower: await category('Lowercase_Letter'),
+  Uncased: await category('Modifier_Letter', 'Other_Letter'),
+}
+const kindOf = codePoint =>
+  Object.keys(kinds).findLast(kind => kinds[kind].has(codePoint)) ?? 'None'
+
+export const tables = {
+  graphemeBreak: enumTrie(
+    'graphemeBreak',
+    'Grapheme_Cluster_Break, refined for rules GB9c and GB11. All Hangul syllables are LVT.',
+    'Grapheme',
+    graphemeClasses.split(' '),
+    graphemeClassOf,
+  ),
+  wordBreak: enumTrie(
+    'wordBreak',
+    'Word_Break, with Format as Extend, refined for rule WB3c.',
+    'Word',
+    wordClasses.split(' '),
+    wordClassOf,
+  ),
+  sentenceBreak: enumTrie(
+    'sentenceBreak',
+    'Sentence_Break, with Format as Extend.',
+    'Sentence',
+    sentenceClasses.split(' '),
+    sentenceClassOf,
+  ),
+  letterKinds: enumTrie(
+    'letterKinds',
+    'What words are made of. From Digit up, a letter or digit.',
+    'Letter',
+    Object.keys(kinds),
+    kindOf,
+  ),
+}

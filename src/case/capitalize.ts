@@ -1,0 +1,13 @@
+import type { Like, TextLike } from '../units/types.js'
+import { stepWhole, titlePieces } from './internal/title.js'
+
+/**
+ * Titlecases the first letter and lowercases the rest. Punctuation before it is skipped, but a
+ * digit is not. O(n).
+ *
+ * @example
+ * capitalize('¿QUÉ TAL?') // => '¿Qué tal?'
+ * capitalize('ǆungla') // => 'ǅungla'
+ */
+export const capitalize = <T extends TextLike>(text: T): Like<T> =>
+  titlePieces('capitalize', text, stepWhole)

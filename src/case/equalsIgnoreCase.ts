@@ -1,0 +1,17 @@
+import { checkedString } from '../units/internal/convert.js'
+import { isSame } from '../units/internal/order.js'
+import type { TextLike } from '../units/types.js'
+import { caselessKey } from './internal/caseless.js'
+
+const NAME = 'equalsIgnoreCase'
+
+/**
+ * Unicode's canonical caseless match: equality that ignores case and normalization. O(n).
+ *
+ * @example
+ * equalsIgnoreCase('Straße É')('STRASSE e\u0301') // => true
+ */
+export const equalsIgnoreCase = (other: TextLike) => {
+  const expected = caselessKey(NAME, checkedString(NAME, other))
+  return (text: TextLike): boolean => isSame(caselessKey(NAME, text), expected)
+}

@@ -1,0 +1,4 @@
+import { folding } from '../tables/folding.js'
+import { Cached, type CaseMap } from './mapCase.js'
+
+export const FOLD: CaseMap = { trie: folding, offset: Cached.Fold }

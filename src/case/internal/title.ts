@@ -1,0 +1,37 @@
+import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
+import { mappingAt } from '../../trie/mappingAt.js'
+import { valueAt } from '../../trie/valueAt.js'
+import { asString, stringOfPoint } from '../../units/internal/convert.js'
+import { escapePoints } from '../../units/internal/escape.js'
+import { resultFor } from '../../units/internal/order.js'
+import type { Step } from '../../units/internal/pieces.js'
+import type { Like, TextLike } from '../../units/types.js'
+import { lowercase } from '../tables/lowercase.js'
+import { titlecase } from '../tables/titlecase.js'
+import { uppercase } from '../tables/uppercase.js'
+import { lowerSigma } from './lower.js'
+import { Greek } from './mapCase.js'
+
+/** Titlecases the first letter, digit or cased symbol of each piece, and lowercases the rest. */
+export const titlePieces = <T extends TextLike>(name: string, text: T, step: Step): Like<T> => {
+  let end = 0
+  let isAtHead = true
+  const titled = escapePoints(name, text, (codePoint, index) => {
+    if (index === end) {
+      end = step(text, index, text.length)
+      isAtHead = true
+    }
+    if (!isAtHead && codePoint === Greek.CapitalSigma) return stringOfPoint(lowerSigma(text, index))
+    let mapping = mappingAt(lowercase, codePoint)
+    if (isAtHead) {
+      const title = mappingAt(titlecase, codePoint) ?? mappingAt(uppercase, codePoint)
+      isAtHead = !mapping && !title && valueAt(letterKinds, codePoint) < Letter.Digit
+      mapping = title
+    }
+    return mapping && asString(mapping)
+  })
+  return resultFor(text, titled)
+}
+
+/** The whole text as one piece. */
+export const stepWhole: Step = (_, __, length) => length

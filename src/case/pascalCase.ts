@@ -1,0 +1,12 @@
+import type { Like, TextLike } from '../units/types.js'
+import { restyle } from './internal/identifier.js'
+import { stepWhole, titlePieces } from './internal/title.js'
+
+/**
+ * The words, found as in `camelCase`, each capitalized and joined. O(n).
+ *
+ * @example
+ * pascalCase('xml-http request') // => 'XmlHttpRequest'
+ */
+export const pascalCase = <T extends TextLike>(text: T): Like<T> =>
+  restyle('pascalCase', text, '', word => titlePieces('pascalCase', word, stepWhole))

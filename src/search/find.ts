@@ -1,0 +1,15 @@
+import type { TextLike } from '../units/types.js'
+import { rangeFinder } from './internal/finder.js'
+import type { FindOptions, TextRange } from './types.js'
+
+/**
+ * The first of `findAll`'s matches, or `undefined`. It stops there.
+ *
+ * @example
+ * find('kod', { ignoreCase: true })('İİ Kod') // => { start: 3, end: 6 }
+ * find('se')('se\u0301') // => undefined
+ */
+export const find = (needle: TextLike, options: FindOptions = {}) => {
+  const rangesIn = rangeFinder('find', needle, options, 1)
+  return (text: TextLike): TextRange | undefined => rangesIn(text)[0]
+}

@@ -1,0 +1,12 @@
+import { checkText } from '../units/internal/checks.js'
+import type { TextLike } from '../units/types.js'
+import { countGraphemes } from './internal/graphemeMachine.js'
+
+/**
+ * How many characters a reader sees. O(n).
+ *
+ * @example
+ * graphemeLength('👩🏽‍🚀!') // => 2
+ */
+export const graphemeLength = (text: TextLike): number =>
+  countGraphemes(checkText('graphemeLength', text))

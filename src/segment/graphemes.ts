@@ -1,0 +1,15 @@
+import { checkText } from '../units/internal/checks.js'
+import { walk } from '../units/internal/pieces.js'
+import { cut } from '../units/internal/read.js'
+import type { Like, TextLike } from '../units/types.js'
+import { graphemeStep } from './internal/graphemeMachine.js'
+
+/**
+ * Each character as a reader sees it, lazily: the extended grapheme clusters of UAX #29. Pieces of
+ * a view share its memory. O(n).
+ *
+ * @example
+ * [...graphemes('e\u0301🇩🇪👩🏽‍🚀')] // => ['e\u0301', '🇩🇪', '👩🏽‍🚀']
+ */
+export const graphemes = <T extends TextLike>(text: T): Iterable<Like<T>> =>
+  walk(checkText('graphemes', text), graphemeStep(), cut)

@@ -1,0 +1,21 @@
+import { checkInteger, checkLength, checkText } from '../../units/internal/checks.js'
+import { checkedString } from '../../units/internal/convert.js'
+import { cycleString } from '../../units/internal/cycle.js'
+import { skipPieces } from '../../units/internal/pieces.js'
+import type { TextLike } from '../../units/types.js'
+import { countGraphemes, graphemeStep } from './graphemeMachine.js'
+
+/** Prepares the function that gives the graphemes of padding which a text lacks. */
+export const graphemePaddingFor = (name: string, count: number, filler: TextLike) => {
+  const target = checkInteger(name, count)
+  const pattern = checkedString(name, filler)
+  const size = countGraphemes(pattern)
+  return (text: TextLike): string => {
+    const missing = target - countGraphemes(checkText(name, text))
+    if (missing <= 0 || size === 0) return ''
+    const length =
+      Math.floor(missing / size) * pattern.length +
+      skipPieces(pattern, graphemeStep(), 0, missing % size)
+    return cycleString(pattern, checkLength(name, length))
+  }
+}

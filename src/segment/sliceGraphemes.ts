@@ -1,0 +1,16 @@
+import { slicePieces } from '../units/internal/pieces.js'
+import type { Like, TextLike } from '../units/types.js'
+import { countGraphemes, graphemeStep } from './internal/graphemeMachine.js'
+
+/**
+ * Keeps the graphemes from `start` up to `end`. Negative positions count from the end. O(n); on a
+ * view the result shares memory.
+ *
+ * @example
+ * sliceGraphemes(-1)('hi 👋🏽') // => '👋🏽'
+ */
+export const sliceGraphemes = (
+  start = 0,
+  end = Infinity,
+): (<T extends TextLike>(text: T) => Like<T>) =>
+  slicePieces('sliceGraphemes', graphemeStep(), countGraphemes, start, end)

@@ -1,0 +1,23 @@
+import { checkText } from '../units/internal/checks.js'
+import { walk } from '../units/internal/pieces.js'
+import { cut } from '../units/internal/read.js'
+import type { Like, TextLike } from '../units/types.js'
+import { firstLetter } from './internal/letters.js'
+import { stepWord } from './internal/wordRules.js'
+
+/**
+ * Those of `wordSegments` that hold a letter or digit, lazily. O(n).
+ *
+ * @example
+ * [...words("It's 3.14, naïve!")] // => ["It's", '3.14', 'naïve']
+ */
+export const words = <T extends TextLike>(text: T): Iterable<Like<T>> => {
+  const segments = walk(checkText('words', text), stepWord, (_, start, end) =>
+    firstLetter(text, start, end) < end ? cut(text, start, end) : undefined,
+  )
+  return {
+    *[Symbol.iterator]() {
+      for (const word of segments) if (word !== undefined) yield word
+    },
+  }
+}
