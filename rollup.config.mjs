@@ -6,6 +6,12 @@ const terser = {
   renderChunk: code => minify(code, { module: true, ecma: 2018, format: { ascii_only: true } }),
 }
 
+// `like` and `arrayOf` only change a type, so their calls need not cost bytes or time.
+const eraseCasts = {
+  name: 'erase-casts',
+  transform: code => code.replace(/(?<![\w.`])(?:like|arrayOf)\(/g, '('),
+}
+
 const failOnWarning = warning => {
   throw new Error(warning.message)
 }
@@ -23,10 +29,12 @@ export default [
   {
     input: ['build/index.js', ...entries().map(({ name }) => `build/entry/${name}.js`)],
     output: [modules('esm'), modules('cjs')],
+    plugins: [eraseCasts],
     onwarn: failOnWarning,
   },
   {
     input: 'build/index.js',
+    plugins: [eraseCasts],
     output: {
       file: 'dist/ponystring.min.js',
       banner: '/*! ponystring | MIT | tables (c) Unicode, Inc., Unicode-3.0 | see LICENSE */',

@@ -24,15 +24,19 @@ export const unitsOf = codePoints =>
     .split('')
     .map(unit => unit.charCodeAt(0))
 
-/** Each run's value and then its length; the last run has no length, and fills what is left. */
+/** The value of each run, and then the length of each but the last. */
 const runsOf = values => {
   const runs = []
+  const lengths = []
   for (const value of values) {
     assert(value >= 0 && value < 256, `${value} does not fit in a byte`)
-    if (runs.at(-2) === value) runs[runs.length - 1]++
-    else runs.push(value, 1)
+    if (runs.at(-1) === value) lengths[lengths.length - 1]++
+    else {
+      runs.push(value)
+      lengths.push(1)
+    }
   }
-  return runs.slice(0, -1)
+  return [...runs, ...lengths.slice(0, -1)]
 }
 
 const packTrie = (packBlock, canShare = () => true) => {

@@ -3,7 +3,7 @@ import type { ValueTrie } from '../../trie/trie.js'
 
 /** 1 for Default_Ignorable_Code_Point. Unicode 15.1.0, 147 bytes. */
 export const defaultIgnorable: ValueTrie = {
-  packed: '(**)()**()*2()*-(**/()*8()*_X(**_H()*<()*]uZ()67* (_9))( ( (]C))( (D))( (]S)*( (_@)*( (3)-( (3)-(B)-(Y)8( (]X))( )8(`G) (_,))(]C)1( (_,),( (^3)0( )',
+  packed: '(*(*(*(*(*(*(*(*(*(*(6**))*)2)-*/)8)_X*_H)<)]uZ)7 ()(_9) ( ()(]C) ()(D) ()(]S* ()(_@* ()(3- ()()()(3-B-Y8 ()(]X) )()8`G ()()(_,)]C1 ()(_,, ()(^30 )',
   index: undefined,
   blocks: [],
 }
