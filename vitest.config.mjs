@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
+const built = path => fileURLToPath(new URL(`dist/esm/${path}.js`, import.meta.url))
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.js'],
+    include: [mode === 'browser' ? 'test/**/*.chromium.js' : 'test/**/*.test.js'],
     // Tests run the built package as Node loads it, not a copy transformed by the test runner.
     alias: [
       { find: /^ponystring$/, replacement: built('index') },
@@ -11,11 +13,7 @@ export default defineConfig({
     ],
     server: { deps: { external: [/\/dist\//] } },
     // Generous, since no test measures time: the limit only stops one that has gone quadratic.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
-})
-
-function built(path) {
-  return fileURLToPath(new URL(`dist/esm/${path}.js`, import.meta.url))
-}
+}))

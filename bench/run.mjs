@@ -7,6 +7,7 @@ const portable = ['--import', new URL('portable.mjs', import.meta.url).href]
 const suites = {
   normalize: ['normalize.mjs'],
   'normalize-portable': ['normalize.mjs', portable],
+  chromium: ['chromium.mjs'],
   toolbox: ['toolbox.mjs'],
   encoding: ['encoding.mjs'],
   'encoding-portable': ['encoding.mjs', portable],

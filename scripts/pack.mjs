@@ -62,7 +62,6 @@ const trieModule = (type, name, about, packed, extra) =>
     `/** ${about} Unicode ${UNICODE_VERSION}, ${packed.length} bytes. */
 export const ${name}: ${type} = {
   packed: '${packed}',
-  index: undefined,
   blocks: [],
 }`,
   )

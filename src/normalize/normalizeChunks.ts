@@ -57,6 +57,6 @@ export const normalizeChunks = (form: NormalizationForm = 'NFC') => {
   const chosen = formNamed(NAME, form)
   return <Chunks extends Iterable<TextLike> | AsyncIterable<TextLike>>(
     chunks: Chunks,
-  ): IterableLike<Chunks, Like<ItemOf<Chunks> & TextLike>> =>
-    transduce(NAME, chunks, () => normalizer<ItemOf<Chunks> & TextLike>(chosen))
+  ): IterableLike<Chunks, Like<Extract<ItemOf<Chunks>, TextLike>>> =>
+    transduce(NAME, chunks, () => normalizer<Extract<ItemOf<Chunks>, TextLike>>(chosen))
 }

@@ -36,6 +36,30 @@ const dedentTemplate = (template: TemplateStringsArray): TemplateStringsArray =>
 let literalsOf: ((template: TemplateStringsArray) => readonly string[]) | undefined
 let templateOf: ((template: TemplateStringsArray) => TemplateStringsArray) | undefined
 
+const dedentAny = (
+  given: TemplateStringsArray | Tag<unknown, never> | TextLike,
+  values: unknown[],
+): unknown => {
+  if (typeof given === 'function') {
+    const dedented = (templateOf ??= perCallSite(template =>
+      dedentTemplate(checkGenuine('dedent', template)),
+    ))
+    return (template: TemplateStringsArray, ...rest: never[]) => given(dedented(template), ...rest)
+  }
+  if (!Array.isArray(given)) return dedentParts([given as TextLike])[0]
+  literalsOf ??= perCallSite(template => [...cookedLiterals('dedent', dedentTemplate(template))])
+  return interleave('dedent', literalsOf(given as TemplateStringsArray), index =>
+    stringOf(values[index]),
+  )
+}
+
+// One signature, since overloads would lose the kind of text in a pipe.
+type Dedented<Given> = Given extends TemplateStringsArray
+  ? string
+  : Given extends TextLike
+    ? Like<Given>
+    : Given
+
 /**
  * Removes the indent that all lines share, and a blank first and last line. As a tag it looks only
  * at the literals: values are never touched or measured. Given a tag, it gives one that dedents
@@ -49,25 +73,7 @@ let templateOf: ((template: TemplateStringsArray) => TemplateStringsArray) | und
  * dedent('  a\n    b') // => 'a\n  b'
  * String(dedent(html)`  <p>${'<'}</p>`) // => '<p>&lt;</p>'
  */
-export function dedent(template: TemplateStringsArray, ...values: unknown[]): string
-export function dedent<Values extends unknown[], Result>(
-  tag: (template: TemplateStringsArray, ...values: Values) => Result,
-): (template: TemplateStringsArray, ...values: Values) => Result
-export function dedent<T extends TextLike>(text: T): Like<T>
-export function dedent(
-  given: TemplateStringsArray | Tag<unknown> | TextLike,
+export const dedent = <Given extends TemplateStringsArray | Tag<unknown, never> | TextLike>(
+  given: Given,
   ...values: unknown[]
-): unknown {
-  if (typeof given === 'function') {
-    const dedented = (templateOf ??= perCallSite(template =>
-      dedentTemplate(checkGenuine('dedent', template)),
-    ))
-    return (template: TemplateStringsArray, ...rest: unknown[]) =>
-      given(dedented(template), ...rest)
-  }
-  if (!Array.isArray(given)) return dedentParts([given as TextLike])[0]
-  literalsOf ??= perCallSite(template => [...cookedLiterals('dedent', dedentTemplate(template))])
-  return interleave('dedent', literalsOf(given as TemplateStringsArray), index =>
-    stringOf(values[index]),
-  )
-}
+): Dedented<Given> => dedentAny(given, values) as Dedented<Given>

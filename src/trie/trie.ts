@@ -10,7 +10,7 @@ import { unpackRuns } from './numbers.js'
  */
 interface Trie<Block> {
   readonly packed: string
-  index: Uint8Array | undefined
+  index?: Uint8Array
   blocks: (Block | string)[]
 }
 

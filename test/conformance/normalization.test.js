@@ -1,18 +1,17 @@
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { combiningClasses } from '../../scripts/unicode.mjs'
+import { byCodePoint, combiningClasses, rowsOf } from '../../scripts/unicode.mjs'
 import { string, view } from '../support/text.js'
-import { failingCodePoints, normalizationRows } from '../support/unicode.js'
+import { failingCodePoints, INVARIANTS, normalizationRows } from '../support/unicode.js'
 
 const rows = normalizationRows()
 
-// For each form, the column that each of the five columns must become.
-const invariants = [
-  ['nfc', p.nfc, p.isNfc, [1, 1, 1, 3, 3]],
-  ['nfd', p.nfd, p.isNfd, [2, 2, 2, 4, 4]],
-  ['nfkc', p.nfkc, p.isNfkc, [3, 3, 3, 3, 3]],
-  ['nfkd', p.nfkd, p.isNfkd, [4, 4, 4, 4, 4]],
-]
+const invariants = Object.entries(INVARIANTS).map(([name, targets]) => [
+  name,
+  p[name],
+  p[`isN${name.slice(1)}`],
+  targets,
+])
 
 test('NormalizationTest is complete', () => expect(rows).toHaveLength(19074))
 
@@ -39,6 +38,19 @@ test('every code point outside the file is unchanged', () => {
   const listed = new Set(rows.map(([source]) => source))
   const isKept = char => invariants.every(([, form]) => form(char) === char)
   expect(failingCodePoints(char => listed.has(char) || isKept(char))).toEqual([])
+})
+
+test.each(invariants)('%s passes only clean units without a look', async name => {
+  const form = name.toUpperCase()
+  const { suspect } = (await import(`../../dist/esm/normalize/internal/forms/${name}.js`))[form]
+  const unclean = byCodePoint(
+    rowsOf('DerivedNormalizationProps').filter(row => row.property === `${form}_QC`),
+    () => true,
+  )
+  const passed = [...unclean.keys(), ...combiningClasses().keys()].filter(
+    codePoint => !suspect.test(String.fromCodePoint(codePoint)),
+  )
+  expect([unclean.size > 1000, passed]).toEqual([true, []])
 })
 
 test('combiningClass agrees with the database', () => {

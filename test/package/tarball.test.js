@@ -1,9 +1,18 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { entries } from '../../scripts/entries.mjs'
+import { entries, folders } from '../../scripts/entries.mjs'
 
 const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))
 const app = join(folder, 'app')
@@ -29,6 +38,10 @@ beforeAll(() => {
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), '{}')
   run(app, 'npm', 'install', '--offline', '--no-audit', tarball)
+  // One folder up, where the app finds it; the package itself must not have brought it.
+  expect(existsSync(join(app, 'node_modules/fp-ts'))).toBe(false)
+  mkdirSync(join(folder, 'node_modules'))
+  symlinkSync(resolve('node_modules/fp-ts'), join(folder, 'node_modules/fp-ts'), 'junction')
 })
 
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -59,11 +72,22 @@ test.each([
   ])
 })
 
+test.each([
+  ['bundler', 'esnext', 'app.ts'],
+  ['nodenext', 'nodenext', 'app.mts'],
+  ['nodenext', 'nodenext', 'app.cts'],
+  ['node10', 'commonjs', 'app.ts'],
+])('the types hold under %s resolution, as %s, in %s', (resolution, module, file) => {
+  cpSync('test/package/types.fixture.ts', join(app, file))
+  const options = `--noEmit --strict --target es2018 --ignoreDeprecations 6.0 --moduleResolution ${resolution} --module ${module}`
+  expect(run(app, tool('tsc'), ...options.split(' '), file)).toBe('')
+})
+
 test('publint is clean', () =>
   expect(run(app, tool('publint'), '--strict', tarball)).not.toMatch(/Errors|Warnings/))
 
 test('arethetypeswrong is clean', () => {
-  const paths = ['.', 'normalize', 'nfc']
+  const paths = ['.', ...folders(), 'nfc']
   expect(
     run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...paths),
   ).toContain('No problems found')

@@ -1,16 +1,16 @@
-import { readFileSync } from 'node:fs'
 import { createContext, runInContext } from 'node:vm'
-import { transformSync } from 'esbuild'
+import { buildSync } from 'esbuild'
 import * as ponystring from 'ponystring'
 
-/** The CDN file as a classic script that defines `ponystring`. */
-export const libraryScript = transformSync(
-  readFileSync(new URL('../../dist/ponystring.min.js', import.meta.url), 'utf8'),
-  { format: 'iife', globalName: 'ponystring' },
-).code
+/** A built module as a classic script that defines a global. */
+export const scriptOf = (path, globalName) =>
+  buildSync({ entryPoints: [path], bundle: true, format: 'iife', globalName, write: false })
+    .outputFiles[0].text
+
+export const libraryScript = scriptOf('dist/ponystring.min.js', 'ponystring')
 
 /** A script that deletes what a ponyfill may not count on. A new realm has no Buffer or the like. */
-export const stripScript = `
+const stripScript = `
   const es5 = 'constructor length charAt charCodeAt concat indexOf lastIndexOf match replace ' +
     'search slice split substring substr toLowerCase toUpperCase toString trim valueOf'
   for (const key of Reflect.ownKeys(String.prototype)) {

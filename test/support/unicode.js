@@ -8,6 +8,14 @@ export const normalizationRows = () =>
     .filter(row => row.NFCSequence)
     .map(row => ['source', 'NFC', 'NFD', 'NFKC', 'NFKD'].map(key => fromHex(row[`${key}Sequence`])))
 
+/** The header of that file: for each form, the column that each of the five must become. */
+export const INVARIANTS = {
+  nfc: [1, 1, 1, 3, 3],
+  nfd: [2, 2, 2, 4, 4],
+  nfkc: [3, 3, 3, 3, 3],
+  nfkd: [4, 4, 4, 4, 4],
+}
+
 /** The rows of a break test, each as its segments. */
 export const breakRows = kind =>
   rowsOf(`auxiliary/${kind}BreakTest`).map(row =>

@@ -5,7 +5,7 @@ import { unpackNumbers } from '../../dist/esm/trie/numbers.js'
 import { valueAt } from '../../dist/esm/trie/valueAt.js'
 import { failingCodePoints } from '../support/unicode.js'
 
-const trieIn = code => ({ packed: code.match(/packed: '(.*)'/)[1], index: undefined, blocks: [] })
+const trieIn = code => ({ packed: code.match(/packed: '(.*)'/)[1], blocks: [] })
 
 test('numbers come back as they were packed', () => {
   const numbers = [0, 51, 52, 1767, 1768, 60111, 60112, 0x10ffff]

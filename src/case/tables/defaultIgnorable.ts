@@ -4,6 +4,5 @@ import type { ValueTrie } from '../../trie/trie.js'
 /** 1 for Default_Ignorable_Code_Point. Unicode 15.1.0, 147 bytes. */
 export const defaultIgnorable: ValueTrie = {
   packed: '(*(*(*(*(*(*(*(*(*(*(6**))*)2)-*/)8)_X*_H)<)]uZ)7 ()(_9) ( ()(]C) ()(D) ()(]S* ()(_@* ()(3- ()()()(3-B-Y8 ()(]X) )()8`G ()()(_,)]C1 ()(_,, ()(^30 )',
-  index: undefined,
   blocks: [],
 }

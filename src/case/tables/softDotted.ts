@@ -4,6 +4,5 @@ import type { ValueTrie } from '../../trie/trie.js'
 /** 1 for Soft_Dotted. Unicode 15.1.0, 203 bytes. */
 export const softDotted: ValueTrie = {
   packed: '(.(.(.(.(.(..?*)*2)d/+0* ()(^)* ()(W) ()()()()(]=)F)]()<) ()(`K) ()()(]J))) ( ()()()()(]V)[)5)+) ()()(U)_)) ()(^1) ()(]<* ()(^<) ()()()()()(J*Z*Z*Z*Z* ()()()()()(N*Z*Z*Z*Z* ()()()(R*Z*Z* ()(B) ()()(]@*B)',
-  index: undefined,
   blocks: [],
 }

@@ -4,6 +4,5 @@ import type { MappingTrie } from '../../trie/trie.js'
 /** Full titlecase mappings that differ from uppercase. Unicode 15.1.0, 409 bytes. */
 export const titlecase: MappingTrie = {
   packed: '(+(+(+(+(++*)2)6)`3) )*dG*_2`> )5cE)((((((((]<((cF((.((.((]B(( )( )*a3*^*a( )Wd))((((((((((((((((((((((((((((((((((((((((((,((d(******************************************.** )]C`Y)(((((((((((((((((((((((((((((((((((((((((((((((-*)))*-+1)3*)))*-+1)]?*)))*-+1)a4*******5*******:*******5*******:*******5*******>d]),daO(>-d])da:D.,db5(D-(daN]P.,dcU(](-(dbV )7)*(()+()*(@((((^`pK^`o?(.(.(3^`o9((.BD((]jJ]k8(I(4<>;9',
-  index: undefined,
   blocks: [],
 }

@@ -35,7 +35,10 @@ export interface Form {
   readonly clean: number
   /** The bits that show a code point to be classified: `kept`, and Second if the form composes. */
   readonly known: number
-  /** Matches each unit that the form might have to look at. */
+  /**
+   * Matches all but the clean Latin letters and punctuation. With ranges for more scripts, the
+   * RegExp is slower than looking each unit up.
+   */
   readonly suspect: RegExp
   /** One step of decomposition, other than a Hangul syllable's. */
   readonly mapping: (codePoint: number) => Uint16Array | undefined

@@ -1,6 +1,6 @@
 import { pointAt, widthOf } from '../../units/internal/read.js'
 import { putPoint, type Sink } from '../../units/internal/sink.js'
-import { flagsOf } from './flags.js'
+import { flagsOf, flagTable } from './flags.js'
 import { Flag, type Form } from './form.js'
 
 /** The rank of a decomposed code point. */
@@ -25,18 +25,21 @@ const sortMarks = (form: Form, units: Uint16Array, start: number, end: number): 
 
 /** The canonical ordering algorithm, in place, on decomposed text. */
 export const reorder = (form: Form, { units, length }: Sink): void => {
+  const flags = flagTable()
   // A starter after the text ends its last run.
   units[length] = 0
-  let runStart = 0
-  let lastRank = 0
-  let isOrdered = true
-  for (let index = 0, codePoint; index <= length; index += widthOf(codePoint)) {
-    const rank = rankOf(form, (codePoint = pointAt(units, index)))
-    if (rank === 0) {
-      if (!isOrdered) sortMarks(form, units, runStart, index)
-      runStart = index + widthOf(codePoint)
+  for (let index = 0; index < length; index++) {
+    if (flags[units[index]] & form.clean) continue
+    const start = index
+    let isOrdered = true
+    for (
+      let lastRank = 0, rank, mark;
+      (rank = rankOf(form, (mark = pointAt(units, index))));
+      lastRank = rank
+    ) {
+      if (rank < lastRank) isOrdered = false
+      index += widthOf(mark)
     }
-    isOrdered = rank === 0 || (isOrdered && rank >= lastRank)
-    lastRank = rank
+    if (!isOrdered) sortMarks(form, units, start, index)
   }
 }

@@ -20,8 +20,11 @@ export const asString = (text: TextLike): string => {
   const buffer = text.length > Convert.Short && bufferOver(arrayOf(text))
   if (buffer) return buffer.toString('utf16le')
   let string = ''
-  for (let start = 0; start < text.length; start += Convert.Batch) {
-    string += Reflect.apply(String.fromCharCode, null, text.subarray(start, start + Convert.Batch))
+  // Arguments come from a plain array twice as fast as from a typed one, copying included.
+  for (let start = 0; start < text.length;) {
+    const batch = Array<number>(Math.min(text.length - start, Convert.Batch))
+    for (let index = 0; index < batch.length;) batch[index++] = text[start++]
+    string += String.fromCharCode(...batch)
   }
   return string
 }
@@ -38,8 +41,8 @@ export const copyInto = (target: Uint16Array, text: TextLike, offset = 0): Uint1
   if (typeof text !== 'string') target.set(text, offset)
   else {
     const length = text.length
-    const buffer = length > Convert.Short && bufferOver(offset ? target.subarray(offset) : target)
-    if (buffer) buffer.write(text, 'utf16le')
+    const buffer = length > Convert.Short && bufferOver(target)
+    if (buffer) buffer.write(text, 2 * offset, 'utf16le')
     else for (let index = 0; index < length; index++) target[offset + index] = codeAt(text, index)
   }
   return target

@@ -1,6 +1,6 @@
 /** The part of Node's Buffer that serves as a fast path. */
 export interface HostBuffer extends Uint8Array {
-  write(text: string, encoding: string): number
+  write(text: string, offset: number, encoding: string): number
   toString(encoding?: string): string
   indexOf(value: number | string, offset?: number, encoding?: string): number
 }

@@ -1,0 +1,10 @@
+import { compare } from '../units/compare.js'
+import type { OrdOf } from './types.js'
+
+/**
+ * The order of `<`.
+ *
+ * @example
+ * Ord.compare('a', 'b') // => -1
+ */
+export const Ord: OrdOf<string> = { equals: (a, b) => compare(a, b) === 0, compare }

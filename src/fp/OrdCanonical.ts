@@ -1,0 +1,16 @@
+import { equalsCanonical } from '../normalize/equalsCanonical.js'
+import { toForm } from '../normalize/internal/engine.js'
+import { NFC } from '../normalize/internal/forms/nfc.js'
+import { compare } from '../units/compare.js'
+import type { OrdOf } from './types.js'
+
+/**
+ * The order of the texts in NFC, as `compareNormalized()` gives it. It is no alphabetical order.
+ *
+ * @example
+ * OrdCanonical.compare('é', 'e\u0301') // => 0
+ */
+export const OrdCanonical: OrdOf<string> = {
+  equals: (a, b) => equalsCanonical(a)(b),
+  compare: (a, b) => compare(toForm('OrdCanonical', NFC, a), toForm('OrdCanonical', NFC, b)),
+}

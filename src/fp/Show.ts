@@ -1,0 +1,10 @@
+import { checkedString } from '../units/internal/convert.js'
+import type { ShowOf } from './types.js'
+
+/**
+ * A string as its JSON literal.
+ *
+ * @example
+ * Show.show('a') // => '"a"'
+ */
+export const Show: ShowOf<string> = { show: text => JSON.stringify(checkedString('Show', text)) }

@@ -1,0 +1,11 @@
+import { compare } from '../units/compare.js'
+import type { Units } from '../units/types.js'
+import type { EqOf } from './types.js'
+
+/**
+ * Equality of views by their content.
+ *
+ * @example
+ * UnitsEq.equals(Uint16Array.of(97), Uint16Array.of(97)) // => true
+ */
+export const UnitsEq: EqOf<Units> = { equals: (a, b) => compare(a, b) === 0 }

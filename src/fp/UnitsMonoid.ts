@@ -1,0 +1,19 @@
+import { checkText } from '../units/internal/checks.js'
+import { concatenate } from '../units/internal/concatenate.js'
+import type { Units } from '../units/types.js'
+import type { MonoidOf } from './types.js'
+
+/**
+ * Concatenation of views.
+ *
+ * @example
+ * UnitsMonoid.concat(Uint16Array.of(97), Uint16Array.of(98)) // => Uint16Array.of(97, 98)
+ */
+export const UnitsMonoid: MonoidOf<Units> = {
+  concat: (a, b) =>
+    concatenate('UnitsMonoid', a, [checkText('UnitsMonoid', a), checkText('UnitsMonoid', b)]),
+  // A getter, so that importing does no work.
+  get empty() {
+    return new Uint16Array(0)
+  },
+}

@@ -1,0 +1,11 @@
+import { compare } from '../units/compare.js'
+import type { Units } from '../units/types.js'
+import type { OrdOf } from './types.js'
+
+/**
+ * The order of views by code unit.
+ *
+ * @example
+ * UnitsOrd.compare(Uint16Array.of(97), Uint16Array.of(98)) // => -1
+ */
+export const UnitsOrd: OrdOf<Units> = { equals: (a, b) => compare(a, b) === 0, compare }

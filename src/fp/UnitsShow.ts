@@ -1,0 +1,13 @@
+import { checkedString } from '../units/internal/convert.js'
+import type { Units } from '../units/types.js'
+import type { ShowOf } from './types.js'
+
+/**
+ * A view as the call that would make it.
+ *
+ * @example
+ * UnitsShow.show(Uint16Array.of(97)) // => 'toUnits("a")'
+ */
+export const UnitsShow: ShowOf<Units> = {
+  show: units => `toUnits(${JSON.stringify(checkedString('UnitsShow', units))})`,
+}

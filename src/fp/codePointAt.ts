@@ -1,0 +1,15 @@
+import { codePointAt as plain } from '../codepoint/codePointAt.js'
+import type { TextLike } from '../units/types.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `codePointAt`, with `None` in place of `undefined`.
+ *
+ * @example
+ * codePointAt(0)('𠮷') // => { _tag: 'Some', value: 0x20bb7 }
+ */
+export const codePointAt = (index = 0) => {
+  const run = plain(index)
+  return (text: TextLike): Option<number> => optionOf(run(text))
+}

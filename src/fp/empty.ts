@@ -1,0 +1,7 @@
+/**
+ * The empty string.
+ *
+ * @example
+ * empty // => ''
+ */
+export const empty = ''

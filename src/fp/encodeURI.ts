@@ -1,0 +1,14 @@
+import { encodeURI as plain } from '../encoding/encodeURI.js'
+import type { Like, TextLike } from '../units/types.js'
+import { attempt } from './internal/results.js'
+import type { Either } from './types.js'
+
+/**
+ * The root's `encodeURI`, with a `Left` in place of throwing on bad data.
+ *
+ * @example
+ * encodeURI('é') // => { _tag: 'Right', right: '%C3%A9' }
+ * encodeURI('\uD800')._tag // => 'Left'
+ */
+export const encodeURI = <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+  attempt(() => plain(text))

@@ -1,0 +1,16 @@
+import { find as plain } from '../search/find.js'
+import type { FindOptions, TextRange } from '../search/types.js'
+import type { TextLike } from '../units/types.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `find`, with `None` in place of `undefined`.
+ *
+ * @example
+ * find('é')('cafe\u0301') // => { _tag: 'Some', value: { start: 3, end: 5 } }
+ */
+export const find = (needle: TextLike, options?: FindOptions) => {
+  const run = plain(needle, options)
+  return (text: TextLike): Option<TextRange> => optionOf(run(text))
+}

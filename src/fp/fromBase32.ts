@@ -1,0 +1,14 @@
+import { fromBase32 as plain } from '../encoding/fromBase32.js'
+import type { Bytes } from '../encoding/types.js'
+import type { TextLike } from '../units/types.js'
+import { attempt } from './internal/results.js'
+import type { Either } from './types.js'
+
+/**
+ * The root's `fromBase32`, with a `Left` in place of throwing on bad data.
+ *
+ * @example
+ * fromBase32('AE') // => { _tag: 'Right', right: Uint8Array.of(1) }
+ * fromBase32('!')._tag // => 'Left'
+ */
+export const fromBase32 = (text: TextLike): Either<Error, Bytes> => attempt(() => plain(text))

@@ -1,0 +1,14 @@
+import { fromBase64Url as plain } from '../encoding/fromBase64Url.js'
+import type { Bytes } from '../encoding/types.js'
+import type { TextLike } from '../units/types.js'
+import { attempt } from './internal/results.js'
+import type { Either } from './types.js'
+
+/**
+ * The root's `fromBase64Url`, with a `Left` in place of throwing on bad data.
+ *
+ * @example
+ * fromBase64Url('AQ') // => { _tag: 'Right', right: Uint8Array.of(1) }
+ * fromBase64Url('!')._tag // => 'Left'
+ */
+export const fromBase64Url = (text: TextLike): Either<Error, Bytes> => attempt(() => plain(text))

@@ -1,0 +1,14 @@
+import { fromDataUrl as plain } from '../encoding/fromDataUrl.js'
+import type { DataUrl } from '../encoding/types.js'
+import type { TextLike } from '../units/types.js'
+import { attempt } from './internal/results.js'
+import type { Either } from './types.js'
+
+/**
+ * The root's `fromDataUrl`, with a `Left` in place of throwing on bad data.
+ *
+ * @example
+ * fromDataUrl('data:a/b,%01') // => { _tag: 'Right', right: { mediaType: 'a/b', bytes: Uint8Array.of(1) } }
+ * fromDataUrl('data')._tag // => 'Left'
+ */
+export const fromDataUrl = (text: TextLike): Either<Error, DataUrl> => attempt(() => plain(text))

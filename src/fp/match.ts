@@ -1,0 +1,18 @@
+import { match as plain } from '../regexp/match.js'
+import type { Matcher } from '../regexp/types.js'
+import type { TextLike } from '../units/types.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `match`, with `None` in place of `null`.
+ *
+ * @example
+ * match(/\d/g)('1 2') // => { _tag: 'Some', value: ['1', '2'] }
+ */
+export const match = <Result = RegExpMatchArray>(
+  pattern: RegExp | TextLike | Matcher<Result | null>,
+) => {
+  const run = plain(pattern)
+  return (text: TextLike): Option<Result> => optionOf<Result>(run(text))
+}

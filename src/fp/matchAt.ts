@@ -1,0 +1,15 @@
+import { matchAt as plain } from '../regexp/matchAt.js'
+import type { TextLike } from '../units/types.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `matchAt`, with `None` in place of `null`.
+ *
+ * @example
+ * matchAt(/b/, 1)('ab').value[0] // => 'b'
+ */
+export const matchAt = (regexp: RegExp, index: number) => {
+  const run = plain(regexp, index)
+  return (text: TextLike): Option<RegExpExecArray> => optionOf(run(text))
+}

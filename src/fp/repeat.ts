@@ -1,0 +1,17 @@
+import { repeat as plain } from '../transform/repeat.js'
+import type { Like, TextLike } from '../units/types.js'
+import { attempt } from './internal/results.js'
+import type { Either } from './types.js'
+
+/**
+ * The root's `repeat`, with a `Left` for a count out of range or too long a result.
+ *
+ * @example
+ * repeat(2)('ab') // => { _tag: 'Right', right: 'abab' }
+ * repeat(-1)('ab')._tag // => 'Left'
+ */
+export const repeat = (count: number) => {
+  const run = attempt(() => plain(count))
+  return <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+    run._tag === 'Left' ? run : attempt(() => run.right(text))
+}

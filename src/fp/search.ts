@@ -1,0 +1,16 @@
+import { search as plain } from '../search/search.js'
+import type { Searcher } from '../search/types.js'
+import type { TextLike } from '../units/types.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `search`, with `None` in place of -1.
+ *
+ * @example
+ * search(/\d/)('a1') // => { _tag: 'Some', value: 1 }
+ */
+export const search = (pattern: RegExp | TextLike | Searcher) => {
+  const run = plain(pattern)
+  return (text: TextLike): Option<number> => optionOf(run(text))
+}

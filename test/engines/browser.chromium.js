@@ -1,0 +1,89 @@
+import { afterAll, expect, test } from 'vitest'
+import { launchChromium } from '../../scripts/chromium.mjs'
+import { serve } from '../../scripts/serve.mjs'
+import { passed, suiteScript } from './suite.js'
+
+// Code that the test driver evaluates is exempt from the policy, so this is all served as files.
+const modules = {
+  suite: `import * as library from '/dist/ponystring.min.js'
+    import * as fp from '/dist/esm/entry/fp.js'
+    ${suiteScript}
+    document.title = runSuite(library, fp)`,
+  single: `import { nfd } from '/dist/esm/entry/nfd.js'
+    document.title = JSON.stringify(nfd('é'))`,
+  policy: `try { new Function('') } catch (error) { document.title = JSON.stringify(error.name) }`,
+}
+const pages = Object.entries(modules).flatMap(([name, code]) => [
+  [`/${name}.js`, code],
+  [
+    `/${name}.html`,
+    `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${name}.js"></script>`,
+  ],
+])
+
+const server = await serve(0, Object.fromEntries(pages))
+const browser = await launchChromium()
+afterAll(() => browser.close().then(server.close))
+
+const open = async (path, options) => {
+  const page = await browser.newPage(options)
+  const [errors, requests] = [[], []]
+  page.on('pageerror', error => errors.push(error.message))
+  page.on('console', message => message.type() === 'error' && errors.push(message.text()))
+  page.on('request', request => requests.push(new URL(request.url()).pathname))
+  await page.goto(server.origin + path, { timeout: 120_000 })
+  return { page, errors, requests }
+}
+
+const resultOf = async ({ page, errors }) =>
+  errors.length > 0 ? errors : JSON.parse(await page.title())
+
+test('the policy forbids eval', async () =>
+  expect(JSON.parse(await (await open('/policy.html')).page.title())).toBe('EvalError'))
+
+test('the conformance suite passes on the CDN file', async () =>
+  expect(await resultOf(await open('/suite.html'))).toEqual(passed))
+
+test('a function loads by URL, with only its own tables', async () => {
+  const opened = await open('/single.html')
+  expect(await resultOf(opened)).toBe('e\u0301')
+  expect(opened.requests.flatMap(path => path.match(/tables\/(\w+)/)?.[1] ?? []).sort()).toEqual([
+    'canonical',
+    'classRanks',
+  ])
+})
+
+test('the playground works by keyboard', async () => {
+  const { page, errors } = await open('/')
+  const texts = selector => page.locator(selector).allTextContents()
+  const typed = '<img src=x onerror=f()> U\u0308ber über'
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('ControlOrMeta+a')
+  await page.keyboard.insertText(typed)
+  expect(await page.locator('img').count()).toBe(0)
+  expect((await texts('.grapheme:nth-child(25) .points span')).join()).toBe(
+    'U+0055,0055,55,U+0308,0308,CC 88',
+  )
+  expect(await texts('#forms mark')).toEqual(['Ü', 'u\u0308', 'Ü', 'u\u0308'])
+  expect((await texts('#markup dd'))[0]).toContain('<p>&lt;img')
+
+  await page.locator('#needle').fill('uber')
+  expect(await texts('#matches mark')).toEqual(['U\u0308ber', 'über'])
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Space')
+  expect([await texts('#matches mark'), await texts('#matches')]).toEqual([['über'], [typed]])
+
+  await page.locator('button', { hasText: 'Markup' }).press('Enter')
+  expect((await texts('#markup dd'))[2]).toBe('<a href="about:invalid">')
+  expect(errors).toEqual([])
+})
+
+test("every sample fits a phone's width", async () => {
+  const { page } = await open('/', { viewport: { width: 320, height: 640 } })
+  const widths = []
+  for (const button of await page.locator('button').all()) {
+    await button.click()
+    widths.push(await page.evaluate(() => document.documentElement.scrollWidth))
+  }
+  expect(new Set(widths)).toEqual(new Set([320]))
+})

@@ -1,0 +1,34 @@
+import * as p from 'ponystring'
+import { expect, test } from 'vitest'
+
+const takeAnything = ['isUnits', 'isHtml', 'stringOf', 'json']
+
+/** Good arguments for the first call of each curried function. */
+const firstCalls = {
+  'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate':
+    [1],
+  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll concat split join search test match matchAll':
+    ['a'],
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex':
+    [],
+  'replace replaceAll replaceLiteral': ['a', 'b'],
+  'exec matchAt': [/a/, 0],
+  'toLocaleLowerCase toLocaleUpperCase': ['tr'],
+  'encodeAs decodeAs': ['utf-8'],
+  withFlags: ['g'],
+  toDataUrl: ['a/b'],
+  convertRadix: [2, 3],
+}
+
+test.each(Object.keys(p).filter(name => !takeAnything.includes(name)))(
+  '%s refuses a wrong type by name',
+  name => {
+    const args = Object.entries(firstCalls).find(([names]) => names.split(' ').includes(name))?.[1]
+    for (const run of args ? [p[name], p[name](...args)] : [p[name]]) {
+      for (const wrong of [null, true, Symbol('wrong')]) {
+        expect(() => run(wrong, wrong)).toThrow(TypeError)
+        expect(() => run(wrong, wrong)).toThrow(new RegExp(`^${name}: expected `))
+      }
+    }
+  },
+)
