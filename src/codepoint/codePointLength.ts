@@ -1,8 +1,8 @@
 import { checkText } from '../units/internal/checks.js'
+import { Convert } from '../units/internal/convert.js'
+import { hostBuffer } from '../units/internal/host.js'
 import { fillWindow, inputWindow, Window } from '../units/internal/window.js'
 import type { TextLike } from '../units/types.js'
-
-const SURROGATE = /[\ud800-\udbff]/
 
 const createCounter = () => {
   const input = inputWindow()
@@ -13,6 +13,7 @@ const createCounter = () => {
     input.fill(0, end, end + Window.Slack)
     let pairs = 0
     for (let index = 0; index < end; index = (index + 4) & Window.Mask) {
+      if ((input[index] | input[index + 1] | input[index + 2] | input[index + 3]) < 0xd800) continue
       const first =
         countPair(input[index], input[index + 1]) + countPair(input[index + 1], input[index + 2])
       const second =
@@ -34,7 +35,11 @@ let countPairs: ((end: number) => number) | undefined
  */
 export const codePointLength = (text: TextLike): number => {
   const { length } = checkText('codePointLength', text)
-  if (typeof text === 'string' && !SURROGATE.test(text)) return length
+  if (typeof text === 'string') {
+    // With a Buffer the window is quicker than a scan, except that a one-byte string needs neither.
+    const suspect = length > Convert.Short && hostBuffer() ? /[^\0-\xff]/ : /[\ud800-\udbff]/
+    if (!suspect.test(text)) return length
+  }
   countPairs ??= createCounter()
   let count = length
   for (let start = 0, size; start < length; start += size)

@@ -30,6 +30,17 @@ const createKernel = () => {
   /** What each unit met so far becomes, if that is always one unit. */
   const units = new Uint16Array(Cached.Size)
 
+  const changeAt = (offset: number, index: number): number => units[offset + input[index]] ^ input[index]
+
+  /** Most scripts have no case, and reading four units a turn passes them twice as fast. */
+  const skipUnchanged = (offset: number): number => {
+    let index = 0
+    while (!(changeAt(offset, index) | changeAt(offset, index + 1) | changeAt(offset, index + 2) | changeAt(offset, index + 3))) {
+      index = (index + 4) & Window.Mask
+    }
+    return index
+  }
+
   /**
    * Maps the window in place, and copies it to the sink around each mapping that is longer. The
    * window begins at `start` in the text. Returns 0 if nothing changed.
@@ -38,7 +49,7 @@ const createKernel = () => {
     const offset = map.offset & (Cached.Upper | Cached.Fold)
     let change = 0
     let copied = 0
-    for (let index = 0, unit; ; index = (index + 1) & Window.Mask) {
+    for (let index = skipUnchanged(offset), unit; ; index = (index + 1) & Window.Mask) {
       // Two units a turn.
       if ((unit = units[offset + input[index]])) {
         change |= unit ^ input[index]

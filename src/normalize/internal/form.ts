@@ -36,8 +36,8 @@ export interface Form {
   /** The bits that show a code point to be classified: `kept`, and Second if the form composes. */
   readonly known: number
   /**
-   * Matches all but the clean Latin letters and punctuation. With ranges for more scripts, the
-   * RegExp is slower than looking each unit up.
+   * Matches all but the lowest units, which are clean. With a second range, the RegExp is slower
+   * than looking each unit up.
    */
   readonly suspect: RegExp
   /** One step of decomposition, other than a Hangul syllable's. */

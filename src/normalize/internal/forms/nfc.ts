@@ -5,7 +5,7 @@ import { canonicalMapping, NFD } from './nfd.js'
 export const NFC: Form = {
   clean: Flag.CleanNfc,
   known: Flag.KnownNfc,
-  suspect: /[^\0-\u02ff\u2010-\u20cf]/,
+  suspect: /[^\0-\u02ff]/,
   mapping: canonicalMapping,
   classify: classifyComposed,
   rewrite: (name, form, text) => compose(name, form, NFD, text),

@@ -9,7 +9,7 @@ export const canonicalMapping = (codePoint: number): Uint16Array | undefined =>
 export const NFD: Form = {
   clean: Flag.CleanNfd,
   known: Flag.KnownNfd,
-  suspect: /[^\0-\xbf\u2010-\u20cf]/,
+  suspect: /[^\0-\xbf]/,
   mapping: canonicalMapping,
   classify: classifyDecomposed,
   rewrite: decompose,

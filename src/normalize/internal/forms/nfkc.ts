@@ -5,7 +5,7 @@ import { compatibilityMapping, NFKD } from './nfkd.js'
 export const NFKC: Form = {
   clean: Flag.CleanNfkc,
   known: Flag.KnownNfkc,
-  suspect: /[^\0-\x9f\xbf-\u0131\u2010\u2018-\u2023]/,
+  suspect: /[^\0-\x9f]/,
   mapping: compatibilityMapping,
   classify: classifyComposed,
   rewrite: (name, form, text) => compose(name, form, NFKD, text),

@@ -10,7 +10,7 @@ export const compatibilityMapping = (codePoint: number): Uint16Array | undefined
 export const NFKD: Form = {
   clean: Flag.CleanNfkd,
   known: Flag.KnownNfkd,
-  suspect: /[^\0-\x9f\u2010\u2018-\u2023]/,
+  suspect: /[^\0-\x9f]/,
   mapping: compatibilityMapping,
   classify: classifyDecomposed,
   rewrite: decompose,
