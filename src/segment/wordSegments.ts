@@ -6,7 +6,7 @@ import { stepWord } from './internal/wordRules.js'
 
 /**
  * Every segment between the word boundaries of UAX #29, lazily: words, spaces and punctuation.
- * There are no dictionaries, so Chinese, Japanese and Thai come apart by character. O(n).
+ * There are no dictionaries, so Chinese, Thai and most Japanese come apart by character. O(n).
  *
  * @example
  * [...wordSegments("It's 3.14!")] // => ["It's", ' ', '3.14', '!']

@@ -30,12 +30,20 @@ const createKernel = () => {
   /** What each unit met so far becomes, if that is always one unit. */
   const units = new Uint16Array(Cached.Size)
 
-  const changeAt = (offset: number, index: number): number => units[offset + input[index]] ^ input[index]
+  const changeAt = (offset: number, index: number): number =>
+    units[offset + input[index]] ^ input[index]
 
   /** Most scripts have no case, and reading four units a turn passes them twice as fast. */
   const skipUnchanged = (offset: number): number => {
     let index = 0
-    while (!(changeAt(offset, index) | changeAt(offset, index + 1) | changeAt(offset, index + 2) | changeAt(offset, index + 3))) {
+    while (
+      !(
+        changeAt(offset, index) |
+        changeAt(offset, index + 1) |
+        changeAt(offset, index + 2) |
+        changeAt(offset, index + 3)
+      )
+    ) {
       index = (index + 4) & Window.Mask
     }
     return index

@@ -14,8 +14,7 @@ export const unexpected = (name: string, text: TextLike, index: number): SyntaxE
   malformed(name, `unexpected ${JSON.stringify(stringOfPoint(pointAt(text, index)))}`, index)
 
 /** WHATWG's ASCII white space. */
-export const isAsciiSpace = (unit: number): boolean =>
-  unit <= 0x20 && isSpace(unit) && unit !== 0x0b
+const isAsciiSpace = (unit: number): boolean => unit <= 0x20 && isSpace(unit) && unit !== 0x0b
 
 const valuesOf = ({ digits, bits }: Alphabet): Int8Array => {
   const values = new Int8Array(0x80).fill(-1)

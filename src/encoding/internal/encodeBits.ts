@@ -25,7 +25,7 @@ export const encodeBits = (
   const mask = (1 << bits) - 1
   let index = 0
   let length = 0
-  // Base64 is the one that carries large payloads, and a whole group a turn is twice as fast.
+  // Base64 is the one that carries large payloads, so it takes a whole group a turn.
   for (const end = bits === 6 ? bytes.length - 2 : 0; index < end; index += 3) {
     const word = (bytes[index] << 16) | (bytes[index + 1] << 8) | bytes[index + 2]
     units[length++] = codes[word >> 18]

@@ -1,49 +1,24 @@
-import { mappingAt } from '../../trie/mappingAt.js'
-import { valueAt } from '../../trie/valueAt.js'
 import { resultFor } from '../../units/internal/order.js'
 import { isHigh, like, Plane, pointAt, pointBefore, widthOf } from '../../units/internal/read.js'
 import { createSink, drain, putPoint, type Sink, Sinks } from '../../units/internal/sink.js'
 import { fillWindow, inputWindow, Window } from '../../units/internal/window.js'
 import type { Like, TextLike } from '../../units/types.js'
-import { canonical } from '../tables/canonical.js'
-import { classRanks } from '../tables/classRanks.js'
-import { Composition, composition } from '../tables/composition.js'
-import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, slotOf, memoTag } from './copy.js'
+import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, memoTag, slotOf } from './copy.js'
 import { decompose } from './decompose.js'
-import { flagsOf, flagTable, keptFlags } from './flags.js'
+import { flagsOf, flagTable } from './flags.js'
 import { Flag, type Form } from './form.js'
 import { Hangul, isSyllable } from './hangul.js'
 import { composePair, Pairs } from './pairs.js'
 
-export const classifyComposed = (form: Form, codePoint: number): number => {
-  const role = valueAt(composition, codePoint)
-  if (role === Composition.Excluded) return 0
-  const pair = mappingAt(canonical, codePoint)
-  if (pair) {
-    // In NFKC, a composite is lost if its first part has a compatibility mapping.
-    if (!(flagsOf(form, pointAt(pair, 0)) & form.clean)) return 0
-    return (
-      keptFlags(form, 0) | (valueAt(classRanks, pointBefore(pair, pair.length)) << Flag.RankShift)
-    )
-  }
-  if (form.mapping(codePoint)) return 0
-  const rank = valueAt(classRanks, codePoint)
-  return role === Composition.Second
-    ? Flag.Second | (rank << Flag.RankShift)
-    : keptFlags(form, rank)
-}
-
 /** What one pass of composition has found. */
-export const enum Verdict {
+const enum Verdict {
   Unchanged,
   Changed,
-  /** A mark may belong inside the composite before it. Only decomposing can tell. */
-  Unsure,
-  /** Marks are out of order, or a replacement has marks. The text has to be decomposed first. */
+  /** Marks may be out of order, or a replacement has some. The text has to be decomposed first. */
   Tangled,
 }
 
-export interface Pass {
+interface Pass {
   readonly sink: Sink
   verdict: Verdict
   lastRank: number
@@ -57,7 +32,7 @@ const createKernel = () => {
   const memo = new Uint16Array(Memo.Size)
   const pairs = new Int32Array(Pairs.Size)
 
-  /** Composes the window as it copies it to the sink. Returns a verdict if it has to give up. */
+  /** Composes the window as it copies it to the sink. Returns the verdict so far. */
   return (form: Form, end: number, pass: Pass): Verdict => {
     const { clean, known } = form
     const { sink } = pass
@@ -126,7 +101,8 @@ const createKernel = () => {
         let inside = flags[starter]
         if (!(inside & known))
           inside = flagsOf(form, (starter = pointBefore(output, marksIndex)), flags)
-        if (rank !== 0 && rank < inside >> Flag.RankShift) return Verdict.Unsure
+        // A mark that sorts before one inside the starter may have the first claim on its base.
+        if (rank !== 0 && rank < inside >> Flag.RankShift) return Verdict.Tangled
         const composite = composePair(pairs, starter, codePoint)
         if (composite !== 0) {
           if (composite < Plane.Astral) output[marksIndex - 1] = composite
@@ -164,11 +140,8 @@ const replace = (
 
 let kernel: ReturnType<typeof createKernel> | undefined
 
-/**
- * Composes in one pass, which is enough for nearly all text and always for decomposed text. It
- * stops after the window in which the verdict reaches `stopAt`.
- */
-export const composeOnce = (name: string, form: Form, text: TextLike, stopAt: Verdict): Pass => {
+/** One pass is enough for nearly all text, and always for decomposed text. */
+const composeOnce = (name: string, form: Form, text: TextLike): Pass => {
   kernel ??= createKernel()
   const pass: Pass = {
     sink: createSink(name),
@@ -176,7 +149,11 @@ export const composeOnce = (name: string, form: Form, text: TextLike, stopAt: Ve
     lastRank: 0,
     marksIndex: 0,
   }
-  for (let start = 0, size; start < text.length && pass.verdict < stopAt; start += size) {
+  for (
+    let start = 0, size;
+    start < text.length && pass.verdict !== Verdict.Tangled;
+    start += size
+  ) {
     pass.verdict = kernel(form, (size = fillWindow(text, start)), pass)
   }
   return pass
@@ -189,9 +166,9 @@ export const compose = <T extends TextLike>(
   decomposed: Form,
   text: T,
 ): Like<T> => {
-  const { verdict, sink } = composeOnce(name, form, text, Verdict.Unsure)
+  const { verdict, sink } = composeOnce(name, form, text)
   if (verdict === Verdict.Unchanged) return like(text)
   if (verdict === Verdict.Changed) return drain(text, sink)
   const parts = decompose(name, decomposed, text)
-  return resultFor(text, drain(text, composeOnce(name, form, parts, Verdict.Unsure).sink))
+  return resultFor(text, drain(text, composeOnce(name, form, parts).sink))
 }

@@ -1,7 +1,7 @@
 import { checkLength, wrongType } from '../../units/internal/checks.js'
 import { stringOf } from '../../units/stringOf.js'
 
-export const enum Nesting {
+const enum Nesting {
   Limit = 100,
 }
 

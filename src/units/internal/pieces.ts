@@ -9,7 +9,7 @@ export type Step = (text: TextLike, start: number, length: number) => number
 
 export const stepCodePoint: Step = (text, start) => start + widthOf(pointAt(text, start))
 
-// Written out, since a generator takes twice as long for each piece.
+// Written out, since V8 can inline a method into the caller's loop, but not a generator.
 class Walker<T extends TextLike, Item> implements IterableIterator<Item> {
   private start = 0
   private readonly length: number

@@ -1,4 +1,5 @@
-import { classifyComposed, compose } from '../compose.js'
+import { classifyComposed } from '../classifyComposed.js'
+import { compose } from '../compose.js'
 import { Flag, type Form } from '../form.js'
 import { compatibilityMapping, NFKD } from './nfkd.js'
 
