@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import * as ponystring from 'ponystring'
 import { expect, test } from 'vitest'
 import { checker } from '../engines/checker.js'
 import { withChecks } from '../support/examples.js'
@@ -36,3 +37,8 @@ test('the tour runs', () =>
   expect(
     execFileSync(process.execPath, ['docs/examples/tour.mjs'], { encoding: 'utf8' }),
   ).toContain('Tuyen ngon'))
+
+test('the list of functions has every one', () => {
+  const listed = readFileSync('docs/functions.md', 'utf8').match(/(?<=`)\w+(?=`)/g)
+  expect(listed.sort()).toEqual(Object.keys(ponystring).sort())
+})
