@@ -1,4 +1,3 @@
-import { trim } from '../transform/trim.js'
 import { malformed } from '../units/internal/checks.js'
 import { checkedString } from '../units/internal/convert.js'
 import { digitValue } from '../units/internal/digits.js'
@@ -45,11 +44,10 @@ export const fromDataUrl = (text: TextLike): DataUrl => {
   const comma = url.indexOf(',')
   if (comma < 0) throw malformed(NAME, 'expected a comma before the end', text.length)
 
-  const header = trim(
-    escapePoints(NAME, url.slice(5, comma), codePoint =>
-      codePoint < 0x20 || codePoint > 0x7e ? percentEscapes(codePoint) : undefined,
-    ),
-  )
+  // Only printable ASCII is left to trim, so every engine's own `trim` agrees.
+  const header = escapePoints(NAME, url.slice(5, comma), codePoint =>
+    codePoint < 0x20 || codePoint > 0x7e ? percentEscapes(codePoint) : undefined,
+  ).trim()
   const type = header.replace(/; *base64$/i, '')
   const mediaType =
     canonicalMediaType(type[0] === ';' ? `text/plain${type}` : type) ??
