@@ -1,4 +1,4 @@
-import { compare } from '../units/compare.js'
+import { areEqual } from './internal/operations.js'
 import type { EqOf } from './types.js'
 
 /**
@@ -7,4 +7,4 @@ import type { EqOf } from './types.js'
  * @example
  * Eq.equals('a', 'a') // => true
  */
-export const Eq: EqOf<string> = { equals: (a, b) => compare(a, b) === 0 }
+export const Eq: EqOf<string> = { equals: areEqual }

@@ -1,4 +1,4 @@
-import { concat } from '../transform/concat.js'
+import { joinTwo } from './internal/operations.js'
 import type { MonoidOf } from './types.js'
 
 /**
@@ -7,4 +7,4 @@ import type { MonoidOf } from './types.js'
  * @example
  * Monoid.concat('a', Monoid.empty) // => 'a'
  */
-export const Monoid: MonoidOf<string> = { concat: (a, b) => concat(b)(a), empty: '' }
+export const Monoid: MonoidOf<string> = { concat: joinTwo, empty: '' }

@@ -1,4 +1,5 @@
 import { compare } from '../units/compare.js'
+import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
@@ -7,4 +8,4 @@ import type { OrdOf } from './types.js'
  * @example
  * Ord.compare('a', 'b') // => -1
  */
-export const Ord: OrdOf<string> = { equals: (a, b) => compare(a, b) === 0, compare }
+export const Ord: OrdOf<string> = { equals: areEqual, compare }

@@ -1,5 +1,5 @@
-import { compare } from '../units/compare.js'
 import { compareCodePoints } from '../units/compareCodePoints.js'
+import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
@@ -9,6 +9,6 @@ import type { OrdOf } from './types.js'
  * OrdCodePoints.compare('😀', '\uFFFD') // => 1
  */
 export const OrdCodePoints: OrdOf<string> = {
-  equals: (a, b) => compare(a, b) === 0,
+  equals: areEqual,
   compare: compareCodePoints,
 }

@@ -1,4 +1,4 @@
-import { concat } from '../transform/concat.js'
+import { joinTwo } from './internal/operations.js'
 import type { SemigroupOf } from './types.js'
 
 /**
@@ -7,4 +7,4 @@ import type { SemigroupOf } from './types.js'
  * @example
  * Semigroup.concat('a', 'b') // => 'ab'
  */
-export const Semigroup: SemigroupOf<string> = { concat: (a, b) => concat(b)(a) }
+export const Semigroup: SemigroupOf<string> = { concat: joinTwo }

@@ -1,5 +1,5 @@
-import { compare } from '../units/compare.js'
 import type { Units } from '../units/types.js'
+import { areEqual } from './internal/operations.js'
 import type { EqOf } from './types.js'
 
 /**
@@ -8,4 +8,4 @@ import type { EqOf } from './types.js'
  * @example
  * UnitsEq.equals(Uint16Array.of(97), Uint16Array.of(97)) // => true
  */
-export const UnitsEq: EqOf<Units> = { equals: (a, b) => compare(a, b) === 0 }
+export const UnitsEq: EqOf<Units> = { equals: areEqual }

@@ -1,5 +1,6 @@
 import { compare } from '../units/compare.js'
 import type { Units } from '../units/types.js'
+import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
@@ -8,4 +9,4 @@ import type { OrdOf } from './types.js'
  * @example
  * UnitsOrd.compare(Uint16Array.of(97), Uint16Array.of(98)) // => -1
  */
-export const UnitsOrd: OrdOf<Units> = { equals: (a, b) => compare(a, b) === 0, compare }
+export const UnitsOrd: OrdOf<Units> = { equals: areEqual, compare }

@@ -1,7 +1,7 @@
 import { checkInteger } from '../units/internal/checks.js'
 import { checkedString } from '../units/internal/convert.js'
 import type { TextLike } from '../units/types.js'
-import { checkRegExp, flagLetters, privateCopy, rewound } from './internal/private.js'
+import { copyWithFlag, rewound } from './internal/private.js'
 
 /**
  * The first match at or after `from`, or `null`. A sticky RegExp matches only at `from`.
@@ -10,11 +10,7 @@ import { checkRegExp, flagLetters, privateCopy, rewound } from './internal/priva
  * exec(/\d+/, 2)('1, 22').index // => 3
  */
 export const exec = (regexp: RegExp, from = 0) => {
-  const copy = privateCopy(
-    'exec',
-    regexp,
-    `${flagLetters(checkRegExp('exec', regexp)).replace('g', '')}g`,
-  )
+  const copy = copyWithFlag('exec', regexp, 'g')
   const start = Math.max(checkInteger('exec', from), 0)
   return (text: TextLike): RegExpExecArray | null => {
     const string = checkedString('exec', text)

@@ -1,7 +1,7 @@
 import { checkInteger } from '../units/internal/checks.js'
 import { checkedString } from '../units/internal/convert.js'
 import type { TextLike } from '../units/types.js'
-import { checkRegExp, flagLetters, privateCopy, rewound } from './internal/private.js'
+import { copyWithFlag, rewound } from './internal/private.js'
 
 /**
  * The match that starts exactly at `index`, or `null`: the building block of a tokenizer.
@@ -11,8 +11,7 @@ import { checkRegExp, flagLetters, privateCopy, rewound } from './internal/priva
  * matchAt(/a+/, 0)('_aa') // => null
  */
 export const matchAt = (regexp: RegExp, index: number) => {
-  const letters = flagLetters(checkRegExp('matchAt', regexp)).replace('y', '')
-  const copy = privateCopy('matchAt', regexp, `${letters}y`)
+  const copy = copyWithFlag('matchAt', regexp, 'y')
   const start = checkInteger('matchAt', index)
   return (text: TextLike): RegExpExecArray | null => {
     const found = rewound(copy, start).exec(checkedString('matchAt', text))

@@ -1,5 +1,5 @@
 import { checkInteger, checkText } from '../units/internal/checks.js'
-import { asString } from '../units/internal/convert.js'
+import { checkedString } from '../units/internal/convert.js'
 import { clamp } from '../units/internal/positions.js'
 import type { TextLike } from '../units/types.js'
 import { forwardFinder } from './internal/exact.js'
@@ -12,7 +12,7 @@ import { forwardFinder } from './internal/exact.js'
  * includes('world')('Hello world!') // => true
  */
 export const includes = (needle: TextLike, position = 0) => {
-  const find = forwardFinder(asString(checkText('includes', needle)))
+  const find = forwardFinder(checkedString('includes', needle))
   const from = checkInteger('includes', position)
   return (text: TextLike): boolean =>
     find(text, clamp(from, checkText('includes', text).length)) >= 0

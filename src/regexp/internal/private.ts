@@ -50,6 +50,10 @@ export const privateCopy = (name: string, regexp: RegExp, flags = flagLetters(re
   return copy
 }
 
+/** A private copy that has this flag too. */
+export const copyWithFlag = (name: string, regexp: RegExp, flag: string): RegExp =>
+  privateCopy(name, regexp, flagLetters(checkRegExp(name, regexp)).replace(flag, '') + flag)
+
 /** The RegExp, set to start at `index`. */
 export const rewound = (regexp: RegExp, index = 0): RegExp => {
   regexp.lastIndex = index

@@ -31,9 +31,9 @@ const eachMargin = (text: TextLike, remove: (start: number, end: number) => void
   const last = isBlank(lines[lines.length - 1]) ? lines.pop() : undefined
   for (const { start, content } of lines) {
     // A blank line may have less than the common indent, or another one.
-    const hasCommon =
-      common !== undefined && commonLength(common, cut(text, start, content)) === common.length
-    remove(start, hasCommon && common !== undefined ? start + common.length : content)
+    if (common !== undefined && commonLength(common, cut(text, start, content)) === common.length) {
+      remove(start, start + common.length)
+    } else remove(start, content)
   }
   if (last) remove(lines.length > 0 ? lines[lines.length - 1].end : last.start, length)
 }
