@@ -158,6 +158,7 @@ describe('refuses', () => {
       '<select><xmp><option a="</xmp>§">',
     ],
     ...['<svg><![CDATA[><b title="]]><a href=\'§\'>">', '<noscript><p title="</noscript>§">'],
+    ...['<svg></math><title><a href="§"></title>', '<svg></select><title><a href="§"></title>'],
   ])('%s', source => refused(source, 'a'))
 
   test.each([

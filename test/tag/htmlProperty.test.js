@@ -16,6 +16,7 @@ const wrappers = [
   'template',
   'svg><foreignObject',
   'svg><desc',
+  'svg></math',
   'math><mtext',
 ]
 const sound = [

@@ -52,7 +52,7 @@ export const attributeWriter = (
     interleave('html', literals, hole => {
       const text = flatten(values[index + hole], escape)
       if (name !== 'style' || CSS_TOKEN.test(text)) return text
-      return refuse('style takes only a number with a unit, a colour or an identifier; use a class')
+      return refuse('style takes only a number, colour or identifier; use a class')
     })
 }
 

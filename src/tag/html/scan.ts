@@ -29,8 +29,8 @@ export const scan = (literals: readonly string[]): Plan => {
   let planned = 0
   let holes = 0
   let index = 0
-  /** How many `svg`, `math` and `select` elements are open. */
-  let foreign = 0
+  /** The open `svg`, `math` and `select` elements, innermost first. */
+  const foreign: string[] = []
 
   const refusalAt =
     (end: number): Refusal =>
@@ -68,7 +68,9 @@ export const scan = (literals: readonly string[]): Plan => {
           /^(?:svg|math|select)$/.test(element) &&
           (element === 'select' || !/\/>/.test(match[0]))
         ) {
-          foreign = Math.max(foreign + (isEndTag ? -1 : 1), 0)
+          // The parser ignores an end tag that matches nothing.
+          if (!isEndTag) foreign.unshift(element)
+          else if (foreign[0] === element) foreign.shift()
         }
         break
       }
@@ -111,7 +113,7 @@ export const scan = (literals: readonly string[]): Plan => {
       (element === 'script' && /<!--[^]*<script/i.test(content))
     )
       unfinished()
-    if (foreign > 0)
+    if (foreign.length > 0)
       checkOneReading(source.slice(tagStart, index + element.length + 3), refusalAt(index))
     for (let hole = -1; (hole = content.indexOf(HOLE, hole + 1)) >= 0;) {
       addText(
@@ -129,7 +131,7 @@ export const scan = (literals: readonly string[]): Plan => {
     const refuse = refusalAt(index)
     if (token === HOLE) {
       checkNoOpenReference(source.slice(textStart, index), refuse)
-      addText(match.index, textWriter(foreign > 0, refuse))
+      addText(match.index, textWriter(foreign.length > 0, refuse))
     } else if (/\0/.test(token)) {
       refuse('a value cannot be in a tag name, comment or doctype; choose between whole templates')
     } else if (tagName) {
