@@ -6,12 +6,6 @@ const terser = {
   renderChunk: code => minify(code, { module: true, ecma: 2018, format: { ascii_only: true } }),
 }
 
-// `like` and `arrayOf` only change a type, so their calls need not cost bytes or time.
-const eraseCasts = {
-  name: 'erase-casts',
-  transform: code => code.replace(/(?<![\w.`])(?:like|arrayOf)\(/g, '('),
-}
-
 const failOnWarning = warning => {
   throw new Error(warning.message)
 }
@@ -29,12 +23,10 @@ export default [
   {
     input: ['build/index.js', ...entries().map(({ name }) => `build/entry/${name}.js`)],
     output: [modules('esm'), modules('cjs')],
-    plugins: [eraseCasts],
     onwarn: failOnWarning,
   },
   {
     input: 'build/index.js',
-    plugins: [eraseCasts],
     output: {
       file: 'dist/ponystring.min.js',
       banner: '/*! ponystring | MIT | tables (c) Unicode, Inc., Unicode-3.0 | see LICENSE */',

@@ -1,29 +1,32 @@
-// Writes every src/*/tables/ module. With --check, fails instead if one is not up to date.
+// Writes the modules of every tables/ folder in src/, or those of the generators that are named.
+// With --check, fails instead if one is not up to date.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, sep } from 'node:path'
 
-const source = new URL('../src/', import.meta.url)
-const generators = new URL('tables/', import.meta.url)
-const stale = []
+const args = process.argv.slice(2)
+const named = args.filter(arg => arg !== '--check').map(name => `${name}.mjs`)
 
-for (const generator of readdirSync(generators)) {
-  const { tables } = await import(new URL(generator, generators))
-  const folder = new URL(`${generator.replace('.mjs', '')}/tables/`, source)
-  const files = new Map(Object.entries(tables).map(([name, code]) => [`${name}.ts`, code]))
-  const present = existsSync(folder) ? readdirSync(folder) : []
-
-  for (const file of new Set([...files.keys(), ...present])) {
-    const url = new URL(file, folder)
-    if (present.includes(file) && readFileSync(url, 'utf8') === files.get(file)) continue
-    if (process.argv.includes('--check')) stale.push(url.href.slice(source.href.length))
-    else if (!files.has(file)) rmSync(url)
-    else {
-      mkdirSync(folder, { recursive: true })
-      writeFileSync(url, files.get(file))
-    }
-  }
+const wanted = new Map()
+for (const generator of named.length > 0 ? named : readdirSync('scripts/tables')) {
+  const { folder, tables } = await import(`./tables/${generator}`)
+  for (const [name, code] of Object.entries(tables))
+    wanted.set(`src/${folder}/tables/${name}.ts`, code)
 }
 
-if (stale.length > 0) {
+const present = readdirSync('src', { recursive: true })
+  .map(path => `src/${path.replaceAll(sep, '/')}`)
+  .filter(path => /\/tables\/.*\.ts$/.test(path))
+const stale = [...new Set([...wanted.keys(), ...(named.length > 0 ? [] : present)])].filter(
+  path => !existsSync(path) || readFileSync(path, 'utf8') !== wanted.get(path),
+)
+
+if (!args.includes('--check')) {
+  for (const path of stale) {
+    mkdirSync(dirname(path), { recursive: true })
+    if (wanted.has(path)) writeFileSync(path, wanted.get(path))
+    else rmSync(path)
+  }
+} else if (stale.length > 0) {
   console.error(`Out of date, run "npm run generate": ${stale.join(', ')}`)
   process.exitCode = 1
 }

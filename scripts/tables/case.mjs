@@ -26,6 +26,8 @@ const setTrie = async (name, property) => {
   return valueTrie(name, `1 for ${property}.`, codePoint => Number(members.has(codePoint)))
 }
 
+export const folder = 'case'
+
 export const tables = {
   lowercase: mappingTrie('lowercase', 'Full lowercase mappings that need no context.', lower),
   uppercase: mappingTrie('uppercase', 'Full uppercase mappings.', upper),

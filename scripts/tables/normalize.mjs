@@ -59,23 +59,7 @@ for (const codePoint of [...canonical.keys(), ...compatibility.keys()]) {
 }
 assert(Math.min(...classes.keys(), ...excluded, ...seconds) >= 0x300)
 
-const inherited = await setOf('Script/Inherited')
-const letters = await setOf('General_Category/Letter')
-const latinOrGreek = await setOf('Script/Latin', 'Script/Greek')
-const hebrewOrArabic = await setOf('Script_Extensions/Hebrew', 'Script_Extensions/Arabic')
-const nonspacing = await setOf('General_Category/Nonspacing_Mark')
-// Madda and hamza spell other letters; they are not vowels.
-const arabicLetterParts = [0x653, 0x654, 0x655]
-const kanaVoicing = [0x3099, 0x309a]
-
-const accentRoles = ['None', 'Letter', 'Accent', 'Point']
-const accentRoleOf = codePoint => {
-  if (letters.has(codePoint)) return latinOrGreek.has(codePoint) ? 'Letter' : 'None'
-  if (!nonspacing.has(codePoint) || classOf(codePoint) === 0) return 'None'
-  if ([...arabicLetterParts, ...kanaVoicing].includes(codePoint)) return 'None'
-  if (hebrewOrArabic.has(codePoint)) return 'Point'
-  return inherited.has(codePoint) ? 'Accent' : 'None'
-}
+export const folder = 'normalize'
 
 export const tables = {
   classRanks: valueTrie(
@@ -92,11 +76,5 @@ export const tables = {
     codePoint => (excluded.has(codePoint) ? 1 : seconds.has(codePoint) ? 2 : 0),
     constEnum('Composition', ['None', 'Excluded', 'Second']),
     `/** The blocks with composites whose first part lies in another. */\nexport const farBlocks = [${[...farBlocks].join(', ')}]`,
-  ),
-  accentRoles: valueTrie(
-    'accentRoles',
-    'Latin and Greek letters, the accents they lose, and Hebrew and Arabic points.',
-    codePoint => accentRoles.indexOf(accentRoleOf(codePoint)),
-    constEnum('AccentRole', accentRoles),
   ),
 }

@@ -79,6 +79,8 @@ const kinds = {
 const kindOf = codePoint =>
   Object.keys(kinds).findLast(kind => kinds[kind].has(codePoint)) ?? 'None'
 
+export const folder = 'segment'
+
 export const tables = {
   graphemeBreak: enumTrie(
     'graphemeBreak',

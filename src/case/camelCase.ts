@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
 import { LOWER } from './internal/lower.js'
 import { mapCase } from './internal/mapCase.js'

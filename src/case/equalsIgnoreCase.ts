@@ -1,6 +1,6 @@
-import { checkedString } from '../units/internal/convert.js'
-import { isSame } from '../units/internal/order.js'
-import type { TextLike } from '../units/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { isSame } from '../core/read/order.js'
+import type { TextLike } from '../core/types.js'
 import { caselessKey } from './internal/caseless.js'
 
 const NAME = 'equalsIgnoreCase'

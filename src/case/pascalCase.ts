@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
 import { stepWhole, titlePieces } from './internal/title.js'
 

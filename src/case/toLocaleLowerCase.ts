@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { lowerLithuanian, lowerTurkic, tailored } from './internal/locale.js'
 import { LOWER } from './internal/lower.js'
 

@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { tailored, upperLithuanian, upperTurkic } from './internal/locale.js'
 import { UPPER } from './internal/upper.js'
 

@@ -1,5 +1,5 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import type { Like, TextLike } from '../core/types.js'
 import { cutUnit } from './internal/cutUnit.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import { cut } from '../units/internal/read.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
 import { cutUnit } from './internal/cutUnit.js'
 
 /**

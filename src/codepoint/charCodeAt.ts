@@ -1,6 +1,6 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import { unitAt } from '../units/internal/read.js'
-import type { TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { unitAt } from '../core/read/read.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * The code unit at an index, or `NaN` out of range. O(1).

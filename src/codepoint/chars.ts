@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { stepCodePoint, walk } from '../units/internal/pieces.js'
-import { cut } from '../units/internal/read.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { stepCodePoint, walk } from '../core/read/pieces.js'
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Each code point as text, lazily, as `for…of` gives them. Pieces of a view share its memory.

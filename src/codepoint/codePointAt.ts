@@ -1,6 +1,6 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import { pointAt } from '../units/internal/read.js'
-import type { TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { pointAt } from '../core/read/read.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * The code point that starts at an index, or `undefined` out of range. In the middle of a pair

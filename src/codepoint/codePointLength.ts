@@ -1,8 +1,8 @@
-import { checkText } from '../units/internal/checks.js'
-import { Convert } from '../units/internal/convert.js'
-import { hostBuffer } from '../units/internal/host.js'
-import { fillWindow, inputWindow, Window } from '../units/internal/window.js'
-import type { TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { Convert } from '../core/write/convert.js'
+import { hostBuffer } from '../core/host/host.js'
+import { fillWindow, inputWindow, Window } from '../core/read/window.js'
+import type { TextLike } from '../core/types.js'
 
 const createCounter = () => {
   const input = inputWindow()

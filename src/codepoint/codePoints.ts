@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { stepCodePoint, walk } from '../units/internal/pieces.js'
-import { pointAt } from '../units/internal/read.js'
-import type { TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { stepCodePoint, walk } from '../core/read/pieces.js'
+import { pointAt } from '../core/read/read.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Each code point as a number, lazily. A lone surrogate stands for itself.

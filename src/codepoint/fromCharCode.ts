@@ -1,4 +1,4 @@
-import { checkNumber } from '../units/internal/checks.js'
+import { checkNumber } from '../core/check/checks.js'
 import { fromPoints } from './internal/fromPoints.js'
 
 const checkUnit = (name: string, value: number): number => checkNumber(name, value) & 0xffff

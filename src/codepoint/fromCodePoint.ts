@@ -1,4 +1,4 @@
-import { checkCodePoint } from '../units/internal/checks.js'
+import { checkCodePoint } from '../core/check/checks.js'
 import { fromPoints } from './internal/fromPoints.js'
 
 /**

@@ -1,5 +1,5 @@
-import { checkCodePoint } from '../units/internal/checks.js'
-import { checkIterable } from '../units/internal/iterables.js'
+import { checkCodePoint } from '../core/check/checks.js'
+import { checkIterable } from '../core/read/iterables.js'
 import { fromPoints } from './internal/fromPoints.js'
 
 /**

@@ -1,6 +1,6 @@
-import { checkText } from '../units/internal/checks.js'
-import { Plane, pointAt } from '../units/internal/read.js'
-import type { TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { Plane, pointAt } from '../core/read/read.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Whether the first code point is above U+FFFF, and so takes two code units.

@@ -1,5 +1,5 @@
-import { checkNumber } from '../units/internal/checks.js'
-import { isHigh } from '../units/internal/read.js'
+import { checkNumber } from '../core/check/checks.js'
+import { isHigh } from '../core/read/read.js'
 
 /**
  * Whether a code unit is the first half of a surrogate pair.

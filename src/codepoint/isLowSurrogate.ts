@@ -1,5 +1,5 @@
-import { checkNumber } from '../units/internal/checks.js'
-import { isLow } from '../units/internal/read.js'
+import { checkNumber } from '../core/check/checks.js'
+import { isLow } from '../core/read/read.js'
 
 /**
  * Whether a code unit is the second half of a surrogate pair.

@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { natives } from '../units/internal/natives.js'
-import { nextLoneSurrogate } from '../units/internal/wellFormed.js'
-import type { TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { natives } from '../core/host/natives.js'
+import { nextLoneSurrogate } from '../core/read/wellFormed.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Whether the text has no lone surrogate. O(n).

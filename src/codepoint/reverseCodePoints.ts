@@ -1,5 +1,5 @@
-import { reversePieces, stepCodePoint } from '../units/internal/pieces.js'
-import type { Like, TextLike } from '../units/types.js'
+import { reversePieces, stepCodePoint } from '../core/read/pieces.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Reverses the order of the code points. Pairs stay whole, but marks change their base: for text

@@ -1,5 +1,5 @@
-import { slicePieces, stepCodePoint } from '../units/internal/pieces.js'
-import type { Like, TextLike } from '../units/types.js'
+import { slicePieces, stepCodePoint } from '../core/read/pieces.js'
+import type { Like, TextLike } from '../core/types.js'
 import { codePointLength } from './codePointLength.js'
 
 /**

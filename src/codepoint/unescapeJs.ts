@@ -1,11 +1,11 @@
-import { malformed } from '../units/internal/checks.js'
-import { stringOfPoint } from '../units/internal/convert.js'
-import { digitValue, hexAt } from '../units/internal/digits.js'
-import { finishEdits, splice, startEdits } from '../units/internal/edits.js'
-import { nextUnit } from '../units/internal/escape.js'
-import { peek } from '../units/internal/read.js'
-import { isLineEnd } from '../units/internal/space.js'
-import type { Like, TextLike } from '../units/types.js'
+import { malformed } from '../core/check/checks.js'
+import { stringOfPoint } from '../core/write/convert.js'
+import { digitValue, hexAt } from '../core/read/digits.js'
+import { finishEdits, splice, startEdits } from '../core/write/edits.js'
+import { nextUnit } from '../core/write/escape.js'
+import { peek } from '../core/read/read.js'
+import { isLineEnd } from '../core/read/space.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /** What the escape whose backslash is at `start` stands for, and where it ends. */
 const readEscape = (text: TextLike, start: number): [string, number] => {

@@ -1,4 +1,4 @@
-import { checkedString } from '../units/internal/convert.js'
+import { checkedString } from '../core/write/convert.js'
 import type { ShowOf } from './types.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { Units } from '../units/types.js'
+import type { Units } from '../core/types.js'
 import { areEqual } from './internal/operations.js'
 import type { EqOf } from './types.js'
 

@@ -1,6 +1,6 @@
-import { checkText } from '../units/internal/checks.js'
-import { concatenate } from '../units/internal/concatenate.js'
-import type { Units } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { concatenate } from '../core/write/concatenate.js'
+import type { Units } from '../core/types.js'
 import type { MonoidOf } from './types.js'
 
 /**

@@ -1,5 +1,5 @@
 import { at as plain } from '../codepoint/at.js'
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

@@ -1,4 +1,4 @@
-import { decodeAs as plain } from '../encoding/decodeAs.js'
+import { decodeAs as plain } from '../encoding/charset/decodeAs.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'

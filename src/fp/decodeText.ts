@@ -1,4 +1,4 @@
-import { decodeText as plain } from '../encoding/decodeText.js'
+import { decodeText as plain } from '../encoding/charset/decodeText.js'
 import type { BytesLike } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'

@@ -1,4 +1,4 @@
-import { detectBom as plain } from '../encoding/detectBom.js'
+import { detectBom as plain } from '../encoding/charset/detectBom.js'
 import type { BytesLike, UnicodeEncoding } from '../encoding/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'

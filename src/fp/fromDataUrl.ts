@@ -1,6 +1,6 @@
-import { fromDataUrl as plain } from '../encoding/fromDataUrl.js'
+import { fromDataUrl as plain } from '../encoding/url/fromDataUrl.js'
 import type { DataUrl } from '../encoding/types.js'
-import type { TextLike } from '../units/types.js'
+import type { TextLike } from '../core/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

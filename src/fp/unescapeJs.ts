@@ -1,5 +1,5 @@
 import { unescapeJs as plain } from '../codepoint/unescapeJs.js'
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

@@ -1,4 +1,4 @@
-import type { TextLike } from '../units/types.js'
+import type { TextLike } from '../core/types.js'
 import { isInForm } from './internal/isInForm.js'
 import { NFKD } from './internal/forms/nfkd.js'
 

@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { toForm } from './internal/engine.js'
 import { NFC } from './internal/forms/nfc.js'
 

@@ -1,5 +1,5 @@
-import { resultFor } from '../units/internal/order.js'
-import type { Like, TextLike } from '../units/types.js'
+import { resultFor } from '../core/read/order.js'
+import type { Like, TextLike } from '../core/types.js'
 import { dropAccents } from './internal/accents.js'
 import { toForm } from './internal/engine.js'
 import { NFC } from './internal/forms/nfc.js'

@@ -1,9 +1,9 @@
-import { stringOfPoint } from '../units/internal/convert.js'
-import { isAlphanumeric, lowerHex } from '../units/internal/digits.js'
-import { escapePoints } from '../units/internal/escape.js'
-import { isSurrogate } from '../units/internal/read.js'
-import { isSpace } from '../units/internal/space.js'
-import type { Like, TextLike } from '../units/types.js'
+import { stringOfPoint } from '../core/write/convert.js'
+import { isAlphanumeric, lowerHex } from '../core/read/digits.js'
+import { escapePoints } from '../core/write/escape.js'
+import { isSurrogate } from '../core/read/read.js'
+import { isSpace } from '../core/read/space.js'
+import type { Like, TextLike } from '../core/types.js'
 
 const SYNTAX = '^$\\.*+?()[]{}|/'
 /** Harmless alone, but special in some class or group, and not escapable under the u flag. */

@@ -1,6 +1,6 @@
-import { checkInteger } from '../units/internal/checks.js'
-import { checkedString } from '../units/internal/convert.js'
-import type { TextLike } from '../units/types.js'
+import { checkInteger } from '../core/check/checks.js'
+import { checkedString } from '../core/write/convert.js'
+import type { TextLike } from '../core/types.js'
 import { copyWithFlag, rewound } from './internal/private.js'
 
 /**

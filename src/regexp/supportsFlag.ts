@@ -1,4 +1,4 @@
-import { checkString } from '../units/internal/checks.js'
+import { checkString } from '../core/check/checks.js'
 
 /**
  * Whether this engine takes a RegExp flag.

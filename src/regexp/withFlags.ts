@@ -1,4 +1,4 @@
-import { checkString } from '../units/internal/checks.js'
+import { checkString } from '../core/check/checks.js'
 import { checkRegExp, compile, privateCopy } from './internal/private.js'
 
 /**

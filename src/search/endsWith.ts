@@ -1,7 +1,7 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import { checkedString } from '../units/internal/convert.js'
-import { clamp } from '../units/internal/positions.js'
-import type { TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkedString } from '../core/write/convert.js'
+import { clamp } from '../core/read/positions.js'
+import type { TextLike } from '../core/types.js'
 import { standsAt } from './internal/exact.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { TextLike } from '../units/types.js'
+import type { TextLike } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
 import type { FindOptions, TextRange } from './types.js'
 

@@ -1,7 +1,7 @@
 import { toRegExp } from '../regexp/internal/private.js'
 import { hookOf } from '../regexp/internal/protocol.js'
-import { checkedString } from '../units/internal/convert.js'
-import type { TextLike } from '../units/types.js'
+import { checkedString } from '../core/write/convert.js'
+import type { TextLike } from '../core/types.js'
 import type { Searcher } from './types.js'
 
 /**

@@ -1,5 +1,5 @@
-import { checkText } from '../units/internal/checks.js'
-import type { TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import type { TextLike } from '../core/types.js'
 import { countGraphemes } from './internal/graphemeMachine.js'
 
 /**

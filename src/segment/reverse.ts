@@ -1,5 +1,5 @@
-import { reversePieces } from '../units/internal/pieces.js'
-import type { Like, TextLike } from '../units/types.js'
+import { reversePieces } from '../core/read/pieces.js'
+import type { Like, TextLike } from '../core/types.js'
 import { graphemeStep } from './internal/graphemeMachine.js'
 
 /**

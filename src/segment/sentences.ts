@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { walk } from '../units/internal/pieces.js'
-import { cut } from '../units/internal/read.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { walk } from '../core/read/pieces.js'
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
 import { stepSentence } from './internal/sentenceRules.js'
 
 /**

@@ -1,5 +1,5 @@
-import { slicePieces } from '../units/internal/pieces.js'
-import type { Like, TextLike } from '../units/types.js'
+import { slicePieces } from '../core/read/pieces.js'
+import type { Like, TextLike } from '../core/types.js'
 import { countGraphemes, graphemeStep } from './internal/graphemeMachine.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { TextLike } from '../units/types.js'
+import type { TextLike } from '../core/types.js'
 
 /** What `truncate` counts. A byte is one of UTF-8. */
 export type TruncateUnit = 'grapheme' | 'codePoint' | 'codeUnit' | 'byte'

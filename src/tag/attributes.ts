@@ -1,5 +1,5 @@
-import { tagOf, wrongType } from '../units/internal/checks.js'
-import { Trust, trusted } from './html/trusted.js'
+import { tagOf, wrongType } from '../core/check/checks.js'
+import { Trust, trusted } from './internal/html/trusted.js'
 import type { Attributes } from './types.js'
 
 /**

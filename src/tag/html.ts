@@ -1,5 +1,5 @@
-import { type Plan, scan } from './html/scan.js'
-import { Trust, trusted } from './html/trusted.js'
+import { type Plan, scan } from './internal/html/scan.js'
+import { Trust, trusted } from './internal/html/trusted.js'
 import { checkGenuine, cookedLiterals, interleave, perCallSite } from './internal/template.js'
 import type { Html } from './types.js'
 

@@ -1,4 +1,4 @@
-export { escapeHtml } from '../encoding/escapeHtml.js'
+export { escapeHtml } from '../encoding/entity/escapeHtml.js'
 export { attributes } from './attributes.js'
 export { createTag } from './createTag.js'
 export { dedent } from './dedent.js'

@@ -1,8 +1,8 @@
-import { isObject, wrongType } from '../units/internal/checks.js'
-import { lowerHex } from '../units/internal/digits.js'
+import { isObject, wrongType } from '../core/check/checks.js'
+import { lowerHex } from '../core/read/digits.js'
 import { isUnits } from '../units/isUnits.js'
 import { stringOf } from '../units/stringOf.js'
-import { Trust, trusted } from './html/trusted.js'
+import { Trust, trusted } from './internal/html/trusted.js'
 import { isThenable } from './internal/template.js'
 import type { Json } from './types.js'
 

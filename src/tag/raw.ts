@@ -1,5 +1,5 @@
-import { wrongType } from '../units/internal/checks.js'
-import { concatenate } from '../units/internal/concatenate.js'
+import { wrongType } from '../core/check/checks.js'
+import { concatenate } from '../core/write/concatenate.js'
 import { stringOf } from '../units/stringOf.js'
 
 /** ECMA-262's ToString, which refuses a symbol, and for a view its text. */

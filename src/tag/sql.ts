@@ -1,4 +1,4 @@
-import { isObject } from '../units/internal/checks.js'
+import { isObject } from '../core/check/checks.js'
 import { isUnits } from '../units/isUnits.js'
 import { stringOf } from '../units/stringOf.js'
 import { checkGenuine, cookedLiterals, deeper, interleave } from './internal/template.js'

@@ -1,4 +1,4 @@
-import type { TextLike } from '../units/types.js'
+import type { TextLike } from '../core/types.js'
 
 /** A template tag. */
 export type Tag<Result, Value = unknown> = (

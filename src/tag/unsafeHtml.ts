@@ -1,6 +1,6 @@
-import { checkedString } from '../units/internal/convert.js'
-import type { TextLike } from '../units/types.js'
-import { Trust, trusted } from './html/trusted.js'
+import { checkedString } from '../core/write/convert.js'
+import type { TextLike } from '../core/types.js'
+import { Trust, trusted } from './internal/html/trusted.js'
 import type { Html } from './types.js'
 
 /**

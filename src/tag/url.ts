@@ -1,4 +1,4 @@
-import { encodeComponent } from '../encoding/internal/component.js'
+import { encodeComponent } from '../encoding/url/internal/component.js'
 import { cookedLiterals, definiteString, interleave } from './internal/template.js'
 
 /** Marks where a value begins. Encoded values have no such unit. */

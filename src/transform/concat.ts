@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { concatenate } from '../units/internal/concatenate.js'
-import { surround } from '../units/internal/surround.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { concatenate } from '../core/write/concatenate.js'
+import { surround } from '../core/write/surround.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Appends each of the tails to the text.

@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { cut } from '../units/internal/read.js'
-import { eachLine } from '../units/internal/space.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { cut } from '../core/read/read.js'
+import { eachLine } from '../core/read/space.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Cuts the text at LF, CR LF, CR, U+2028 and U+2029. A final line end starts no further line, so

@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../units/types.js'
+import type { Like, TextLike } from '../core/types.js'
 import { replacing } from './internal/replacing.js'
 import type { ReplacePattern, Replacer } from './types.js'
 

@@ -1,7 +1,7 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import { relative } from '../units/internal/positions.js'
-import { cut } from '../units/internal/read.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { relative } from '../core/read/positions.js'
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * The code units from `start` up to `end`. Negative positions count from the end. On a view the

@@ -1,7 +1,7 @@
-import { checkInteger, checkText } from '../units/internal/checks.js'
-import { clamp } from '../units/internal/positions.js'
-import { cut } from '../units/internal/read.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { clamp } from '../core/read/positions.js'
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * The code units between two positions, in either order. A negative position is 0. On a view the

@@ -1,7 +1,7 @@
-import { checkText } from '../units/internal/checks.js'
-import { cut } from '../units/internal/read.js'
-import { skipSpaceBack } from '../units/internal/space.js'
-import type { Like, TextLike } from '../units/types.js'
+import { checkText } from '../core/check/checks.js'
+import { cut } from '../core/read/read.js'
+import { skipSpaceBack } from '../core/read/space.js'
+import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Removes ECMAScript's white space and line ends from the end. On a view the result shares memory.

@@ -1,4 +1,4 @@
-import type { TextLike } from '../units/types.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Gives the replacement for a match. As in ECMAScript, it gets the matched string, each capture,

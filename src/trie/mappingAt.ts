@@ -1,4 +1,4 @@
-import { putPoint } from '../units/internal/sink.js'
+import { putPoint } from '../core/write/sink.js'
 import { signed, unpackNumbers } from './numbers.js'
 import { Block, blockOf, type MappingTrie } from './trie.js'
 

@@ -1,7 +1,7 @@
-import { checkText } from './internal/checks.js'
-import { commonLength, orderOf } from './internal/order.js'
-import { peek } from './internal/read.js'
-import type { TextLike } from './types.js'
+import { checkText } from '../core/check/checks.js'
+import { commonLength, orderOf } from '../core/read/order.js'
+import { peek } from '../core/read/read.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Orders two texts by code unit, as `<` orders strings. O(n).

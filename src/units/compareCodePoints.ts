@@ -1,7 +1,7 @@
-import { checkText } from './internal/checks.js'
-import { commonLength, orderOf } from './internal/order.js'
-import { isHigh, isLow, peek, pointAt, unitAt } from './internal/read.js'
-import type { TextLike } from './types.js'
+import { checkText } from '../core/check/checks.js'
+import { commonLength, orderOf } from '../core/read/order.js'
+import { isHigh, isLow, peek, pointAt, unitAt } from '../core/read/read.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Orders two texts by code point, which is also the order of their UTF-8 bytes. A lone surrogate

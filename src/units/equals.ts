@@ -1,7 +1,7 @@
-import { checkText } from './internal/checks.js'
-import { checkedString } from './internal/convert.js'
-import { isSame } from './internal/order.js'
-import type { TextLike } from './types.js'
+import { checkText } from '../core/check/checks.js'
+import { checkedString } from '../core/write/convert.js'
+import { isSame } from '../core/read/order.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Whether two texts, of either kind, have the same code units. O(n).

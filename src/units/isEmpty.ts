@@ -1,5 +1,5 @@
-import { checkText } from './internal/checks.js'
-import type { TextLike } from './types.js'
+import { checkText } from '../core/check/checks.js'
+import type { TextLike } from '../core/types.js'
 
 /**
  * Whether the text has no code units.

@@ -1,4 +1,5 @@
-import type { Units } from './types.js'
+import { isUnitArray } from '../core/check/isUnitArray.js'
+import type { Units } from '../core/types.js'
 
 /**
  * Whether a value is a `Uint16Array`, from this realm or another.
@@ -7,5 +8,4 @@ import type { Units } from './types.js'
  * isUnits(Uint16Array.of(104, 105)) // => true
  * isUnits('hi') // => false
  */
-export const isUnits = (value: unknown): value is Units =>
-  ArrayBuffer.isView(value) && (value as Uint16Array)[Symbol.toStringTag] === 'Uint16Array'
+export const isUnits = (value: unknown): value is Units => isUnitArray(value)

@@ -60,7 +60,7 @@ test.each([
         const isRoots = name === 'fp' || exported.every(([key, value]) => root[key] === value)
         if (exported.length === 0 || !isRoots) wrong.push(name)
       }
-      for (const path of ['trie', 'units/internal/read', 'dist/esm/units/internal/read.js']) {
+      for (const path of ['core', 'trie', 'core/read/read', 'dist/esm/core/read/read.js']) {
         await load('ponystring/' + path).then(() => wrong.push(path), () => {})
       }
       console.log(JSON.stringify([root.nfc('e\\u0301'), wrong]))

@@ -22,7 +22,7 @@ export const withChecks = code => {
 /** The checked example of each public module, with its folder and name. */
 export const docExamples = () =>
   readdirSync('src', { recursive: true }).flatMap(path => {
-    const [, folder, name] = path.match(/^(\w+)[\\/](\w+)\.ts$/) ?? []
+    const [, folder, name] = path.match(/^(\w+)[\\/](?:\w+[\\/])?(\w+)\.ts$/) ?? []
     const example =
       name && readFileSync(`src/${path}`, 'utf8').match(/@example\n([^]*?)\*\/\nexport/)
     if (!example) return []

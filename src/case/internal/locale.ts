@@ -2,10 +2,10 @@
 // leaves the rest to the default mapping.
 import { combiningClass } from '../../normalize/combiningClass.js'
 import { valueAt } from '../../trie/valueAt.js'
-import { checkString, outOfRange } from '../../units/internal/checks.js'
-import { escapePoints } from '../../units/internal/escape.js'
-import { like, pointAt, unitAt, widthOf } from '../../units/internal/read.js'
-import type { Like, TextLike } from '../../units/types.js'
+import { checkString, outOfRange } from '../../core/check/checks.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { like, pointAt, unitAt, widthOf } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
 import { softDotted } from '../tables/softDotted.js'
 import { type CaseMap, mapCase } from './mapCase.js'
 

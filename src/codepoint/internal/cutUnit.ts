@@ -1,5 +1,5 @@
-import { cut, like } from '../../units/internal/read.js'
-import type { Like, TextLike } from '../../units/types.js'
+import { cut, like } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
 
 /** The unit at an index that is in range, as text. Indexing a string is quicker than slicing it. */
 export const cutUnit = <T extends TextLike>(text: T, index: number): Like<T> =>

@@ -1,6 +1,6 @@
-import { checkLength } from '../../units/internal/checks.js'
-import { Convert } from '../../units/internal/convert.js'
-import { highOf, lowOf, Plane } from '../../units/internal/read.js'
+import { checkLength } from '../../core/check/checks.js'
+import { Convert } from '../../core/write/convert.js'
+import { highOf, lowOf, Plane } from '../../core/read/read.js'
 
 /** The string of some numbers, each of which `check` turns into a code point. */
 export const fromPoints = (

@@ -1,5 +1,5 @@
-import { isLow, pointAt, pointBefore, unitAt, widthOf } from '../../units/internal/read.js'
-import type { TextLike } from '../../units/types.js'
+import { isLow, pointAt, pointBefore, unitAt, widthOf } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
 import { flagsOf } from './flags.js'
 import { Flag, type Form } from './form.js'
 

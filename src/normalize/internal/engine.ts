@@ -1,5 +1,5 @@
-import { like } from '../../units/internal/read.js'
-import type { Like, TextLike } from '../../units/types.js'
+import { like } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
 import type { Form } from './form.js'
 import { quickCheck } from './quickCheck.js'
 

@@ -1,4 +1,4 @@
-import { isSurrogate, Plane } from '../../units/internal/read.js'
+import { isSurrogate, Plane } from '../../core/read/read.js'
 import { Flag, type Form } from './form.js'
 
 /** Astral code points share a direct-mapped cache, and `tags` says whose flags a slot holds. */

@@ -1,4 +1,4 @@
-import type { Like, TextLike } from '../../units/types.js'
+import type { Like, TextLike } from '../../core/types.js'
 
 /**
  * One 16-bit value says what every form needs to know of a code point:

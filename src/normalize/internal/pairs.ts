@@ -1,6 +1,6 @@
 import { findMapping } from '../../trie/findMapping.js'
 import { valueAt } from '../../trie/valueAt.js'
-import { stringOfPoint } from '../../units/internal/convert.js'
+import { stringOfPoint } from '../../core/write/convert.js'
 import { canonical } from '../tables/canonical.js'
 import { Composition, composition, farBlocks } from '../tables/composition.js'
 

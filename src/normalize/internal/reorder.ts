@@ -1,5 +1,5 @@
-import { pointAt, widthOf } from '../../units/internal/read.js'
-import { putPoint, type Sink } from '../../units/internal/sink.js'
+import { pointAt, widthOf } from '../../core/read/read.js'
+import { putPoint, type Sink } from '../../core/write/sink.js'
 import { flagsOf, flagTable } from './flags.js'
 import { Flag, type Form } from './form.js'
 

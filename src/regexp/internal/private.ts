@@ -1,5 +1,5 @@
-import { isText, tagOf, wrongType } from '../../units/internal/checks.js'
-import { asString } from '../../units/internal/convert.js'
+import { isText, tagOf, wrongType } from '../../core/check/checks.js'
+import { asString } from '../../core/write/convert.js'
 
 const FLAGS = [
   ['d', 'hasIndices'],

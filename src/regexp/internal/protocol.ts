@@ -1,4 +1,4 @@
-import { wrongType } from '../../units/internal/checks.js'
+import { wrongType } from '../../core/check/checks.js'
 import { flagLetters, isRegExp } from './private.js'
 
 type Hook<Result> = (text: string, ...rest: unknown[]) => Result

@@ -1,7 +1,7 @@
-import type { Step } from '../../units/internal/pieces.js'
-import { isSurrogate, Plane, pointAt, unitAt } from '../../units/internal/read.js'
-import { fillWindow, inputWindow } from '../../units/internal/window.js'
-import type { TextLike } from '../../units/types.js'
+import type { Step } from '../../core/read/pieces.js'
+import { isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
+import { fillWindow, inputWindow } from '../../core/read/window.js'
+import type { TextLike } from '../../core/types.js'
 import { Grapheme } from '../tables/graphemeBreak.js'
 import { graphemeClass, State, stateAfter } from './graphemeRules.js'
 

@@ -1,5 +1,5 @@
-import { pointAt, pointBefore, widthOf } from '../../units/internal/read.js'
-import type { TextLike } from '../../units/types.js'
+import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
 import { Grapheme } from '../tables/graphemeBreak.js'
 import { graphemeClass, State, stateAfter } from './graphemeRules.js'
 

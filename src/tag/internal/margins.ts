@@ -1,8 +1,8 @@
-import { finishEdits, splice, startEdits } from '../../units/internal/edits.js'
-import { commonLength } from '../../units/internal/order.js'
-import { cut, unitAt } from '../../units/internal/read.js'
-import { eachLine } from '../../units/internal/space.js'
-import type { Like, TextLike } from '../../units/types.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
+import { commonLength } from '../../core/read/order.js'
+import { cut, unitAt } from '../../core/read/read.js'
+import { eachLine } from '../../core/read/space.js'
+import type { Like, TextLike } from '../../core/types.js'
 
 const isIndent = (unit: number): boolean => unit === 0x20 || unit === 0x09
 

@@ -1,4 +1,4 @@
-import { checkLength, wrongType } from '../../units/internal/checks.js'
+import { checkLength, wrongType } from '../../core/check/checks.js'
 import { stringOf } from '../../units/stringOf.js'
 
 const enum Nesting {

@@ -1,4 +1,4 @@
-import { checkChoice } from '../../../units/internal/checks.js'
+import { checkChoice } from '../../../core/check/checks.js'
 import type { NormalizationForm } from '../../types.js'
 import type { Form } from '../form.js'
 import { NFC } from './nfc.js'

@@ -1,0 +1,27 @@
+import type { Like, TextLike } from '../types.js'
+import { checkLength } from '../check/checks.js'
+import { asString, copyInto } from './convert.js'
+import { like } from '../read/read.js'
+
+/** The pieces end to end, as new text in the kind of `model`. */
+export const concatenate = <T extends TextLike>(
+  name: string,
+  model: T,
+  pieces: readonly TextLike[],
+): Like<T> => {
+  let length = 0
+  for (const piece of pieces) length += piece.length
+  checkLength(name, length)
+  if (typeof model === 'string') {
+    let string = ''
+    for (const piece of pieces) string += asString(piece)
+    return like(string)
+  }
+  const units = new Uint16Array(length)
+  let offset = 0
+  for (const piece of pieces) {
+    copyInto(units, piece, offset)
+    offset += piece.length
+  }
+  return like(units)
+}

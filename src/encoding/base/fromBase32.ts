@@ -1,0 +1,13 @@
+import type { TextLike } from '../../core/types.js'
+import { BASE32 } from './internal/alphabets.js'
+import { decodeBits } from './internal/decodeBits.js'
+import type { Bytes } from '../types.js'
+
+/**
+ * Decodes Base32 in either letter case. White space and missing padding pass, and anything else is
+ * a `SyntaxError` that gives the offset. O(n).
+ *
+ * @example
+ * fromBase32('mzxw 6') // => encodeUtf8('foo')
+ */
+export const fromBase32 = (text: TextLike): Bytes => decodeBits('fromBase32', BASE32, text)

@@ -1,0 +1,13 @@
+import type { TextLike } from '../../core/types.js'
+import { BASE64_URL } from './internal/alphabets.js'
+import { decodeBits } from './internal/decodeBits.js'
+import type { Bytes } from '../types.js'
+
+/**
+ * Like `fromBase64`, with `-` and `_` in place of `+` and `/`. O(n).
+ *
+ * @example
+ * fromBase64Url('-_8') // => Uint8Array.of(0xfb, 0xff)
+ */
+export const fromBase64Url = (text: TextLike): Bytes =>
+  decodeBits('fromBase64Url', BASE64_URL, text)

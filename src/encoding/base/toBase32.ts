@@ -1,0 +1,13 @@
+import type { TextLike } from '../../core/types.js'
+import { BASE32 } from './internal/alphabets.js'
+import { encodeBits } from './internal/encodeBits.js'
+import type { BytesLike } from '../types.js'
+
+/**
+ * Padded Base32 (RFC 4648) of bytes, or of text as UTF-8. O(n).
+ *
+ * @example
+ * toBase32('foo') // => 'MZXW6==='
+ */
+export const toBase32 = (bytesOrText: BytesLike | TextLike): string =>
+  encodeBits('toBase32', BASE32, bytesOrText, true)

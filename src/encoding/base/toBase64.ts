@@ -1,0 +1,14 @@
+import type { TextLike } from '../../core/types.js'
+import { BASE64 } from './internal/alphabets.js'
+import { encodeBits } from './internal/encodeBits.js'
+import type { BytesLike } from '../types.js'
+
+/**
+ * Padded Base64 (RFC 4648) of bytes, or of text as UTF-8. O(n).
+ *
+ * @example
+ * toBase64('é?') // => 'w6k/'
+ * toBase64(Uint8Array.of(1)) // => 'AQ=='
+ */
+export const toBase64 = (bytesOrText: BytesLike | TextLike): string =>
+  encodeBits('toBase64', BASE64, bytesOrText, true)

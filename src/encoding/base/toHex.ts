@@ -1,0 +1,13 @@
+import type { TextLike } from '../../core/types.js'
+import { HEX } from './internal/alphabets.js'
+import { encodeBits } from './internal/encodeBits.js'
+import type { BytesLike } from '../types.js'
+
+/**
+ * Lower-case hexadecimal of bytes, or of text as UTF-8. O(n).
+ *
+ * @example
+ * toHex('中') // => 'e4b8ad'
+ */
+export const toHex = (bytesOrText: BytesLike | TextLike): string =>
+  encodeBits('toHex', HEX, bytesOrText, false)

@@ -1,0 +1,33 @@
+import { transduce } from '../../core/read/iterables.js'
+import type { IterableLike } from '../../core/types.js'
+import { checkBytes } from './internal/bytes.js'
+import { checkEncoding } from './internal/codecs.js'
+import { checkDecodeOptions, decoderFor, detectingDecoder } from './internal/decoder.js'
+import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
+
+const NAME = 'decodeChunks'
+
+/**
+ * Decodes a stream of bytes, wherever the cuts fall. An iterable gives a lazy iterable of strings,
+ * and an async one an async one. With an encoding it behaves like `decodeAs`. With none it behaves
+ * like `decodeText`, and so holds back the first 64 KiB of a stream that has no byte-order mark.
+ *
+ * @example
+ * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
+ */
+export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
+  const label = encoding === undefined ? undefined : checkEncoding(NAME, encoding)
+  const checked = checkDecodeOptions(NAME, options)
+  return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike>>(
+    chunks: Chunks,
+  ): IterableLike<Chunks, string> =>
+    transduce(NAME, chunks, () => {
+      const decode = label
+        ? decoderFor(NAME, label, checked)
+        : detectingDecoder(NAME, checked.keepBom)
+      return {
+        push: (chunk: BytesLike) => decode(checkBytes(NAME, chunk), false),
+        end: () => decode(new Uint8Array(0), true),
+      }
+    })
+}

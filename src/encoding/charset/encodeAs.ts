@@ -1,0 +1,24 @@
+import { checkText } from '../../core/check/checks.js'
+import { checkOptions } from '../../core/check/options.js'
+import { surround } from '../../core/write/surround.js'
+import type { TextLike } from '../../core/types.js'
+import { checkEncoding, codecOf } from './internal/codecs.js'
+import type { Bytes, EncodeOptions, Encoding } from '../types.js'
+
+/**
+ * The text as bytes in an encoding. A character that the encoding lacks is a `RangeError`. The
+ * Unicode encodings write a lone surrogate as U+FFFD, as WHATWG does. O(n).
+ *
+ * @example
+ * encodeAs('utf-16be', { bom: true })('é') // => Uint8Array.of(0xfe, 0xff, 0, 0xe9)
+ * encodeAs('windows-1252')('€') // => Uint8Array.of(0x80)
+ * encodeAs('ascii')('é') // throws RangeError
+ */
+export const encodeAs = (encoding: Encoding, options: EncodeOptions = {}) => {
+  const label = checkEncoding('encodeAs', encoding)
+  const { bom } = checkOptions('encodeAs', options, { bom: 'boolean' })
+  if (bom && !/^utf/.test(label)) throw new RangeError(`encodeAs: ${label} has no byte-order mark`)
+  const { encode } = codecOf(label)
+  return (text: TextLike): Bytes =>
+    encode('encodeAs', surround('encodeAs', bom ? '\uFEFF' : '', checkText('encodeAs', text), ''))
+}

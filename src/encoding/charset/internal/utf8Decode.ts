@@ -1,0 +1,71 @@
+import { checkLength } from '../../../core/check/checks.js'
+import { asString, Convert } from '../../../core/write/convert.js'
+import { host } from '../../../core/host/host.js'
+import { putPoint } from '../../../core/write/sink.js'
+import { Char } from './utf8Encode.js'
+
+/** Throws for malformed bytes at an offset. Where there is none, they become U+FFFD. */
+export type Refuse = ((offset: number) => never) | undefined
+
+/** What a decoder writes for malformed bytes, unless it refuses them. */
+export const replacementAt = (offset: number, refuse: Refuse): number =>
+  refuse ? refuse(offset) : Char.Replacement
+
+export const stringOfUnits = (name: string, units: Uint16Array, length: number): string =>
+  asString(units.subarray(0, checkLength(name, length)))
+
+/** How many bytes the sequence that starts with this one has, if it is well formed. */
+export const sequenceSize = (lead: number): number =>
+  lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
+
+/** WHATWG's UTF-8 decoder: one U+FFFD for each longest prefix of a valid sequence. */
+const decodePortably = (name: string, bytes: Uint8Array, refuse: Refuse): string => {
+  const end = bytes.length
+  const units = new Uint16Array(end)
+  let length = 0
+  for (let index = 0; index < end;) {
+    const start = index
+    const lead = bytes[index++]
+    if (lead < 0x80) {
+      units[length++] = lead
+      continue
+    }
+    const size = sequenceSize(lead)
+    let codePoint = lead & (0x7f >> size)
+    // The second byte's range rules out overlong forms, surrogates and what lies past U+10FFFF.
+    let lower = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80
+    let upper = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf
+    const isLead = lead >= 0xc2 && lead <= 0xf4
+    while (
+      isLead &&
+      index < start + size &&
+      index < end &&
+      bytes[index] >= lower &&
+      bytes[index] <= upper
+    ) {
+      codePoint = (codePoint << 6) | (bytes[index++] & 0x3f)
+      lower = 0x80
+      upper = 0xbf
+    }
+    length = putPoint(
+      units,
+      length,
+      isLead && index === start + size ? codePoint : replacementAt(start, refuse),
+    )
+  }
+  return stringOfUnits(name, units, length)
+}
+
+/** Decodes UTF-8, and keeps a leading U+FEFF. */
+export const stringOfUtf8 = (name: string, bytes: Uint8Array, refuse?: Refuse): string => {
+  const Decoder = bytes.length > Convert.Short && host().TextDecoder
+  try {
+    if (Decoder) return new Decoder('utf-8', { fatal: !!refuse, ignoreBOM: true }).decode(bytes)
+  } catch {
+    // The host does not say where the fault is, and in a browser it refuses shared memory.
+  }
+  return decodePortably(name, bytes, refuse)
+}
+
+export const dropBom = (string: string): string =>
+  string[0] === '\uFEFF' ? string.slice(1) : string

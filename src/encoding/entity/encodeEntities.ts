@@ -1,0 +1,23 @@
+import { upperHex } from '../../core/read/digits.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { isSurrogate } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
+import { MARKUP, MARKUP_ESCAPES } from './internal/escapeMarkup.js'
+import { fromWindows1252 } from '../charset/internal/windows1252.js'
+
+/**
+ * `escapeHtml`, and everything past ASCII as a hexadecimal reference. Lone surrogates and most C1
+ * controls stay as they are, since HTML reads a reference to one as another character. O(n).
+ *
+ * @example
+ * encodeEntities('<é🚀>') // => '&lt;&#xE9;&#x1F680;&gt;'
+ */
+export const encodeEntities = <T extends TextLike>(text: T): Like<T> =>
+  escapePoints('encodeEntities', text, codePoint => {
+    if (codePoint < 0x80) {
+      const kind = MARKUP.indexOf(String.fromCharCode(codePoint))
+      return kind < 0 ? undefined : MARKUP_ESCAPES[kind]
+    }
+    const isExpressible = !isSurrogate(codePoint) && fromWindows1252(codePoint) === codePoint
+    return isExpressible ? `&#x${upperHex(codePoint, 0)};` : undefined
+  })

@@ -1,0 +1,61 @@
+import { malformed } from '../../core/check/checks.js'
+import { checkedString } from '../../core/write/convert.js'
+import { digitValue } from '../../core/read/digits.js'
+import { escapePoints } from '../../core/write/escape.js'
+import type { TextLike } from '../../core/types.js'
+import { BASE64 } from '../base/internal/alphabets.js'
+import { decodeBits } from '../base/internal/decodeBits.js'
+import { canonicalMediaType } from './internal/mediaType.js'
+import { decodeLeniently, percentEscapes } from './internal/percent.js'
+import { utf8Of } from '../charset/internal/utf8Encode.js'
+import type { Bytes, DataUrl } from '../types.js'
+
+const NAME = 'fromDataUrl'
+
+/** What a URL parser keeps: no controls or spaces around it, no tab or line end, no fragment. */
+const cleanUrl = (url: string): string => {
+  let end = url.length
+  while (end > 0 && url.charCodeAt(end - 1) <= 0x20) end--
+  return url.slice(0, end).replace(/^[\0- ]+|[\t\n\r]|#[^]*/g, '')
+}
+
+const percentDecodeBytes = (body: string): Bytes => {
+  const bytes = utf8Of(body)
+  let size = 0
+  for (let index = 0; index < bytes.length; index++) {
+    const high = bytes[index] === 0x25 ? digitValue(bytes[index + 1]) : 16
+    const low = high < 16 ? digitValue(bytes[index + 2]) : 16
+    bytes[size++] = low < 16 ? 16 * high + low : bytes[index]
+    if (low < 16) index += 2
+  }
+  return bytes.slice(0, size)
+}
+
+/**
+ * Reads a `data:` URL as `fetch` does. A missing or invalid media type is
+ * `text/plain;charset=US-ASCII`. What is not such a URL is a `SyntaxError`. O(n).
+ *
+ * @example
+ * fromDataUrl('data:image/GIF;base64,R0lG') // => { mediaType: 'image/gif', bytes: encodeUtf8('GIF') }
+ */
+export const fromDataUrl = (text: TextLike): DataUrl => {
+  const url = cleanUrl(checkedString(NAME, text))
+  if (!/^data:/i.test(url)) throw malformed(NAME, 'expected "data:"', 0)
+  const comma = url.indexOf(',')
+  if (comma < 0) throw malformed(NAME, 'expected a comma before the end', text.length)
+
+  // Only printable ASCII is left to trim, so every engine's own `trim` agrees.
+  const header = escapePoints(NAME, url.slice(5, comma), codePoint =>
+    codePoint < 0x20 || codePoint > 0x7e ? percentEscapes(codePoint) : undefined,
+  ).trim()
+  const type = header.replace(/; *base64$/i, '')
+  const mediaType =
+    canonicalMediaType(type[0] === ';' ? `text/plain${type}` : type) ??
+    'text/plain;charset=US-ASCII'
+  const body = url.slice(comma + 1)
+  if (type === header) return { mediaType, bytes: percentDecodeBytes(body) }
+  return {
+    mediaType,
+    bytes: decodeBits(`${NAME}: in the data`, BASE64, decodeLeniently(NAME, body)),
+  }
+}

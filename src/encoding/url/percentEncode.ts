@@ -1,0 +1,21 @@
+import { Limit } from '../../core/check/checks.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { like } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
+import { encodeComponent } from './internal/component.js'
+import { isUnreserved, percentEscapes } from './internal/percent.js'
+
+/**
+ * Escapes everything but RFC 3986's unreserved characters, so that the result is safe in any part
+ * of a URL. A lone surrogate becomes U+FFFD. O(n).
+ *
+ * @example
+ * percentEncode("it's (é)") // => 'it%27s%20%28%C3%A9%29'
+ */
+export const percentEncode = <T extends TextLike>(text: T): Like<T> =>
+  // Nine units for one is the most, and past the limit only our own loop has the right error.
+  typeof text === 'string' && 9 * text.length < Limit.Length
+    ? like(encodeComponent(text))
+    : escapePoints('percentEncode', text, codePoint =>
+        isUnreserved('-._~', codePoint) ? undefined : percentEscapes(codePoint),
+      )

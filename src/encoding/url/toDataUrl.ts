@@ -1,0 +1,27 @@
+import { outOfRange } from '../../core/check/checks.js'
+import { checkedString } from '../../core/write/convert.js'
+import { surround } from '../../core/write/surround.js'
+import type { TextLike } from '../../core/types.js'
+import { BASE64 } from '../base/internal/alphabets.js'
+import { encodeBits } from '../base/internal/encodeBits.js'
+import { canonicalMediaType } from './internal/mediaType.js'
+import type { BytesLike } from '../types.js'
+
+const NAME = 'toDataUrl'
+
+/**
+ * A Base64 `data:` URL of bytes, or of text as UTF-8. For text that is not ASCII, put
+ * `;charset=utf-8` in the media type. O(n).
+ *
+ * @example
+ * toDataUrl('text/plain;charset=utf-8')('é') // => 'data:text/plain;charset=utf-8;base64,w6k='
+ */
+export const toDataUrl = (mediaType: TextLike) => {
+  const type = checkedString(NAME, mediaType)
+  // A comma would begin the data, and a number sign the fragment.
+  if (/[^ -~]|[,#]/.test(type) || (type !== '' && !canonicalMediaType(type))) {
+    throw outOfRange(NAME, 'a media type in ASCII, without "," or "#"', type)
+  }
+  return (bytesOrText: BytesLike | TextLike): string =>
+    surround(NAME, `data:${type};base64,`, encodeBits(NAME, BASE64, bytesOrText, true), '')
+}
