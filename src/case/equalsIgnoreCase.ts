@@ -1,6 +1,6 @@
-import { checkedString } from '../core/write/convert.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { caselessKey } from './internal/caseless.js'
 
 const NAME = 'equalsIgnoreCase'

@@ -1,5 +1,5 @@
-import { stepWord } from '../segment/internal/wordRules.js'
 import type { Like, TextLike } from '../core/types.js'
+import { stepWord } from '../segment/internal/wordRules.js'
 import { titlePieces } from './internal/title.js'
 
 /**

@@ -1,8 +1,8 @@
 import { checkText } from '../core/check/checks.js'
-import { Convert } from '../core/write/convert.js'
 import { hostBuffer } from '../core/host/host.js'
 import { fillWindow, inputWindow, Window } from '../core/read/window.js'
 import type { TextLike } from '../core/types.js'
+import { Convert } from '../core/write/convert.js'
 
 const createCounter = () => {
   const input = inputWindow()

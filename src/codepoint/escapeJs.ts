@@ -1,8 +1,8 @@
 import { checkChoice } from '../core/check/checks.js'
 import { upperHex } from '../core/read/digits.js'
-import { escapePoints } from '../core/write/escape.js'
 import { highOf, lowOf, peek, Plane } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
+import { escapePoints } from '../core/write/escape.js'
 
 /** The letters that stand for U+0008 to U+000D. */
 const CONTROLS = 'btnvfr'

@@ -1,8 +1,8 @@
-import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { natives } from '../core/host/natives.js'
 import { like } from '../core/read/read.js'
 import { nextLoneSurrogate } from '../core/read/wellFormed.js'
 import type { Like, TextLike } from '../core/types.js'
+import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 
 /**
  * Replaces each lone surrogate with U+FFFD. O(n).

@@ -1,11 +1,11 @@
 import { malformed } from '../core/check/checks.js'
-import { stringOfPoint } from '../core/write/convert.js'
 import { digitValue, hexAt } from '../core/read/digits.js'
-import { finishEdits, splice, startEdits } from '../core/write/edits.js'
-import { nextUnit } from '../core/write/escape.js'
 import { peek } from '../core/read/read.js'
 import { isLineEnd } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
+import { stringOfPoint } from '../core/write/convert.js'
+import { finishEdits, splice, startEdits } from '../core/write/edits.js'
+import { nextUnit } from '../core/write/escape.js'
 
 /** What the escape whose backslash is at `start` stands for, and where it ends. */
 const readEscape = (text: TextLike, start: number): [string, number] => {

@@ -1,6 +1,6 @@
 import { checkText } from '../core/check/checks.js'
-import { concatenate } from '../core/write/concatenate.js'
 import type { Units } from '../core/types.js'
+import { concatenate } from '../core/write/concatenate.js'
 import type { MonoidOf } from './types.js'
 
 /**

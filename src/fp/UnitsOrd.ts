@@ -1,5 +1,5 @@
-import { compare } from '../units/compare.js'
 import type { Units } from '../core/types.js'
+import { compare } from '../units/compare.js'
 import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 

@@ -1,5 +1,5 @@
-import { checkedString } from '../core/write/convert.js'
 import type { Units } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import type { ShowOf } from './types.js'
 
 /**

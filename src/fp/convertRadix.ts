@@ -1,5 +1,5 @@
-import { convertRadix as plain } from '../encoding/base/convertRadix.js'
 import type { TextLike } from '../core/types.js'
+import { convertRadix as plain } from '../encoding/base/convertRadix.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

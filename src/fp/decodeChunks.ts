@@ -1,7 +1,7 @@
-import { decodeChunks as plain } from '../encoding/charset/decodeChunks.js'
-import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
 import { isIterable } from '../core/read/iterables.js'
 import type { IterableLike } from '../core/types.js'
+import { decodeChunks as plain } from '../encoding/charset/decodeChunks.js'
+import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
 import { leftIfBadData, right } from './internal/results.js'
 import type { Either } from './types.js'
 

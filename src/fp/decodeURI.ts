@@ -1,5 +1,5 @@
-import { decodeURI as plain } from '../encoding/url/decodeURI.js'
 import type { Like, TextLike } from '../core/types.js'
+import { decodeURI as plain } from '../encoding/url/decodeURI.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

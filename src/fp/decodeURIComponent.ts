@@ -1,5 +1,5 @@
-import { decodeURIComponent as plain } from '../encoding/url/decodeURIComponent.js'
 import type { Like, TextLike } from '../core/types.js'
+import { decodeURIComponent as plain } from '../encoding/url/decodeURIComponent.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

@@ -1,6 +1,6 @@
+import type { TextLike } from '../core/types.js'
 import { encodeAs as plain } from '../encoding/charset/encodeAs.js'
 import type { Bytes, EncodeOptions, Encoding } from '../encoding/types.js'
-import type { TextLike } from '../core/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

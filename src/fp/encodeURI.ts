@@ -1,5 +1,5 @@
-import { encodeURI as plain } from '../encoding/url/encodeURI.js'
 import type { Like, TextLike } from '../core/types.js'
+import { encodeURI as plain } from '../encoding/url/encodeURI.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

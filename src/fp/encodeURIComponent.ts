@@ -1,5 +1,5 @@
-import { encodeURIComponent as plain } from '../encoding/url/encodeURIComponent.js'
 import type { Like, TextLike } from '../core/types.js'
+import { encodeURIComponent as plain } from '../encoding/url/encodeURIComponent.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

@@ -1,5 +1,5 @@
-import { exec as plain } from '../regexp/exec.js'
 import type { TextLike } from '../core/types.js'
+import { exec as plain } from '../regexp/exec.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

@@ -1,6 +1,6 @@
+import type { TextLike } from '../core/types.js'
 import { fromBase32 as plain } from '../encoding/base/fromBase32.js'
 import type { Bytes } from '../encoding/types.js'
-import type { TextLike } from '../core/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

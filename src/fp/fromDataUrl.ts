@@ -1,6 +1,6 @@
-import { fromDataUrl as plain } from '../encoding/url/fromDataUrl.js'
-import type { DataUrl } from '../encoding/types.js'
 import type { TextLike } from '../core/types.js'
+import type { DataUrl } from '../encoding/types.js'
+import { fromDataUrl as plain } from '../encoding/url/fromDataUrl.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

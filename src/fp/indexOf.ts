@@ -1,5 +1,5 @@
-import { indexOf as plain } from '../search/indexOf.js'
 import type { TextLike } from '../core/types.js'
+import { indexOf as plain } from '../search/indexOf.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

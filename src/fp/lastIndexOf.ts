@@ -1,5 +1,5 @@
-import { lastIndexOf as plain } from '../search/lastIndexOf.js'
 import type { TextLike } from '../core/types.js'
+import { lastIndexOf as plain } from '../search/lastIndexOf.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

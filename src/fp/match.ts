@@ -1,6 +1,6 @@
+import type { TextLike } from '../core/types.js'
 import { match as plain } from '../regexp/match.js'
 import type { Matcher } from '../regexp/types.js'
-import type { TextLike } from '../core/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

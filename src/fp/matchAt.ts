@@ -1,5 +1,5 @@
-import { matchAt as plain } from '../regexp/matchAt.js'
 import type { TextLike } from '../core/types.js'
+import { matchAt as plain } from '../regexp/matchAt.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

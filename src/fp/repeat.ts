@@ -1,5 +1,5 @@
-import { repeat as plain } from '../transform/repeat.js'
 import type { Like, TextLike } from '../core/types.js'
+import { repeat as plain } from '../transform/repeat.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

@@ -1,6 +1,6 @@
+import type { TextLike } from '../core/types.js'
 import { search as plain } from '../search/search.js'
 import type { Searcher } from '../search/types.js'
-import type { TextLike } from '../core/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

@@ -1,5 +1,5 @@
-import { split as plain } from '../transform/split.js'
 import type { Like, TextLike } from '../core/types.js'
+import { split as plain } from '../transform/split.js'
 import type { NonEmpty } from './types.js'
 
 /**

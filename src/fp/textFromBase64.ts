@@ -1,5 +1,5 @@
-import { textFromBase64 as plain } from '../encoding/base/textFromBase64.js'
 import type { TextLike } from '../core/types.js'
+import { textFromBase64 as plain } from '../encoding/base/textFromBase64.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

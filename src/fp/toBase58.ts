@@ -1,6 +1,6 @@
+import type { TextLike } from '../core/types.js'
 import { toBase58 as plain } from '../encoding/base/toBase58.js'
 import type { BytesLike } from '../encoding/types.js'
-import type { TextLike } from '../core/types.js'
 import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 

@@ -1,5 +1,5 @@
-import { valueAt } from '../trie/valueAt.js'
 import { checkCodePoint } from '../core/check/checks.js'
+import { valueAt } from '../trie/valueAt.js'
 import { classOfRank, classRanks } from './tables/classRanks.js'
 
 /**

@@ -1,5 +1,5 @@
-import { compare } from '../units/compare.js'
 import type { TextLike } from '../core/types.js'
+import { compare } from '../units/compare.js'
 import { toForm } from './internal/engine.js'
 import { formNamed } from './internal/forms/named.js'
 import type { NormalizationForm } from './types.js'

@@ -1,6 +1,6 @@
 import type { TextLike } from '../core/types.js'
-import { isInForm } from './internal/isInForm.js'
 import { NFC } from './internal/forms/nfc.js'
+import { isInForm } from './internal/isInForm.js'
 
 /**
  * Whether the text is in NFC. The answer is definite, and found at the first difference.

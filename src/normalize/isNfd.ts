@@ -1,6 +1,6 @@
 import type { TextLike } from '../core/types.js'
-import { isInForm } from './internal/isInForm.js'
 import { NFD } from './internal/forms/nfd.js'
+import { isInForm } from './internal/isInForm.js'
 
 /**
  * Whether the text is in NFD. The answer is definite, and found at the first difference.

@@ -1,6 +1,6 @@
 import type { TextLike } from '../core/types.js'
-import { isInForm } from './internal/isInForm.js'
 import { NFKC } from './internal/forms/nfkc.js'
+import { isInForm } from './internal/isInForm.js'
 
 /**
  * Whether the text is in NFKC. The answer is definite, and found at the first difference.

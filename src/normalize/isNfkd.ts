@@ -1,6 +1,6 @@
 import type { TextLike } from '../core/types.js'
-import { isInForm } from './internal/isInForm.js'
 import { NFKD } from './internal/forms/nfkd.js'
+import { isInForm } from './internal/isInForm.js'
 
 /**
  * Whether the text is in NFKD. The answer is definite, and found at the first difference.

@@ -1,6 +1,6 @@
 import type { TextLike } from '../core/types.js'
-import { isInForm } from './internal/isInForm.js'
 import { formNamed } from './internal/forms/named.js'
+import { isInForm } from './internal/isInForm.js'
 import type { NormalizationForm } from './types.js'
 
 /**

@@ -1,9 +1,9 @@
-import { stringOfPoint } from '../core/write/convert.js'
 import { isAlphanumeric, lowerHex } from '../core/read/digits.js'
-import { escapePoints } from '../core/write/escape.js'
 import { isSurrogate } from '../core/read/read.js'
 import { isSpace } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
+import { stringOfPoint } from '../core/write/convert.js'
+import { escapePoints } from '../core/write/escape.js'
 
 const SYNTAX = '^$\\.*+?()[]{}|/'
 /** Harmless alone, but special in some class or group, and not escapable under the u flag. */

@@ -1,6 +1,6 @@
-import { checkedString } from '../core/write/convert.js'
 import { pointAt, widthOf } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { rewound, toRegExp } from './internal/private.js'
 import { checkGlobal, hookOf } from './internal/protocol.js'
 import type { AllMatcher } from './types.js'

@@ -1,6 +1,6 @@
 import { checkInteger } from '../core/check/checks.js'
-import { checkedString } from '../core/write/convert.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { copyWithFlag, rewound } from './internal/private.js'
 
 /**

@@ -1,5 +1,5 @@
-import { checkedString } from '../core/write/convert.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { rewound, toRegExp } from './internal/private.js'
 import { hookOf } from './internal/protocol.js'
 import type { Matcher } from './types.js'

@@ -1,7 +1,7 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
-import { checkedString } from '../core/write/convert.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { forwardFinder } from './internal/exact.js'
 
 /**

@@ -1,7 +1,7 @@
+import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { toRegExp } from '../regexp/internal/private.js'
 import { hookOf } from '../regexp/internal/protocol.js'
-import { checkedString } from '../core/write/convert.js'
-import type { TextLike } from '../core/types.js'
 import type { Searcher } from './types.js'
 
 /**

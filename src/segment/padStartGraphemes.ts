@@ -1,5 +1,5 @@
-import { surround } from '../core/write/surround.js'
 import type { Like, TextLike } from '../core/types.js'
+import { surround } from '../core/write/surround.js'
 import { graphemePaddingFor } from './internal/graphemePadding.js'
 
 /**

@@ -1,11 +1,11 @@
 import { checkChoice, checkNumber, checkText, outOfRange } from '../core/check/checks.js'
-import { checkedString } from '../core/write/convert.js'
 import { checkOptions } from '../core/check/options.js'
 import { stepCodePoint } from '../core/read/pieces.js'
 import { cut, like } from '../core/read/read.js'
-import { surround } from '../core/write/surround.js'
 import { utf8Size } from '../core/read/utf8Width.js'
 import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { surround } from '../core/write/surround.js'
 import { countGraphemes, graphemeStep } from './internal/graphemeMachine.js'
 import type { TruncateOptions, TruncateUnit } from './types.js'
 

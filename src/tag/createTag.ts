@@ -1,5 +1,5 @@
-import { checkedString } from '../core/write/convert.js'
 import { checkOptions } from '../core/check/options.js'
+import { checkedString } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
 import { stringOf } from '../units/stringOf.js'
 import { cookedLiterals, interleave, perCallSite, rawLiterals } from './internal/template.js'

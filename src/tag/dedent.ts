@@ -1,6 +1,6 @@
 import { unescapeJs } from '../codepoint/unescapeJs.js'
-import { stringOf } from '../units/stringOf.js'
 import type { Like, TextLike } from '../core/types.js'
+import { stringOf } from '../units/stringOf.js'
 import { dedentParts } from './internal/margins.js'
 import {
   checkGenuine,

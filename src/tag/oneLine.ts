@@ -1,7 +1,7 @@
+import { isLineEnd, skipSpace, skipSpaceBack } from '../core/read/space.js'
+import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { trimEnd } from '../transform/trimEnd.js'
 import { trimStart } from '../transform/trimStart.js'
-import { finishEdits, splice, startEdits } from '../core/write/edits.js'
-import { isLineEnd, skipSpace, skipSpaceBack } from '../core/read/space.js'
 import { stringOf } from '../units/stringOf.js'
 import { cookedLiterals, interleave, perCallSite } from './internal/template.js'
 

@@ -1,6 +1,6 @@
+import { checkString } from '../core/check/checks.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
-import { checkString } from '../core/check/checks.js'
 import { definiteString, rawLiterals } from './internal/template.js'
 import type { Tag } from './types.js'
 

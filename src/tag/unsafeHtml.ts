@@ -1,5 +1,5 @@
-import { checkedString } from '../core/write/convert.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { Trust, trusted } from './internal/html/trusted.js'
 import type { Html } from './types.js'
 

@@ -1,7 +1,7 @@
 import { checkText } from '../core/check/checks.js'
+import type { Like, TextLike } from '../core/types.js'
 import { concatenate } from '../core/write/concatenate.js'
 import { surround } from '../core/write/surround.js'
-import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Appends each of the tails to the text.

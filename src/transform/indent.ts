@@ -1,9 +1,9 @@
 import { checkWithin, Limit } from '../core/check/checks.js'
+import { eachLine, skipSpace } from '../core/read/space.js'
+import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { cycleString } from '../core/write/cycle.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
-import { eachLine, skipSpace } from '../core/read/space.js'
-import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Puts a prefix, or a count of spaces, before each line that is not blank. Line ends stay. O(n).

@@ -1,9 +1,9 @@
 import { checkText, wrongType } from '../core/check/checks.js'
+import { checkIterable } from '../core/read/iterables.js'
+import type { Like, TextLike } from '../core/types.js'
 import { concatenate } from '../core/write/concatenate.js'
 import { asKindOf, checkedString } from '../core/write/convert.js'
-import { checkIterable } from '../core/read/iterables.js'
 import { isUnits } from '../units/isUnits.js'
-import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Joins pieces of either kind into text of the separator's kind. O(n).

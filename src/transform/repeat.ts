@@ -1,7 +1,7 @@
 import { checkInteger, checkLength, checkText } from '../core/check/checks.js'
-import { cycleString } from '../core/write/cycle.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike, Units } from '../core/types.js'
+import { cycleString } from '../core/write/cycle.js'
 
 /**
  * The text `count` times over. A negative or infinite count is a `RangeError`, and so is a result

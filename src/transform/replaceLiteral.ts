@@ -1,5 +1,5 @@
-import { checkedString } from '../core/write/convert.js'
 import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 import { constantly, replaceNeedle } from './internal/replaceNeedle.js'
 
 /**

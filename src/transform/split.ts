@@ -1,11 +1,11 @@
-import { toRegExp } from '../regexp/internal/private.js'
-import { hookOf } from '../regexp/internal/protocol.js'
-import { forwardFinder, Needle } from '../search/internal/exact.js'
 import { checkNumber, checkText, isText } from '../core/check/checks.js'
-import { checkedString } from '../core/write/convert.js'
 import { resultFor } from '../core/read/order.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { toRegExp } from '../regexp/internal/private.js'
+import { hookOf } from '../regexp/internal/protocol.js'
+import { forwardFinder, Needle } from '../search/internal/exact.js'
 import type { Splitter } from './types.js'
 
 type Split = <T extends TextLike>(text: T) => Like<T>[]

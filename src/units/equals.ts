@@ -1,7 +1,7 @@
 import { checkText } from '../core/check/checks.js'
-import { checkedString } from '../core/write/convert.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 
 /**
  * Whether two texts, of either kind, have the same code units. O(n).

@@ -1,5 +1,5 @@
-import { checkedString } from '../core/write/convert.js'
 import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
 
 /**
  * The string that a view spells, lone surrogates included. A string is returned as is. O(n).

@@ -1,5 +1,5 @@
-import { asString } from '../core/write/convert.js'
 import { checkLength } from '../core/check/checks.js'
+import { asString } from '../core/write/convert.js'
 import { isUnits } from './isUnits.js'
 
 /**

@@ -1,6 +1,6 @@
 import { checkLength, checkText } from '../core/check/checks.js'
-import { copyOf } from '../core/write/convert.js'
 import type { TextLike, Units } from '../core/types.js'
+import { copyOf } from '../core/write/convert.js'
 
 /**
  * The text's code units as a view. It is always a private copy, also of another view. O(n).

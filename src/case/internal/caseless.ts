@@ -1,6 +1,6 @@
+import type { TextLike } from '../../core/types.js'
 import { toForm } from '../../normalize/internal/engine.js'
 import { NFD } from '../../normalize/internal/forms/nfd.js'
-import type { TextLike } from '../../core/types.js'
 import { FOLD } from './fold.js'
 import { mapCase } from './mapCase.js'
 

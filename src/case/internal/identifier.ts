@@ -1,11 +1,11 @@
-import { letterKindAt } from '../../segment/internal/letters.js'
-import { Letter } from '../../segment/tables/letterKinds.js'
-import { concatenate } from '../../core/write/concatenate.js'
-import { asString } from '../../core/write/convert.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { resultFor } from '../../core/read/order.js'
 import { cut, isSurrogate, pointAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { concatenate } from '../../core/write/concatenate.js'
+import { asString } from '../../core/write/convert.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { letterKindAt } from '../../segment/internal/letters.js'
+import { Letter } from '../../segment/tables/letterKinds.js'
 
 /** What follows digits to make an English ordinal, which lodash keeps as one word. */
 const ORDINAL = /^(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d]))/

@@ -1,11 +1,11 @@
 // The conditional mappings of SpecialCasing.txt. Each function makes a language's own changes, and
 // leaves the rest to the default mapping.
-import { combiningClass } from '../../normalize/combiningClass.js'
-import { valueAt } from '../../trie/valueAt.js'
 import { checkString, outOfRange } from '../../core/check/checks.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { like, pointAt, unitAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { combiningClass } from '../../normalize/combiningClass.js'
+import { valueAt } from '../../trie/valueAt.js'
 import { softDotted } from '../tables/softDotted.js'
 import { type CaseMap, mapCase } from './mapCase.js'
 

@@ -1,6 +1,6 @@
-import { valueAt } from '../../trie/valueAt.js'
 import { Plane, pointAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import { valueAt } from '../../trie/valueAt.js'
 import { casing, Casing } from '../tables/casing.js'
 import { lowercase } from '../tables/lowercase.js'
 import { Cached, type CaseMap } from './mapCase.js'

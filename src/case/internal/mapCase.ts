@@ -1,10 +1,10 @@
-import { mappingAt } from '../../trie/mappingAt.js'
-import type { MappingTrie } from '../../trie/trie.js'
 import { checkText } from '../../core/check/checks.js'
 import { isHigh, like, Plane, pointAt, widthOf } from '../../core/read/read.js'
-import { append, createSink, drain, type Sink } from '../../core/write/sink.js'
 import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { append, createSink, drain, type Sink } from '../../core/write/sink.js'
+import { mappingAt } from '../../trie/mappingAt.js'
+import type { MappingTrie } from '../../trie/trie.js'
 
 /** Where each mapping's part of the kernel's cache begins. */
 export const enum Cached {

@@ -1,6 +1,6 @@
 import { checkLength } from '../../core/check/checks.js'
-import { Convert } from '../../core/write/convert.js'
 import { highOf, lowOf, Plane } from '../../core/read/read.js'
+import { Convert } from '../../core/write/convert.js'
 
 /** The string of some numbers, each of which `check` turns into a code point. */
 export const fromPoints = (

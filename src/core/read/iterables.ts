@@ -1,5 +1,5 @@
-import type { IterableLike } from '../types.js'
 import { wrongType } from '../check/checks.js'
+import type { IterableLike } from '../types.js'
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] === 'function'

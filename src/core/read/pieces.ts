@@ -1,5 +1,5 @@
-import type { Like, TextLike } from '../types.js'
 import { checkInteger, checkLength, checkText } from '../check/checks.js'
+import type { Like, TextLike } from '../types.js'
 import { resultFor } from './order.js'
 import { relative } from './positions.js'
 import { cut, pointAt, unitAt, widthOf } from './read.js'

@@ -1,7 +1,7 @@
-import type { Like, TextLike } from '../types.js'
 import { checkLength } from '../check/checks.js'
-import { asString, copyInto } from './convert.js'
 import { like } from '../read/read.js'
+import type { Like, TextLike } from '../types.js'
+import { asString, copyInto } from './convert.js'
 
 /** The pieces end to end, as new text in the kind of `model`. */
 export const concatenate = <T extends TextLike>(

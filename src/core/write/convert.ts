@@ -1,7 +1,7 @@
-import type { Like, TextLike } from '../types.js'
 import { checkLength, checkText } from '../check/checks.js'
 import { bufferOver } from '../host/host.js'
 import { arrayOf, codeAt, highOf, like, lowOf, Plane } from '../read/read.js'
+import type { Like, TextLike } from '../types.js'
 
 export const enum Convert {
   /** Up to this length, wrapping the memory in a Buffer costs more than it saves. */

@@ -1,6 +1,6 @@
-import type { Like, TextLike, Units } from '../types.js'
 import { checkLength, checkText } from '../check/checks.js'
 import { codeAt, like } from '../read/read.js'
+import type { Like, TextLike, Units } from '../types.js'
 
 /** A copy of a text in the making, with ranges replaced from left to right. */
 export interface Edits<T extends TextLike> {

@@ -1,6 +1,6 @@
+import { arrayOf, pointAt, widthOf } from '../read/read.js'
 import type { Like, TextLike } from '../types.js'
 import { finishEdits, splice, startEdits } from './edits.js'
-import { arrayOf, pointAt, widthOf } from '../read/read.js'
 
 /** Replaces each code point for which `escape` gives a string. */
 export const escapePoints = <T extends TextLike>(

@@ -1,7 +1,7 @@
-import type { Like, TextLike } from '../types.js'
 import { checkLength } from '../check/checks.js'
-import { asString, copyInto } from './convert.js'
 import { highOf, like, lowOf, Plane } from '../read/read.js'
+import type { Like, TextLike } from '../types.js'
+import { asString, copyInto } from './convert.js'
 
 /** Where a kernel writes. `name` is the public function's, for errors. */
 export interface Sink {

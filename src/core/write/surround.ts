@@ -1,7 +1,7 @@
-import type { Like, TextLike } from '../types.js'
 import { checkLength } from '../check/checks.js'
-import { concatenate } from './concatenate.js'
 import { like } from '../read/read.js'
+import type { Like, TextLike } from '../types.js'
+import { concatenate } from './concatenate.js'
 
 /** The text between two strings. */
 export const surround = <T extends TextLike>(

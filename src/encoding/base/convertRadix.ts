@@ -1,8 +1,8 @@
 import { checkText, checkWithin, malformed, outOfRange } from '../../core/check/checks.js'
-import { asString } from '../../core/write/convert.js'
 import { digitValue } from '../../core/read/digits.js'
 import { cut, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import { asString } from '../../core/write/convert.js'
 import { unexpected } from './internal/decodeBits.js'
 import { convertDigits } from './internal/radix.js'
 

@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { Bytes } from '../types.js'
 import { BASE32 } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
-import type { Bytes } from '../types.js'
 
 /**
  * Decodes Base32 in either letter case. White space and missing padding pass, and anything else is

@@ -1,9 +1,9 @@
 import { checkText } from '../../core/check/checks.js'
 import { unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import type { Bytes } from '../types.js'
 import { Base58, BASE58, convertKeepingZeros, tooLongForBase58 } from './internal/base58.js'
 import { unexpected } from './internal/decodeBits.js'
-import type { Bytes } from '../types.js'
 
 /**
  * Decodes Base58 in Bitcoin's alphabet. Any other character is a `SyntaxError` that gives the

@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { Bytes } from '../types.js'
 import { BASE64 } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
-import type { Bytes } from '../types.js'
 
 /**
  * WHATWG's forgiving Base64 decode, as `atob` does it: white space and missing padding pass, and

@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { Bytes } from '../types.js'
 import { BASE64_URL } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
-import type { Bytes } from '../types.js'
 
 /**
  * Like `fromBase64`, with `-` and `_` in place of `+` and `/`. O(n).

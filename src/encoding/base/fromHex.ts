@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { Bytes } from '../types.js'
 import { HEX } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
-import type { Bytes } from '../types.js'
 
 /**
  * Decodes pairs of hexadecimal digits in either letter case. Anything else, white space too, is a

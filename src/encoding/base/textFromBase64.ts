@@ -1,8 +1,8 @@
 import { malformed } from '../../core/check/checks.js'
 import type { TextLike } from '../../core/types.js'
+import { stringOfUtf8 } from '../charset/internal/utf8Decode.js'
 import { BASE64 } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
-import { stringOfUtf8 } from '../charset/internal/utf8Decode.js'
 
 const NAME = 'textFromBase64'
 

@@ -1,8 +1,8 @@
 import { isText } from '../../core/check/checks.js'
 import type { TextLike } from '../../core/types.js'
-import { Base58, BASE58, convertKeepingZeros, tooLongForBase58 } from './internal/base58.js'
 import { payloadOf } from '../charset/internal/bytes.js'
 import type { BytesLike } from '../types.js'
+import { Base58, BASE58, convertKeepingZeros, tooLongForBase58 } from './internal/base58.js'
 
 /**
  * Base58 in Bitcoin's alphabet, of bytes or of text as UTF-8. O(n²), so more than 4,096 bytes are

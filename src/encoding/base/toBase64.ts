@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { BytesLike } from '../types.js'
 import { BASE64 } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
-import type { BytesLike } from '../types.js'
 
 /**
  * Padded Base64 (RFC 4648) of bytes, or of text as UTF-8. O(n).

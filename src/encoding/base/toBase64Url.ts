@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { BytesLike } from '../types.js'
 import { BASE64_URL } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
-import type { BytesLike } from '../types.js'
 
 /**
  * Base64 with `-` and `_` and no padding, as URLs and JSON Web Tokens use it. Text is taken as

@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/types.js'
+import type { BytesLike } from '../types.js'
 import { HEX } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
-import type { BytesLike } from '../types.js'
 
 /**
  * Lower-case hexadecimal of bytes, or of text as UTF-8. O(n).

@@ -1,7 +1,7 @@
+import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { checkEncoding } from './internal/codecs.js'
 import { checkDecodeOptions, decoderFor } from './internal/decoder.js'
-import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 
 /**
  * Decodes bytes in a known encoding. That encoding's own byte-order mark is dropped unless

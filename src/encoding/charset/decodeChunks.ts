@@ -1,9 +1,9 @@
 import { transduce } from '../../core/read/iterables.js'
 import type { IterableLike } from '../../core/types.js'
+import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { checkEncoding } from './internal/codecs.js'
 import { checkDecodeOptions, decoderFor, detectingDecoder } from './internal/decoder.js'
-import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 
 const NAME = 'decodeChunks'
 

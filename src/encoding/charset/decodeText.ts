@@ -1,6 +1,6 @@
+import type { BytesLike } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { detectingDecoder } from './internal/decoder.js'
-import type { BytesLike } from '../types.js'
 
 /**
  * Decodes a file as people save it: by its byte-order mark, else as UTF-16 where the zero bytes in

@@ -1,6 +1,6 @@
+import type { BytesLike } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { dropBom, stringOfUtf8 } from './internal/utf8Decode.js'
-import type { BytesLike } from '../types.js'
 
 /**
  * Decodes UTF-8 as `TextDecoder` does by default: a leading byte-order mark is dropped, and

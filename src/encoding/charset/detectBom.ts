@@ -1,5 +1,5 @@
-import { checkBytes } from './internal/bytes.js'
 import type { BytesLike, UnicodeEncoding } from '../types.js'
+import { checkBytes } from './internal/bytes.js'
 
 /**
  * The encoding that the bytes' byte-order mark names, or `undefined`. O(1).

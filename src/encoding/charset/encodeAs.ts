@@ -1,9 +1,9 @@
 import { checkText } from '../../core/check/checks.js'
 import { checkOptions } from '../../core/check/options.js'
-import { surround } from '../../core/write/surround.js'
 import type { TextLike } from '../../core/types.js'
-import { checkEncoding, codecOf } from './internal/codecs.js'
+import { surround } from '../../core/write/surround.js'
 import type { Bytes, EncodeOptions, Encoding } from '../types.js'
+import { checkEncoding, codecOf } from './internal/codecs.js'
 
 /**
  * The text as bytes in an encoding. A character that the encoding lacks is a `RangeError`. The

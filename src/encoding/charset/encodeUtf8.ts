@@ -1,7 +1,7 @@
 import { checkText } from '../../core/check/checks.js'
 import type { TextLike } from '../../core/types.js'
-import { utf8Of } from './internal/utf8Encode.js'
 import type { Bytes } from '../types.js'
+import { utf8Of } from './internal/utf8Encode.js'
 
 /**
  * The text as UTF-8, as `TextEncoder` gives it: a lone surrogate becomes U+FFFD. O(n).

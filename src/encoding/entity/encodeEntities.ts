@@ -1,9 +1,9 @@
 import { upperHex } from '../../core/read/digits.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { isSurrogate } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
-import { MARKUP, MARKUP_ESCAPES } from './internal/escapeMarkup.js'
+import { escapePoints } from '../../core/write/escape.js'
 import { fromWindows1252 } from '../charset/internal/windows1252.js'
+import { MARKUP, MARKUP_ESCAPES } from './internal/escapeMarkup.js'
 
 /**
  * `escapeHtml`, and everything past ASCII as a hexadecimal reference. Lone surrogates and most C1

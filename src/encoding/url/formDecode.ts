@@ -1,6 +1,6 @@
-import { escapePoints } from '../../core/write/escape.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { escapePoints } from '../../core/write/escape.js'
 import { decodeLeniently } from './internal/percent.js'
 
 /**

@@ -1,5 +1,5 @@
-import { escapePoints } from '../../core/write/escape.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { escapePoints } from '../../core/write/escape.js'
 import { isUnreserved, percentEscapes } from './internal/percent.js'
 
 /**

@@ -1,14 +1,14 @@
 import { malformed } from '../../core/check/checks.js'
-import { checkedString } from '../../core/write/convert.js'
 import { digitValue } from '../../core/read/digits.js'
-import { escapePoints } from '../../core/write/escape.js'
 import type { TextLike } from '../../core/types.js'
+import { checkedString } from '../../core/write/convert.js'
+import { escapePoints } from '../../core/write/escape.js'
 import { BASE64 } from '../base/internal/alphabets.js'
 import { decodeBits } from '../base/internal/decodeBits.js'
-import { canonicalMediaType } from './internal/mediaType.js'
-import { decodeLeniently, percentEscapes } from './internal/percent.js'
 import { utf8Of } from '../charset/internal/utf8Encode.js'
 import type { Bytes, DataUrl } from '../types.js'
+import { canonicalMediaType } from './internal/mediaType.js'
+import { decodeLeniently, percentEscapes } from './internal/percent.js'
 
 const NAME = 'fromDataUrl'
 

@@ -1,7 +1,7 @@
 import { upperHex } from '../../core/read/digits.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { highOf, lowOf, Plane } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { escapePoints } from '../../core/write/escape.js'
 import { isUnreserved } from './internal/percent.js'
 
 const escapeUnit = (unit: number): string =>

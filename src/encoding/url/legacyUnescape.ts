@@ -1,8 +1,8 @@
 import { hexAt } from '../../core/read/digits.js'
-import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
-import { nextUnit } from '../../core/write/escape.js'
 import { peek } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
+import { nextUnit } from '../../core/write/escape.js'
 
 /**
  * The `unescape` of ECMAScript's Annex B. What is not an escape stays. O(n).

@@ -1,7 +1,7 @@
 import { Limit } from '../../core/check/checks.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { escapePoints } from '../../core/write/escape.js'
 import { encodeComponent } from './internal/component.js'
 import { isUnreserved, percentEscapes } from './internal/percent.js'
 

@@ -1,11 +1,11 @@
 import { outOfRange } from '../../core/check/checks.js'
+import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
 import { surround } from '../../core/write/surround.js'
-import type { TextLike } from '../../core/types.js'
 import { BASE64 } from '../base/internal/alphabets.js'
 import { encodeBits } from '../base/internal/encodeBits.js'
-import { canonicalMediaType } from './internal/mediaType.js'
 import type { BytesLike } from '../types.js'
+import { canonicalMediaType } from './internal/mediaType.js'
 
 const NAME = 'toDataUrl'
 

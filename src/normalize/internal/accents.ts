@@ -1,7 +1,7 @@
-import { valueAt } from '../../trie/valueAt.js'
-import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { pointAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
+import { valueAt } from '../../trie/valueAt.js'
 import { AccentRole, accentRoles } from '../tables/accentRoles.js'
 import { classRanks } from '../tables/classRanks.js'
 

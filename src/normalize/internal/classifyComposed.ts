@@ -1,6 +1,6 @@
+import { pointAt, pointBefore } from '../../core/read/read.js'
 import { mappingAt } from '../../trie/mappingAt.js'
 import { valueAt } from '../../trie/valueAt.js'
-import { pointAt, pointBefore } from '../../core/read/read.js'
 import { canonical } from '../tables/canonical.js'
 import { classRanks } from '../tables/classRanks.js'
 import { composition, Composition } from '../tables/composition.js'

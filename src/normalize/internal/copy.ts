@@ -1,7 +1,7 @@
 // What the two rewriting kernels share: copying clean runs, and copying decompositions.
 import { pointAt, widthOf } from '../../core/read/read.js'
-import { putPoint, reserve, type Sink } from '../../core/write/sink.js'
 import { Window } from '../../core/read/window.js'
+import { putPoint, reserve, type Sink } from '../../core/write/sink.js'
 import { Flag, type Form } from './form.js'
 
 /** Copies clean units, and returns how many there were. It also writes the unit that follows. */

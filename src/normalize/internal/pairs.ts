@@ -1,8 +1,8 @@
+import { stringOfPoint } from '../../core/write/convert.js'
 import { findMapping } from '../../trie/findMapping.js'
 import { valueAt } from '../../trie/valueAt.js'
-import { stringOfPoint } from '../../core/write/convert.js'
 import { canonical } from '../tables/canonical.js'
-import { Composition, composition, farBlocks } from '../tables/composition.js'
+import { composition, Composition, farBlocks } from '../tables/composition.js'
 
 /**
  * The primary composites are the canonical mappings read backwards, so they cost no bytes of their

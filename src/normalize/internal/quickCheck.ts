@@ -1,9 +1,9 @@
 import { checkText } from '../../core/check/checks.js'
-import { Convert } from '../../core/write/convert.js'
 import { hostBuffer } from '../../core/host/host.js'
 import { codeAt, pointAt, widthOf } from '../../core/read/read.js'
 import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
+import { Convert } from '../../core/write/convert.js'
 import { flagsOf, flagTable } from './flags.js'
 import { Flag, type Form } from './form.js'
 

@@ -1,7 +1,7 @@
-import { copyInto } from '../../core/write/convert.js'
 import { codeAt, cut, pointAt, widthOf } from '../../core/read/read.js'
 import { Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
+import { copyInto } from '../../core/write/convert.js'
 import { type Keyer, Keys } from './keys.js'
 
 const enum Peek {

@@ -9,15 +9,15 @@ import {
   upperLithuanian,
 } from '../../case/internal/locale.js'
 import { mapCase } from '../../case/internal/mapCase.js'
+import { checkOptions } from '../../core/check/options.js'
+import { cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
+import { asString, stringOfPoint } from '../../core/write/convert.js'
 import { combiningClass } from '../../normalize/combiningClass.js'
 import { dropAccents } from '../../normalize/internal/accents.js'
 import { toForm } from '../../normalize/internal/engine.js'
 import { NFD } from '../../normalize/internal/forms/nfd.js'
 import { NFKD } from '../../normalize/internal/forms/nfkd.js'
-import { asString, stringOfPoint } from '../../core/write/convert.js'
-import { checkOptions } from '../../core/check/options.js'
-import { cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
 import type { FindOptions } from '../types.js'
 
 /** Keys of graphemes met so far, in a tree with a level for each unit. */

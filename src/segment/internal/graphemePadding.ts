@@ -1,8 +1,8 @@
 import { checkInteger, checkLength, checkText } from '../../core/check/checks.js'
-import { checkedString } from '../../core/write/convert.js'
-import { cycleString } from '../../core/write/cycle.js'
 import { skipPieces } from '../../core/read/pieces.js'
 import type { TextLike } from '../../core/types.js'
+import { checkedString } from '../../core/write/convert.js'
+import { cycleString } from '../../core/write/cycle.js'
 import { countGraphemes, graphemeStep } from './graphemeMachine.js'
 
 /** Prepares the function that gives the graphemes of padding which a text lacks. */

@@ -1,7 +1,7 @@
-import { valueAt } from '../../trie/valueAt.js'
 import { stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import { valueAt } from '../../trie/valueAt.js'
 import { Letter, letterKinds } from '../tables/letterKinds.js'
 
 export const letterKindAt = (text: TextLike, index: number): Letter =>

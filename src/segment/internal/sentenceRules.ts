@@ -1,6 +1,6 @@
-import { valueAt } from '../../trie/valueAt.js'
 import { type Step, stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt } from '../../core/read/read.js'
+import { valueAt } from '../../trie/valueAt.js'
 import { Sentence, sentenceBreak } from '../tables/sentenceBreak.js'
 
 /** The step from one sentence boundary of UAX #29 to the next. */

@@ -1,7 +1,7 @@
-import { valueAt } from '../../trie/valueAt.js'
 import { type Step, stepCodePoint } from '../../core/read/pieces.js'
 import { peek, pointAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import { valueAt } from '../../trie/valueAt.js'
 import { Word, wordBreak } from '../tables/wordBreak.js'
 
 const classAt = (text: TextLike, index: number): Word => valueAt(wordBreak, pointAt(text, index))

@@ -1,8 +1,8 @@
-import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { commonLength } from '../../core/read/order.js'
 import { cut, unitAt } from '../../core/read/read.js'
 import { eachLine } from '../../core/read/space.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 
 const isIndent = (unit: number): boolean => unit === 0x20 || unit === 0x09
 

@@ -1,7 +1,7 @@
 import { checkInteger, checkLength, checkText } from '../../core/check/checks.js'
+import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
 import { cycleString } from '../../core/write/cycle.js'
-import type { TextLike } from '../../core/types.js'
 
 /** Prepares the function that gives the padding which a text lacks. */
 export const paddingFor = (name: string, length: number, filler: TextLike) => {

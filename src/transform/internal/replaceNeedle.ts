@@ -1,8 +1,8 @@
-import { forwardFinder } from '../../search/internal/exact.js'
-import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { resultFor } from '../../core/read/order.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
+import { forwardFinder } from '../../search/internal/exact.js'
 
 /** Prepares, for one text, the function that gives the replacement of the match at an index. */
 export type Substitution = (text: TextLike) => (index: number) => string

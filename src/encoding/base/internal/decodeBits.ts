@@ -1,9 +1,9 @@
 import { checkText, malformed } from '../../../core/check/checks.js'
-import { Convert, stringOfPoint } from '../../../core/write/convert.js'
 import { hostBuffer } from '../../../core/host/host.js'
 import { pointAt, unitAt } from '../../../core/read/read.js'
 import { isSpace } from '../../../core/read/space.js'
 import type { TextLike } from '../../../core/types.js'
+import { Convert, stringOfPoint } from '../../../core/write/convert.js'
 import type { Bytes } from '../../types.js'
 import type { Alphabet } from './alphabets.js'
 

@@ -1,10 +1,10 @@
 import { checkLength } from '../../../core/check/checks.js'
-import { asString, copyOf } from '../../../core/write/convert.js'
 import { bufferOver } from '../../../core/host/host.js'
 import type { TextLike } from '../../../core/types.js'
+import { asString, copyOf } from '../../../core/write/convert.js'
+import { payloadOf } from '../../charset/internal/bytes.js'
 import type { BytesLike } from '../../types.js'
 import type { Alphabet } from './alphabets.js'
-import { payloadOf } from '../../charset/internal/bytes.js'
 
 /** Bytes as digits of a few bits each. */
 export const encodeBits = (

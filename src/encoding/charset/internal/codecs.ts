@@ -1,13 +1,13 @@
 import { codePointLength } from '../../../codepoint/codePointLength.js'
 import { toWellFormed } from '../../../codepoint/toWellFormed.js'
-import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { checkChoice, checkLength, checkString } from '../../../core/check/checks.js'
-import { asString } from '../../../core/write/convert.js'
+import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { upperHex } from '../../../core/read/digits.js'
 import { isHigh, isSurrogate, pointAt, unitAt, widthOf } from '../../../core/read/read.js'
-import { putPoint } from '../../../core/write/sink.js'
 import { nextLoneSurrogate } from '../../../core/read/wellFormed.js'
 import type { TextLike } from '../../../core/types.js'
+import { asString } from '../../../core/write/convert.js'
+import { putPoint } from '../../../core/write/sink.js'
 import type { Bytes } from '../../types.js'
 import {
   type Refuse,

@@ -1,7 +1,7 @@
 import { malformed } from '../../../core/check/checks.js'
 import { checkOptions } from '../../../core/check/options.js'
-import { detectBom } from '../detectBom.js'
 import type { DecodeOptions } from '../../types.js'
+import { detectBom } from '../detectBom.js'
 import { codecOf } from './codecs.js'
 import { Sniff, sniff } from './sniff.js'
 import { dropBom } from './utf8Decode.js'

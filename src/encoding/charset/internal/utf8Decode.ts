@@ -1,6 +1,6 @@
 import { checkLength } from '../../../core/check/checks.js'
-import { asString, Convert } from '../../../core/write/convert.js'
 import { host } from '../../../core/host/host.js'
+import { asString, Convert } from '../../../core/write/convert.js'
 import { putPoint } from '../../../core/write/sink.js'
 import { Char } from './utf8Encode.js'
 

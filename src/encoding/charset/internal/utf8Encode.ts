@@ -1,7 +1,7 @@
-import { Convert } from '../../../core/write/convert.js'
 import { host } from '../../../core/host/host.js'
 import { isSurrogate, Plane, pointAt, widthOf } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
+import { Convert } from '../../../core/write/convert.js'
 import type { Bytes } from '../../types.js'
 
 export const enum Char {

@@ -1,5 +1,5 @@
-import { signed, unpackNumbers } from '../../../trie/numbers.js'
 import { stringOfPoint } from '../../../core/write/convert.js'
+import { signed, unpackNumbers } from '../../../trie/numbers.js'
 import { entityNames, entityValues } from '../tables/entities.js'
 
 /**

@@ -1,7 +1,7 @@
-import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
-import { nextUnit } from '../../../core/write/escape.js'
 import { like } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
+import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
+import { nextUnit } from '../../../core/write/escape.js'
 
 export const MARKUP = ['<', '>', '"', '&', "'"]
 export const MARKUP_ESCAPES = ['&lt;', '&gt;', '&quot;', '&amp;', '&#39;']

@@ -1,12 +1,12 @@
 // The character reference states of the HTML tokenizer.
-import { stringOfPoint } from '../../../core/write/convert.js'
 import { digitValue, isAlphanumeric } from '../../../core/read/digits.js'
-import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
-import { nextUnit } from '../../../core/write/escape.js'
 import { isSurrogate, peek, unitAt } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
-import { edgeSlot, Entity, unpackEntityTrie } from './entityTrie.js'
+import { stringOfPoint } from '../../../core/write/convert.js'
+import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
+import { nextUnit } from '../../../core/write/escape.js'
 import { fromWindows1252 } from '../../charset/internal/windows1252.js'
+import { edgeSlot, Entity, unpackEntityTrie } from './entityTrie.js'
 
 const enum Ascii {
   NumberSign = 0x23,

@@ -1,8 +1,8 @@
 import { hexAt, isAlphanumeric, upperHex } from '../../../core/read/digits.js'
-import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
-import { nextUnit } from '../../../core/write/escape.js'
 import { peek } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
+import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
+import { nextUnit } from '../../../core/write/escape.js'
 import { stringOfUtf8 } from '../../charset/internal/utf8Decode.js'
 import { putUtf8 } from '../../charset/internal/utf8Encode.js'
 

@@ -1,10 +1,10 @@
 // ECMA-262's Encode and Decode. Each takes the engine's own function as a fast path for strings.
-import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
-import { escapePoints, nextUnit } from '../../../core/write/escape.js'
 import { isSurrogate, like } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
-import { escapedByte, escapedRun, isOneOf, isUnreserved, percentEscapes } from './percent.js'
+import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
+import { escapePoints, nextUnit } from '../../../core/write/escape.js'
 import { sequenceSize, stringOfUtf8 } from '../../charset/internal/utf8Decode.js'
+import { escapedByte, escapedRun, isOneOf, isUnreserved, percentEscapes } from './percent.js'
 
 /** Characters that delimit the parts of a URI. */
 export const RESERVED = ';/?:@&=+$,#'

@@ -1,7 +1,7 @@
 // Follows the HTML tokenizer through a template's literals, to learn where each hole lands.
 // Its white space is tab, line feed, form feed, carriage return and space.
-import { rewound } from '../../../regexp/internal/private.js'
 import { asciiLowerCase } from '../../../core/read/ascii.js'
+import { rewound } from '../../../regexp/internal/private.js'
 import { attributeWriter, isPurpose, spreadWriter } from './attribute.js'
 import { checkOneReading, RAW_TEXT, rawTextWriter, textWriter } from './content.js'
 import { checkNoOpenReference, HOLE, type Refusal, type Writer } from './writer.js'

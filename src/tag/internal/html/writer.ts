@@ -1,6 +1,6 @@
-import { escapeString } from '../../../encoding/entity/internal/escapeMarkup.js'
 import { checkLength, wrongType } from '../../../core/check/checks.js'
 import { isIterable } from '../../../core/read/iterables.js'
+import { escapeString } from '../../../encoding/entity/internal/escapeMarkup.js'
 import { isUnits } from '../../../units/isUnits.js'
 import { stringOf } from '../../../units/stringOf.js'
 import { deeper, isThenable } from '../template.js'
