@@ -17,13 +17,20 @@ export const functions = () =>
       ),
   )
 
-/** Each `ponystring/<name>` path, with the code of its module. A folder wins over a function. */
+/**
+ * Each `ponystring/<name>` path, with the code of its module. The function of that name is its
+ * default export too, also where a folder has the same name.
+ */
 export const entries = () => {
-  const names = folders()
-  return [
-    ...names.map(name => ({ name, code: `export * from '../${name}/index.js'\n` })),
-    ...functions()
-      .filter(({ name }) => !names.includes(name))
-      .map(({ name, module }) => ({ name, code: `export { ${name} } from '../${module}'\n` })),
-  ]
+  const [groups, all] = [folders(), functions()]
+  return [...new Set([...groups, ...all.map(({ name }) => name)])].map(name => {
+    const from = all.find(other => other.name === name)?.module
+    const named = groups.includes(name)
+      ? `export * from '../${name}/index.js'\n`
+      : `export { ${name} } from '../${from}'\n`
+    return {
+      name,
+      code: from ? `${named}export { ${name} as default } from '../${from}'\n` : named,
+    }
+  })
 }

@@ -8,6 +8,8 @@ import type * as S from 'fp-ts/lib/string.js'
 import * as p from 'ponystring'
 import * as P from 'ponystring/fp'
 import { nfc } from 'ponystring/nfc'
+import normalize, { nfd } from 'ponystring/normalize'
+import trim from 'ponystring/trim'
 import { html, type Html } from 'ponystring/tag'
 import type { Units } from 'ponystring/units'
 
@@ -44,6 +46,20 @@ p.replace(/(a)/, (_, capture) => capture.toUpperCase())
 p.replace('a', (_: string, offset: number) => offset + 1)
 p.replace({ [Symbol.replace]: (text: string, by: string) => by + text }, '!')
 
+typeOf(trim(JSON.parse('""'))).is<string>()
+typeOf(normalize('NFC')(nfd('a'))).is<string>()
+typeOf(new TextDecoder('utf-16le').decode(nfc(units))).is<string>()
+typeOf(nfc(units).byteOffset + nfc(units).buffer.byteLength).is<number>()
+nfc(units).slice().fill(0)
+export const clean = <T extends p.TextLike>(text: T) => nfc(trim(text)) as p.Like<T>
+declare const body: ReadableStream<Uint8Array>
+typeOf(p.normalizeChunks()(p.decodeChunks()(body))).is<AsyncIterable<string>>()
+typeOf(
+  p.normalizeChunks()(body.pipeThrough(null as unknown as TransformStream<Uint8Array, string>)),
+).is<AsyncIterable<string>>()
+
+// @ts-expect-error Nor has a part of it.
+units.subarray(1).set([0])
 // @ts-expect-error A view cannot be assigned into.
 units[0] = 1
 // @ts-expect-error It has no mutators.
