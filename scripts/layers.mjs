@@ -1,25 +1,28 @@
-// Fails if the folders of src/ import one another in a cycle, or if any imports fp.
+// Fails if a folder of src/ imports from one that the table in docs/architecture.md does not put
+// above it. The table is read here, so that the two cannot part.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
+import { importsOf } from './imports.mjs'
 
 const root = process.argv[2] ?? 'src'
-const imports = new Map()
-for (const file of readdirSync(root, { recursive: true }).filter(path => path.endsWith('.ts'))) {
-  const [folder] = file.split(sep)
-  if (!imports.has(folder)) imports.set(folder, new Set())
-  for (const [, path] of readFileSync(join(root, file), 'utf8').matchAll(/from '(\.[^']*)'/g)) {
-    const [target] = relative(root, join(root, file, '..', path)).split(sep)
-    if (target !== folder) imports.get(folder).add(target)
-  }
-}
+const guide = readFileSync(new URL('../docs/architecture.md', import.meta.url), 'utf8')
+const rows = guide.match(/## Layers[^]*?\n(\|[^]*?)\n\n/)[1].split('\n')
+const layers = rows.map(row => row.split('|')[1].match(/\w+(?=`)/g) ?? [])
+const layerOf = folder => layers.findIndex(folders => folders.includes(folder))
 
-const follow = path => {
-  for (const next of imports.get(path.at(-1)) ?? []) {
-    if (!path.includes(next) && next !== 'fp') follow([...path, next])
-    else {
-      console.error(`Imports run against the layers: ${[...path, next].join(' -> ')}`)
-      process.exit(1)
-    }
-  }
+const faults = readdirSync(root, { recursive: true })
+  .filter(file => file.endsWith('.ts') && file.includes(sep))
+  .flatMap(file => {
+    const [folder] = file.split(sep)
+    if (layerOf(folder) < 0) return [`${file}: docs/architecture.md gives ${folder} no layer`]
+    return importsOf(readFileSync(join(root, file), 'utf8'))
+      .map(({ path }) => relative(root, join(root, file, '..', path)).split(sep)[0])
+      .filter(target => target !== folder)
+      .filter(target => layerOf(target) < 0 || layerOf(target) >= layerOf(folder))
+      .map(target => `${file}: ${folder} may not import from ${target}`)
+  })
+
+if (faults.length > 0) {
+  console.error(faults.join('\n'))
+  process.exitCode = 1
 }
-for (const folder of imports.keys()) follow([folder])

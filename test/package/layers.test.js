@@ -4,13 +4,17 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 
-test('the check of layers finds a cycle between folders', () => {
+test.each([
+  ['transform', 'encoding', ''],
+  ['encoding', 'transform', 'encoding may not import from transform'],
+  ['regexp', 'normalize', 'regexp may not import from normalize'],
+  ['core', 'index.js', 'core may not import from index.js'],
+  ['misc', 'core', 'gives misc no layer'],
+])('the check of layers, where %s imports from %s', (folder, other, fault) => {
   const root = mkdtempSync(join(tmpdir(), 'ponystring-'))
-  for (const [folder, other] of ['ab', 'ba']) {
-    mkdirSync(join(root, folder))
-    writeFileSync(join(root, folder, 'one.ts'), `import { x } from '../${other}/two.js'`)
-  }
+  mkdirSync(join(root, folder))
+  writeFileSync(join(root, folder, 'one.ts'), `import type { X } from '../${other}'`)
   const result = spawnSync(process.execPath, ['scripts/layers.mjs', root], { encoding: 'utf8' })
   rmSync(root, { recursive: true })
-  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('a -> b -> a') })
+  expect(result).toMatchObject({ status: fault ? 1 : 0, stderr: expect.stringContaining(fault) })
 })
