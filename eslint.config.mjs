@@ -28,6 +28,10 @@ export default [
       'no-restricted-syntax': [
         'error',
         { selector: 'Literal[regex.pattern=/\\\\[pPsS]/]', message: hostUnicode },
+        {
+          selector: 'Literal[regex.flags=/[uv]/]',
+          message: 'Hermes mishandles lone surrogates under this flag.',
+        },
       ],
     },
   },

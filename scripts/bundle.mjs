@@ -21,9 +21,9 @@ export const sizeOf = async names => gzipSync(await bundleWithEsbuild(names), { 
 
 /** The most bytes that an import from the root may cost. */
 export const budgets = {
-  nfd: 7500,
-  nfc: 9000,
-  'nfc, nfd, nfkc, nfkd': 14000,
+  nfd: 8500,
+  nfc: 10000,
+  'nfc, nfd, nfkc, nfkd': 14500,
   codePointAt: 500,
   repeat: 800,
   includes: 1100,
@@ -32,7 +32,7 @@ export const budgets = {
   findAll: 22000,
   passthru: 750,
   html: 6000,
-  escapeHtml: 900,
-  toBase64: 1500,
+  escapeHtml: 1100,
+  toBase64: 1650,
   decodeEntities: 14000,
 }

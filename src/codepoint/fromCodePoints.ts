@@ -1,5 +1,5 @@
 import { checkCodePoint } from '../core/check/checks.js'
-import { checkIterable } from '../core/read/iterables.js'
+import { checkIterable } from '../core/check/iterables.js'
 import { fromPoints } from './internal/fromPoints.js'
 
 /**

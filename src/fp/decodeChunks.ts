@@ -1,5 +1,6 @@
-import { isIterable } from '../core/read/iterables.js'
-import type { IterableLike } from '../core/types.js'
+import { isIterable } from '../core/check/iterables.js'
+import { asyncIterable } from '../core/host/asyncIterator.js'
+import type { IterableLike, WebStream } from '../core/types.js'
 import { decodeChunks as plain } from '../encoding/charset/decodeChunks.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
 import { leftIfBadData, right } from './internal/results.js'
@@ -14,7 +15,7 @@ import type { Either } from './types.js'
  */
 export const decodeChunks = (encoding?: Encoding, options?: DecodeOptions) => {
   const run = plain(encoding, options)
-  return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike>>(
+  return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,
   ): IterableLike<Chunks, Either<Error, string>> => {
     const strings: Iterable<string> | AsyncIterable<string> = run(chunks)
@@ -29,15 +30,13 @@ export const decodeChunks = (encoding?: Encoding, options?: DecodeOptions) => {
               }
             },
           }
-        : {
-            async *[Symbol.asyncIterator]() {
-              try {
-                for await (const string of strings) yield right(string)
-              } catch (error) {
-                yield leftIfBadData(error)
-              }
-            },
-          }
+        : asyncIterable(async function* () {
+            try {
+              for await (const string of strings) yield right(string)
+            } catch (error) {
+              yield leftIfBadData(error)
+            }
+          })
     return results as IterableLike<Chunks, Either<Error, string>>
   }
 }

@@ -7,7 +7,7 @@ import type { Option } from './types.js'
  * The root's `matchAt`, with `None` in place of `null`.
  *
  * @example
- * matchAt(/b/, 1)('ab').value[0] // => 'b'
+ * matchAt(/b/, 1)('ab') // => { _tag: 'Some', value: ['b'] }
  */
 export const matchAt = (regexp: RegExp, index: number) => {
   const run = plain(regexp, index)

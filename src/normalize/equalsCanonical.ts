@@ -1,3 +1,4 @@
+import { checkCurried } from '../core/check/curried.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -11,7 +12,11 @@ import { NFD } from './internal/forms/nfd.js'
  * equalsCanonical('café')('cafe\u0301') // => true
  * equalsCanonical('fi')('ﬁ') // => false
  */
-export const equalsCanonical = (other: TextLike) => {
+export const equalsCanonical: (other: TextLike) => (text: TextLike) => boolean = (
+  other,
+  ...rest: unknown[]
+) => {
+  checkCurried('equalsCanonical', rest)
   const expected = toForm('equalsCanonical', NFD, checkedString('equalsCanonical', other))
   return (text: TextLike): boolean => isSame(toForm('equalsCanonical', NFD, text), expected)
 }

@@ -1,3 +1,4 @@
+import { checkCurried } from '../core/check/curried.js'
 import type { TextLike } from '../core/types.js'
 import { formNamed } from './internal/forms/named.js'
 import { isInForm } from './internal/isInForm.js'
@@ -9,7 +10,11 @@ import type { NormalizationForm } from './types.js'
  * @example
  * isNormalized('NFD')('é') // => false
  */
-export const isNormalized = (form: NormalizationForm = 'NFC') => {
+export const isNormalized: (form?: NormalizationForm) => (text: TextLike) => boolean = (
+  form = 'NFC',
+  ...rest: unknown[]
+) => {
+  checkCurried('isNormalized', rest)
   const chosen = formNamed('isNormalized', form)
   return (text: TextLike): boolean => isInForm('isNormalized', chosen, text)
 }

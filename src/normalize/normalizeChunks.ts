@@ -1,7 +1,7 @@
 import { checkText } from '../core/check/checks.js'
-import { transduce, type Transducer } from '../core/read/iterables.js'
+import { transduce, type Transducer } from '../core/read/chunks.js'
 import { cut, isHigh, unitAt } from '../core/read/read.js'
-import type { ItemOf, IterableLike, Like, TextLike } from '../core/types.js'
+import type { ItemOf, IterableLike, Like, TextLike, WebStream } from '../core/types.js'
 import { concatenate } from '../core/write/concatenate.js'
 import { copyOf } from '../core/write/convert.js'
 import { previousBoundary } from './internal/boundaries.js'
@@ -55,7 +55,7 @@ const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
  */
 export const normalizeChunks = (form: NormalizationForm = 'NFC') => {
   const chosen = formNamed(NAME, form)
-  return <Chunks extends Iterable<TextLike> | AsyncIterable<TextLike>>(
+  return <Chunks extends Iterable<TextLike> | AsyncIterable<TextLike> | WebStream<TextLike>>(
     chunks: Chunks,
   ): IterableLike<Chunks, Like<Extract<ItemOf<Chunks>, TextLike>>> =>
     transduce(NAME, chunks, () => normalizer<Extract<ItemOf<Chunks>, TextLike>>(chosen))

@@ -7,7 +7,7 @@ import { copyWithFlag, rewound } from './internal/private.js'
  * The first match at or after `from`, or `null`. A sticky RegExp matches only at `from`.
  *
  * @example
- * exec(/\d+/, 2)('1, 22').index // => 3
+ * exec(/\d+/, 2)('1, 22')?.index // => 3
  */
 export const exec = (regexp: RegExp, from = 0) => {
   const copy = copyWithFlag('exec', regexp, 'g')

@@ -10,7 +10,7 @@ import type { Matcher } from './types.js'
  *
  * @example
  * match(/\d+/g)('1, 22') // => ['1', '22']
- * match(/(?<year>\d{4})/)('in 2020').groups.year // => '2020'
+ * match(/(?<year>\d{4})/)('in 2020')?.groups?.year // => '2020'
  */
 export const match = <Result = RegExpMatchArray | null>(
   pattern: RegExp | TextLike | Matcher<Result>,

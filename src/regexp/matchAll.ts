@@ -1,20 +1,9 @@
-import { pointAt, widthOf } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { rewound, toRegExp } from './internal/private.js'
+import { matchesOf } from './internal/matches.js'
+import { toRegExp } from './internal/private.js'
 import { checkGlobal, hookOf } from './internal/protocol.js'
 import type { AllMatcher } from './types.js'
-
-/** For an engine whose RegExps have no `Symbol.matchAll` yet. */
-function* matchesOf(regexp: RegExp, string: string): Iterator<RegExpExecArray> {
-  const byCodePoint = regexp.unicode || Reflect.get(regexp, 'unicodeSets')
-  for (let from = 0, found; (found = rewound(regexp, from).exec(string));) {
-    from = regexp.lastIndex
-    if (found[0] === '')
-      from += byCodePoint && from < string.length ? widthOf(pointAt(string, from)) : 1
-    yield found
-  }
-}
 
 type Matches<Pattern> = Pattern extends RegExp | TextLike
   ? Iterable<RegExpExecArray>

@@ -7,7 +7,7 @@ import { copyWithFlag, rewound } from './internal/private.js'
  * The match that starts exactly at `index`, or `null`: the building block of a tokenizer.
  *
  * @example
- * matchAt(/a+/, 1)('_aa')[0] // => 'aa'
+ * matchAt(/a+/, 1)('_aa')?.[0] // => 'aa'
  * matchAt(/a+/, 0)('_aa') // => null
  */
 export const matchAt = (regexp: RegExp, index: number) => {

@@ -1,3 +1,4 @@
+import { checkCurried } from '../core/check/curried.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { rewound, toRegExp } from './internal/private.js'
@@ -11,9 +12,10 @@ import type { Matcher } from './types.js'
  * @example
  * ['a', 'a', 'b'].map(test(/a/g)) // => [true, true, false]
  */
-export const test = (
+export const test: (
   pattern: RegExp | TextLike | Matcher<unknown>,
-): ((text: TextLike) => boolean) => {
+) => (text: TextLike) => boolean = (pattern, ...rest: unknown[]) => {
+  checkCurried('test', rest)
   const hook = hookOf('test', pattern, Symbol.match)
   if (hook) return text => Boolean(hook(checkedString('test', text)))
   const regexp = toRegExp('test', pattern)

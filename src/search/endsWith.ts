@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkCurried } from '../core/check/curried.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -13,6 +14,7 @@ import { standsAt } from './internal/exact.js'
  * endsWith('o', 8)('Hello world!') // => true
  */
 export const endsWith = (needle: TextLike, position = Infinity) => {
+  checkCurried('endsWith', [position])
   const suffix = checkedString('endsWith', needle)
   const end = checkInteger('endsWith', position)
   return (text: TextLike): boolean => {

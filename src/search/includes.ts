@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkCurried } from '../core/check/curried.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -12,6 +13,7 @@ import { forwardFinder } from './internal/exact.js'
  * includes('world')('Hello world!') // => true
  */
 export const includes = (needle: TextLike, position = 0) => {
+  checkCurried('includes', [position])
   const find = forwardFinder(checkedString('includes', needle))
   const from = checkInteger('includes', position)
   return (text: TextLike): boolean =>

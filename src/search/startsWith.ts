@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkCurried } from '../core/check/curried.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -11,6 +12,7 @@ import { standsAt } from './internal/exact.js'
  * startsWith('Hello')('Hello world!') // => true
  */
 export const startsWith = (needle: TextLike, position = 0) => {
+  checkCurried('startsWith', [position])
   const prefix = checkedString('startsWith', needle)
   const start = checkInteger('startsWith', position)
   return (text: TextLike): boolean =>

@@ -16,7 +16,7 @@ const DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i
  */
 export const url = (template: TemplateStringsArray, ...values: unknown[]): string => {
   const literals = cookedLiterals('url', template)
-  const encoded = values.map(value => encodeComponent(definiteString('url', value)))
+  const encoded = values.map(value => encodeComponent('url', definiteString('url', value)))
   const result = interleave('url', literals, index => encoded[index])
 
   const [path] = interleave('url', literals, index => VALUE + encoded[index]).split(/[?#]/, 1)

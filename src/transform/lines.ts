@@ -1,17 +1,20 @@
-import { checkText } from '../core/check/checks.js'
+import { checkPieces, checkText, Limit } from '../core/check/checks.js'
 import { cut } from '../core/read/read.js'
 import { eachLine } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
  * Cuts the text at LF, CR LF, CR, U+2028 and U+2029. A final line end starts no further line, so
- * empty text has none. Lines of a view share its memory. O(n).
+ * empty text has none. Lines of a view share its memory. More than 25 million lines are a `RangeError`. O(n).
  *
  * @example
  * lines('a\r\n\nb\n') // => ['a', '', 'b']
  */
 export const lines = <T extends TextLike>(text: T): Like<T>[] => {
+  let count = 0
+  if (checkText('lines', text).length > Limit.Pieces)
+    eachLine(text, () => checkPieces('lines', ++count))
   const pieces: Like<T>[] = []
-  eachLine(checkText('lines', text), (start, end) => pieces.push(cut(text, start, end)))
+  eachLine(text, (start, end) => pieces.push(cut(text, start, end)))
   return pieces
 }

@@ -9,7 +9,7 @@ import type { ReplacePattern, Replacer } from './types.js'
  *
  * @example
  * replace(/(?<y>\d+)-(?<m>\d+)/, '$<m>/$<y>')('2020-04') // => '04/2020'
- * replace(/\d+/g, digits => digits * 2)('3 and 4') // => '6 and 8'
+ * replace(/\d+/g, digits => 2 * Number(digits))('3 and 4') // => '6 and 8'
  */
 export const replace = <Rest extends unknown[] = string[]>(
   pattern: TextLike | RegExp | ReplacePattern,

@@ -1,9 +1,9 @@
-import { checkNumber, checkText, isText } from '../core/check/checks.js'
+import { checkNumber, checkPieces, checkText, isText, Limit } from '../core/check/checks.js'
 import { resultFor } from '../core/read/order.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { toRegExp } from '../regexp/internal/private.js'
+import { isPlain, toRegExp } from '../regexp/internal/private.js'
 import { hookOf } from '../regexp/internal/protocol.js'
 import { forwardFinder, Needle } from '../search/internal/exact.js'
 import type { Splitter } from './types.js'
@@ -12,17 +12,23 @@ type Split = <T extends TextLike>(text: T) => Like<T>[]
 
 const byNeedle = (needle: string, limit: number): Split => {
   const find = forwardFinder(needle)
-  return text => {
-    if (typeof text === 'string' && needle.length <= Needle.Short)
-      return text.split(needle, limit) as Like<typeof text>[]
-    const { length } = checkText('split', text)
-    const pieces = []
-    for (let start = 0; pieces.length < limit && (needle ? start <= length : start < length);) {
+  const eachPiece = (text: TextLike, visit: (start: number, end: number) => void): void => {
+    const lastStart = needle ? text.length : text.length - 1
+    for (let start = 0, count = 0; count < limit && start <= lastStart;) {
+      checkPieces('split', ++count)
       const found = needle ? find(text, start) : start + 1
-      const end = found < 0 ? length : found
-      pieces.push(cut(text, start, end))
+      const end = found < 0 ? text.length : found
+      visit(start, end)
       start = end + needle.length
     }
+  }
+  return <T extends TextLike>(text: T) => {
+    // Counting first refuses too many pieces before any is made.
+    if (checkText('split', text).length >= Limit.Pieces) eachPiece(text, () => {})
+    if (typeof text === 'string' && needle.length <= Needle.Short)
+      return text.split(needle, limit) as Like<T>[]
+    const pieces: Like<T>[] = []
+    eachPiece(text, (start, end) => pieces.push(cut(text, start, end)))
     return pieces
   }
 }
@@ -38,7 +44,8 @@ const throughString =
 
 /**
  * `String#split`: at most `limit` pieces, with a RegExp's captures among them. Cut by text, the
- * pieces of a view share its memory, and the time is linear in the worst case.
+ * pieces of a view share its memory, and the time is linear in the worst case. More than 25
+ * million pieces are a `RangeError`.
  *
  * @example
  * split(',')('a,b,,c') // => ['a', 'b', '', 'c']
@@ -55,5 +62,11 @@ export const split = (
   if (hook) return throughString(string => hook(string, limit))
   if (isText(separator)) return byNeedle(checkedString('split', separator), most)
   const regexp = toRegExp('split', separator)
-  return throughString(string => string.split(regexp, limit))
+  if (!isPlain(regexp)) return throughString(string => string.split(regexp, limit))
+  return throughString(string => {
+    // One piece past the limit stops the engine in time, and shows that there are too many.
+    const pieces = string.split(regexp, Math.min(most, Limit.Pieces + 1))
+    checkPieces('split', pieces.length)
+    return pieces
+  })
 }

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkCurried } from '../core/check/curried.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -9,7 +10,11 @@ import { checkedString } from '../core/write/convert.js'
  * @example
  * equals('hi')(toUnits('hi')) // => true
  */
-export const equals = (other: TextLike) => {
+export const equals: (other: TextLike) => (text: TextLike) => boolean = (
+  other,
+  ...rest: unknown[]
+) => {
+  checkCurried('equals', rest)
   const expected = checkedString('equals', other)
   return (text: TextLike): boolean => isSame(checkText('equals', text), expected)
 }

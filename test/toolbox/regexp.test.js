@@ -112,3 +112,13 @@ test('errors name the function', () => {
   expect(() => p.exec('a')).toThrow('exec: expected a RegExp, got string')
   expect(() => p.replace('a', () => undefined)('a')).toThrow(/^replace: expected the replacer/)
 })
+
+test('long text, which is replaced match by match, gives what the engine gives', () => {
+  const long = `${'-'.repeat(2 ** 18)}ab😀b`
+  const templates = ['x', '$$$&', '$1|$2|$3|$0|$01|$10|$21', '$<first>$<none>$<$1', "$'>$1$<"]
+  const listed = (...args) => JSON.stringify(args.filter(arg => arg !== long))
+  for (const pattern of [/(?<first>a)?(b)/g, /(a)|b/g, /(?<!-)(?!-)/gu, /-+|a/gy]) {
+    for (const by of [...templates, listed])
+      expect(p.replace(pattern, by)(long).slice(-200)).toBe(long.replace(pattern, by).slice(-200))
+  }
+})

@@ -4,6 +4,8 @@ import { isUnitArray } from './isUnitArray.js'
 export const enum Limit {
   /** V8's longest string, 2^29 - 24. It holds for views and on every engine, so results agree. */
   Length = 536870888,
+  /** V8 aborts the process past 112 million items in an array, or 40 million views in its heap. */
+  Pieces = 25_000_000,
 }
 
 /** The class of a built-in object, also for one from another realm. */
@@ -71,4 +73,8 @@ export const checkChoice = (name: string, value: string, choices: readonly strin
 export const checkLength = (name: string, length: number): number => {
   if (length > Limit.Length) throw new RangeError(`${name}: result longer than 2^29 - 24 units`)
   return length
+}
+
+export const checkPieces = (name: string, count: number): void => {
+  if (count > Limit.Pieces) throw new RangeError(`${name}: more than ${Limit.Pieces} pieces`)
 }

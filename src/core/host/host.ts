@@ -18,7 +18,7 @@ interface Host {
   readonly TextEncoder?: new () => { encode(text: string): Uint8Array<ArrayBuffer> }
   readonly TextDecoder?: new (
     encoding: string,
-    options: { fatal?: boolean; ignoreBOM: boolean },
+    options: { fatal: boolean; ignoreBOM: boolean },
   ) => { decode(bytes: ArrayBufferView): string }
 }
 
@@ -27,12 +27,15 @@ export const host = (): Host => (typeof globalThis === 'object' ? (globalThis as
 
 let buffer: HostBufferClass | false | undefined
 
-/** A native Buffer (polyfills lack `ucs2Slice`) on a machine whose byte order is UTF-16LE's. */
+/** A lone surrogate and a byte-order mark come through, and the machine is little-endian. */
+const keepsUnits = (Buffer: HostBufferClass): boolean =>
+  Buffer.from(Uint16Array.of(0xfeff, 0xd800).buffer, 0, 4).toString('utf16le') === '\uFEFF\uD800'
+
+/** A native Buffer. Polyfills are slower than our own loops, and lack `ucs2Slice`. */
 export const hostBuffer = (): HostBufferClass | false => {
   if (buffer === undefined) {
     const { Buffer } = host()
-    const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0]
-    buffer = Buffer && Buffer.prototype.ucs2Slice && isLittleEndian ? Buffer : false
+    buffer = Buffer && Buffer.prototype.ucs2Slice && keepsUnits(Buffer) ? Buffer : false
   }
   return buffer
 }

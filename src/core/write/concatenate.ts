@@ -1,7 +1,7 @@
 import { checkLength } from '../check/checks.js'
 import { like } from '../read/read.js'
 import type { Like, TextLike } from '../types.js'
-import { asString, copyInto } from './convert.js'
+import { asString, Convert, copyInto } from './convert.js'
 
 /** The pieces end to end, as new text in the kind of `model`. */
 export const concatenate = <T extends TextLike>(
@@ -13,6 +13,8 @@ export const concatenate = <T extends TextLike>(
   for (const piece of pieces) length += piece.length
   checkLength(name, length)
   if (typeof model === 'string') {
+    // Adding makes a rope, which costs too much memory for many pieces.
+    if (pieces.length > Convert.Short) return like(pieces.map(asString).join(''))
     let string = ''
     for (const piece of pieces) string += asString(piece)
     return like(string)

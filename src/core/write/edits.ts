@@ -1,16 +1,33 @@
 import { checkLength, checkText } from '../check/checks.js'
-import { codeAt, like } from '../read/read.js'
-import type { Like, TextLike, Units } from '../types.js'
+import { like, unitAt } from '../read/read.js'
+import type { Like, TextLike } from '../types.js'
 
-/** A copy of a text in the making, with ranges replaced from left to right. */
+/**
+ * A copy of a text in the making, with ranges replaced from left to right.
+ *
+ * Adding to a string is the quickest way to build one, but it makes a rope, of some 30 bytes a
+ * piece. So `rope` is flattened now and then, and moves to `flat`. A view, and the end of a huge
+ * string, go to `blocks` instead, which lie outside the heap: a result that is too long then gets
+ * its RangeError before the engine runs out of memory.
+ */
 export interface Edits<T extends TextLike> {
   readonly name: string
   readonly text: T
   /** How much of `text` is behind us. */
   read: number
   written: number
-  string: string
-  units: Uint16Array | undefined
+  flat: string
+  rope: string
+  blocks: Uint16Array[] | undefined
+  /** How much of the last block is in use. */
+  filled: number
+}
+
+const enum Size {
+  Rope = 0x8000,
+  OnHeap = 0x8000000,
+  /** A block's units must fit in an argument list. */
+  Block = 0x2000,
 }
 
 /** Checks the text, too. */
@@ -19,26 +36,25 @@ export const startEdits = <T extends TextLike>(name: string, text: T): Edits<T> 
   text: checkText(name, text),
   read: 0,
   written: 0,
-  string: '',
-  units: undefined,
+  flat: '',
+  rope: '',
+  blocks: undefined,
+  filled: 0,
 })
 
-// Apart from `splice`, so that what strings need of it is small enough to be inlined.
-const spliceUnits = (
-  edits: Edits<TextLike>,
-  text: Units,
-  start: number,
-  insert: string,
-  length: number,
-): void => {
-  let { units, read, written } = edits
-  if (!units || units.length < length) {
-    const grown = new Uint16Array(2 * length)
-    if (units) grown.set(units)
-    edits.units = units = grown
+const addUnits = (edits: Edits<TextLike>, source: TextLike, start: number, end: number): void => {
+  const blocks = (edits.blocks ||= [new Uint16Array(32)])
+  let block = blocks[blocks.length - 1]
+  let { filled } = edits
+  while (start < end) {
+    if (filled === block.length) {
+      block = new Uint16Array(Math.min(4 * filled, Size.Block))
+      blocks.push(block)
+      filled = 0
+    }
+    block[filled++] = unitAt(source, start++)
   }
-  while (read < start) units[written++] = text[read++]
-  for (let index = 0; written < length;) units[written++] = codeAt(insert, index++)
+  edits.filled = filled
 }
 
 export const splice = (
@@ -48,12 +64,18 @@ export const splice = (
   insert: string,
 ): void => {
   const { text, read } = edits
-  const length = checkLength(edits.name, edits.written + start - read + insert.length)
-  if (typeof text !== 'string') spliceUnits(edits, text, start, insert, length)
-  else
-    edits.string = (read < start ? edits.string + text.slice(read, start) : edits.string) + insert
   edits.read = end
-  edits.written = length
+  edits.written = checkLength(edits.name, edits.written + start - read + insert.length)
+  if (typeof text === 'string' && edits.written < Size.OnHeap) {
+    edits.rope = (read < start ? edits.rope + text.slice(read, start) : edits.rope) + insert
+    if (edits.rope.length < Size.Rope) return
+    // An engine flattens a rope to slice it.
+    edits.flat += ` ${edits.rope}`.slice(1)
+    edits.rope = ''
+  } else {
+    addUnits(edits, text, read, start)
+    addUnits(edits, insert, 0, insert.length)
+  }
 }
 
 /** The edited text, or the text itself if there was no edit. */
@@ -61,5 +83,15 @@ export const finishEdits = <T extends TextLike>(edits: Edits<T>): Like<T> => {
   const { text } = edits
   if (!edits.read && !edits.written) return like(text)
   splice(edits, text.length, text.length, '')
-  return like(edits.units ? edits.units.slice(0, edits.written) : edits.string)
+  let string = edits.flat + edits.rope
+  if (!edits.blocks) return like(string)
+  const units = typeof text !== 'string' && new Uint16Array(edits.written)
+  let offset = string.length
+  for (const block of edits.blocks) {
+    const used = block.subarray(0, edits.written - offset)
+    if (units) units.set(used, offset)
+    else string += String.fromCharCode(...used)
+    offset += used.length
+  }
+  return like(units || string)
 }

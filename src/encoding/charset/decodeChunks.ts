@@ -1,5 +1,5 @@
-import { transduce } from '../../core/read/iterables.js'
-import type { IterableLike } from '../../core/types.js'
+import { transduce } from '../../core/read/chunks.js'
+import type { IterableLike, WebStream } from '../../core/types.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { checkEncoding } from './internal/codecs.js'
@@ -18,7 +18,7 @@ const NAME = 'decodeChunks'
 export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
   const label = encoding === undefined ? undefined : checkEncoding(NAME, encoding)
   const checked = checkDecodeOptions(NAME, options)
-  return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike>>(
+  return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,
   ): IterableLike<Chunks, string> =>
     transduce(NAME, chunks, () => {

@@ -1,5 +1,5 @@
 import { checkText } from '../../core/check/checks.js'
-import { hostBuffer } from '../../core/host/host.js'
+import { hostCounter } from '../../core/host/utf8.js'
 import { utf8Size } from '../../core/read/utf8Width.js'
 import type { TextLike } from '../../core/types.js'
 
@@ -10,7 +10,7 @@ import type { TextLike } from '../../core/types.js'
  * utf8Length('aé中🚀') // => 10
  */
 export const utf8Length = (text: TextLike): number => {
-  const Buffer = hostBuffer()
-  if (typeof text === 'string' && Buffer) return Buffer.byteLength(text)
+  const counter = hostCounter()
+  if (typeof text === 'string' && counter) return counter.byteLength(text)
   return utf8Size(text, 0, checkText('utf8Length', text).length)
 }

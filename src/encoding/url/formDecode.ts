@@ -1,6 +1,4 @@
-import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { decodeLeniently } from './internal/percent.js'
 
 /**
@@ -9,9 +7,5 @@ import { decodeLeniently } from './internal/percent.js'
  * @example
  * formDecode('1+%2B+1') // => '1 + 1'
  */
-export const formDecode = <T extends TextLike>(text: T): Like<T> => {
-  const spaced: TextLike = escapePoints('formDecode', text, codePoint =>
-    codePoint === 0x2b ? ' ' : undefined,
-  )
-  return like(decodeLeniently('formDecode', spaced))
-}
+export const formDecode = <T extends TextLike>(text: T): Like<T> =>
+  decodeLeniently('formDecode', text, true)

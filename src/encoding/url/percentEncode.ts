@@ -1,4 +1,3 @@
-import { Limit } from '../../core/check/checks.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { escapePoints } from '../../core/write/escape.js'
@@ -13,9 +12,8 @@ import { isUnreserved, percentEscapes } from './internal/percent.js'
  * percentEncode("it's (é)") // => 'it%27s%20%28%C3%A9%29'
  */
 export const percentEncode = <T extends TextLike>(text: T): Like<T> =>
-  // Nine units for one is the most, and past the limit only our own loop has the right error.
-  typeof text === 'string' && 9 * text.length < Limit.Length
-    ? like(encodeComponent(text))
+  typeof text === 'string'
+    ? like(encodeComponent('percentEncode', text))
     : escapePoints('percentEncode', text, codePoint =>
         isUnreserved('-._~', codePoint) ? undefined : percentEscapes(codePoint),
       )

@@ -66,3 +66,7 @@ export const toRegExp = (name: string, pattern: unknown, flagsForText = ''): Reg
   if (isText(pattern)) return compile(name, asString(pattern), flagsForText)
   throw wrongType(name, 'a RegExp, a string or Uint16Array', pattern)
 }
+
+/** Whether a private copy is of no subclass and has no method of its own. */
+export const isPlain = (regexp: RegExp): boolean =>
+  Object.getPrototypeOf(regexp) === RegExp.prototype && Reflect.ownKeys(regexp).length === 1

@@ -45,9 +45,10 @@ const decodeBase64ByHost = (text: string): Bytes | undefined => {
   const Buffer = hostBuffer()
   const decoded = Buffer && Buffer.from(text, 'base64')
   if (!decoded || decoded.length !== Math.floor((3 * count) / 4)) return undefined
-  // A small Buffer is part of a pool, which must not be handed out.
-  const memory = decoded.buffer as ArrayBuffer
-  return memory.byteLength === decoded.length ? new Uint8Array(memory) : new Uint8Array(decoded)
+  // A small Buffer is part of a pool, and under jsdom of another realm. Neither may be handed out.
+  const memory = decoded.buffer
+  const isOurs = memory instanceof ArrayBuffer && memory.byteLength === decoded.length
+  return isOurs ? new Uint8Array(memory) : new Uint8Array(decoded)
 }
 
 /** As in encodeBits, whole groups of Base64 take a shorter way. Leaves at least one unit. */

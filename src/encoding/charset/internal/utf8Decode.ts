@@ -1,5 +1,5 @@
 import { checkLength } from '../../../core/check/checks.js'
-import { host } from '../../../core/host/host.js'
+import { hostDecoder } from '../../../core/host/utf8.js'
 import { asString, Convert } from '../../../core/write/convert.js'
 import { putPoint } from '../../../core/write/sink.js'
 import { Char } from './utf8Encode.js'
@@ -58,9 +58,9 @@ const decodePortably = (name: string, bytes: Uint8Array, refuse: Refuse): string
 
 /** Decodes UTF-8, and keeps a leading U+FEFF. */
 export const stringOfUtf8 = (name: string, bytes: Uint8Array, refuse?: Refuse): string => {
-  const Decoder = bytes.length > Convert.Short && host().TextDecoder
+  const decode = bytes.length > Convert.Short && hostDecoder()
   try {
-    if (Decoder) return new Decoder('utf-8', { fatal: !!refuse, ignoreBOM: true }).decode(bytes)
+    if (decode) return decode(bytes, !!refuse)
   } catch {
     // The host does not say where the fault is, and in a browser it refuses shared memory.
   }

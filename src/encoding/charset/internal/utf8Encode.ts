@@ -1,4 +1,4 @@
-import { host } from '../../../core/host/host.js'
+import { hostEncoder } from '../../../core/host/utf8.js'
 import { isSurrogate, Plane, pointAt, widthOf } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { Convert } from '../../../core/write/convert.js'
@@ -30,10 +30,8 @@ export const putUtf8 = (bytes: Uint8Array, index: number, codePoint: number): nu
 
 export const utf8Of = (text: TextLike): Bytes => {
   const { length } = text
-  if (typeof text === 'string' && length > Convert.Short) {
-    const { TextEncoder } = host()
-    if (TextEncoder) return new TextEncoder().encode(text)
-  }
+  const encode = length > Convert.Short && hostEncoder()
+  if (encode && typeof text === 'string') return encode(text)
   const bytes = new Uint8Array(3 * length)
   let size = 0
   for (let index = 0, codePoint; index < length; index += widthOf(codePoint)) {

@@ -13,13 +13,17 @@ export const isOneOf = (marks: string, codePoint: number): boolean =>
 export const isUnreserved = (marks: string, codePoint: number): boolean =>
   isAlphanumeric(codePoint) || isOneOf(marks, codePoint)
 
+let scratch: Uint8Array | undefined
+const escapes: string[] = []
+
 /** The UTF-8 bytes of a code point as escapes. A lone surrogate becomes U+FFFD. */
 export const percentEscapes = (codePoint: number): string => {
-  const bytes = new Uint8Array(4)
+  const bytes = (scratch ??= new Uint8Array(4))
   const size = putUtf8(bytes, 0, codePoint)
-  let escapes = ''
-  for (let index = 0; index < size; index++) escapes += `%${upperHex(bytes[index], 2)}`
-  return escapes
+  let result = ''
+  for (let index = 0; index < size; index++)
+    result += escapes[bytes[index]] ??= `%${upperHex(bytes[index], 2)}`
+  return result
 }
 
 /** The byte that an escape at `index` stands for, or -1. */
@@ -35,12 +39,24 @@ export const escapedRun = (text: TextLike, start: number, most: number): Uint8Ar
   return bytes
 }
 
-export const decodeLeniently = <T extends TextLike>(name: string, text: T): Like<T> => {
+/** Decodes each run of escapes as UTF-8. In a form, a plus sign is a space. */
+export const decodeLeniently = <T extends TextLike>(
+  name: string,
+  text: T,
+  isForm = false,
+): Like<T> => {
   const edits = startEdits(name, text)
-  for (let index = 0; (index = nextUnit(text, '%', index)) >= 0;) {
-    const bytes = escapedRun(text, index, Infinity)
-    if (bytes.length === 0) index++
-    else splice(edits, index, (index += 3 * bytes.length), stringOfUtf8(name, bytes))
+  let plus = isForm ? nextUnit(text, '+', 0) : -1
+  const addSpacesBefore = (end: number): void => {
+    for (; plus >= 0 && plus < end; plus = nextUnit(text, '+', plus + 1))
+      splice(edits, plus, plus + 1, ' ')
   }
+  for (let start = 0, end = 0; (start = nextUnit(text, '%', end)) >= 0;) {
+    addSpacesBefore(start)
+    const bytes = escapedRun(text, start, Infinity)
+    end = start + (3 * bytes.length || 1)
+    if (bytes.length > 0) splice(edits, start, end, stringOfUtf8(name, bytes))
+  }
+  addSpacesBefore(text.length)
   return finishEdits(edits)
 }

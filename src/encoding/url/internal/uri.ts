@@ -3,18 +3,20 @@ import { isSurrogate, like } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
 import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
 import { escapePoints, nextUnit } from '../../../core/write/escape.js'
+import { mapBlocks } from '../../../core/write/mapBlocks.js'
 import { sequenceSize, stringOfUtf8 } from '../../charset/internal/utf8Decode.js'
 import { escapedByte, escapedRun, isOneOf, isUnreserved, percentEscapes } from './percent.js'
 
 /** Characters that delimit the parts of a URI. */
 export const RESERVED = ';/?:@&=+$,#'
 
-/** The native's result, or `undefined` if it throws: its error has neither name nor offset. */
+/** The native's result, or `undefined` if it refuses the text: its error has no name or offset. */
 const tryNative = (native: (text: string) => string, text: TextLike): string | undefined => {
   try {
     return typeof text === 'string' ? native(text) : undefined
-  } catch {
-    return undefined
+  } catch (error) {
+    if (error instanceof URIError) return undefined
+    throw error
   }
 }
 
@@ -26,7 +28,7 @@ export const encodeUri = <T extends TextLike>(
 ): Like<T> => {
   const marks = `-_.!~*'()${kept}`
   return like(
-    tryNative(native, text) ??
+    tryNative(string => mapBlocks(name, string, native), text) ??
       escapePoints(name, text, (codePoint, index) => {
         if (isSurrogate(codePoint))
           throw new URIError(`${name}: a lone surrogate at offset ${index}`)

@@ -51,10 +51,12 @@ export const urlWriter = (source: string, use: UrlUse, refuse: Refusal): Writer 
   return (values, index) => {
     const markup = interleave('html', literals, place => {
       const text = flatten(values[index + place], stringOf)
-      if (!opensUrl[place]) return encodeComponent(text)
+      if (!opensUrl[place]) return encodeComponent('html', text)
       // Unless it is the whole list, a value must stay one candidate.
       const isCandidate = isList && source !== HOLE
-      return escape(isCandidate ? text.replace(/[\t-\r ]|^,|,$/g, encodeComponent) : text)
+      return escape(
+        isCandidate ? text.replace(/[\t-\r ]|^,|,$/g, unit => encodeComponent('html', unit)) : text,
+      )
     })
     if (!isList) return isSettled ? markup : vetted(markup, use === UrlUse.Image)
     // Parentheses can hide a comma from the browser, and no descriptor has them.

@@ -1,5 +1,5 @@
 import { checkLength, wrongType } from '../../../core/check/checks.js'
-import { isIterable } from '../../../core/read/iterables.js'
+import { isIterable } from '../../../core/check/iterables.js'
 import { escapeString } from '../../../encoding/entity/internal/escapeMarkup.js'
 import { isUnits } from '../../../units/isUnits.js'
 import { stringOf } from '../../../units/stringOf.js'

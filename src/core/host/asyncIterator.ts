@@ -1,0 +1,11 @@
+import { isObject } from '../check/checks.js'
+
+/** Hermes has no such symbol, and the code that Babel writes for it uses this name instead. */
+const asyncKey = (): symbol | string => Symbol.asyncIterator ?? '@@asyncIterator'
+
+export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  isObject(value) && typeof Reflect.get(value, asyncKey()) === 'function'
+
+/** An async iterable that starts afresh each time. */
+export const asyncIterable = <Item>(iterate: () => AsyncIterator<Item>): AsyncIterable<Item> =>
+  ({ [asyncKey()]: iterate }) as unknown as AsyncIterable<Item>
