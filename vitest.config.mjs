@@ -5,7 +5,8 @@ const built = path => fileURLToPath(new URL(`dist/esm/${path}.js`, import.meta.u
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'browser' ? 'test/**/*.chromium.js' : 'test/**/*.test.js'],
+    // Each test command is a mode, and runs the files that end in its name. The default is "test".
+    include: [`test/**/*.${mode}.js`],
     // Tests run the built package as Node loads it, not a copy transformed by the test runner.
     alias: [
       { find: /^ponystring$/, replacement: built('index') },

@@ -13,6 +13,8 @@ const suites = {
   'encoding-portable': ['encoding.mjs', portable],
   tag: ['tag.mjs'],
   reader: ['reader.mjs'],
+  startup: ['startup.mjs'],
+  memory: ['memory.mjs'],
   size: ['size.mjs'],
 }
 

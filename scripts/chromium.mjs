@@ -1,13 +1,11 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
+import { onPath } from './onPath.mjs'
 
 /** Starts the browser that CHROMIUM names, or the first that is on the PATH. */
 export const launchChromium = () => {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap(name =>
-    process.env.PATH.split(delimiter).map(folder => join(folder, name)),
-  )
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync)
+  const executablePath =
+    process.env.CHROMIUM ??
+    ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean)
   if (!executablePath) throw new Error('No Chromium found: install it, or set CHROMIUM to its path')
   return chromium.launch({ executablePath, args: ['--disable-quic'] })
 }

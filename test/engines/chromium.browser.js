@@ -1,6 +1,8 @@
 import { afterAll, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.mjs'
 import { serve } from '../../scripts/serve.mjs'
+import { bareRealm } from '../support/realm.js'
+import { hostResults } from './hostPaths.js'
 import { passed, suiteScript } from './suite.js'
 
 // Code that the test driver evaluates is exempt from the policy, so this is all served as files.
@@ -9,6 +11,8 @@ const modules = {
     import * as fp from '/dist/esm/entry/fp.js'
     ${suiteScript}
     document.title = runSuite(library, fp)`,
+  host: `import * as library from '/dist/ponystring.min.js'
+    document.body.textContent = JSON.stringify((${hostResults})(library))`,
   single: `import { nfd } from '/dist/esm/entry/nfd.js'
     document.title = JSON.stringify(nfd('é'))`,
   policy: `try { new Function('') } catch (error) { document.title = JSON.stringify(error.name) }`,
@@ -43,6 +47,13 @@ test('the policy forbids eval', async () =>
 
 test('the conformance suite passes on the CDN file', async () =>
   expect(await resultOf(await open('/suite.html'))).toEqual(passed))
+
+test("the host's fast paths agree with the portable ones", async () => {
+  const { page } = await open('/host.html')
+  expect(JSON.parse(await page.textContent('body'))).toEqual({
+    ...bareRealm().run(`(${hostResults})(ponystring)`),
+  })
+})
 
 test('a function loads by URL, with only its own tables', async () => {
   const opened = await open('/single.html')

@@ -1,27 +1,12 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as ponystring from 'ponystring'
 import { expect, test } from 'vitest'
-import { checker } from '../engines/checker.js'
-import { withChecks } from '../support/examples.js'
+import { guideExamples, pages, runExample } from '../support/examples.js'
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter(file => file.endsWith('.md'))
-    .map(file => `docs/${file}`),
-]
-const examples = pages.flatMap(page =>
-  [...readFileSync(page, 'utf8').matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => [page, code]),
-)
-
-test.each(examples)('%s, example %#', (_, code) => {
-  const script = `const report = { checks: 0, failures: [] }
-    const check = (${checker})(report);
-    ${withChecks(code)};
-    console.log(JSON.stringify(report))`
-  const report = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
+test.each(guideExamples('js'))('$page, example %#', ({ source }) => {
+  const report = runExample(source)
   expect(report.failures).toEqual([])
   expect(report.checks).toBeGreaterThan(0)
 })

@@ -57,7 +57,8 @@ test.each([
       const wrong = []
       for (const name of ${JSON.stringify(entries().map(({ name }) => name))}) {
         const exported = Object.entries(await load('ponystring/' + name))
-        const isRoots = name === 'fp' || exported.every(([key, value]) => root[key] === value)
+        const isRoots = name === 'fp' || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
+        if (name in root && !exported.some(([key]) => key === 'default')) wrong.push(name)
         if (exported.length === 0 || !isRoots) wrong.push(name)
       }
       for (const path of ['core', 'trie', 'core/read/read', 'dist/esm/core/read/read.js']) {
@@ -79,7 +80,7 @@ test.each([
   ['node10', 'commonjs', 'app.ts'],
 ])('the types hold under %s resolution, as %s, in %s', (resolution, module, file) => {
   cpSync('test/package/types.fixture.ts', join(app, file))
-  const options = `--noEmit --strict --target es2018 --ignoreDeprecations 6.0 --moduleResolution ${resolution} --module ${module}`
+  const options = `--noEmit --strict --esModuleInterop --target es2018 --ignoreDeprecations 6.0 --moduleResolution ${resolution} --module ${module}`
   expect(run(app, tool('tsc'), ...options.split(' '), file)).toBe('')
 })
 

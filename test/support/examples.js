@@ -1,6 +1,8 @@
 // Turns the examples of doc comments and guides into code that checks itself.
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import ts from 'typescript'
+import { checker } from '../engines/checker.js'
 
 /** Rewrites each `expression // => value` and `expression // throws Error` as a call of `check`. */
 export const withChecks = code => {
@@ -19,7 +21,7 @@ export const withChecks = code => {
   return statements.join(';\n')
 }
 
-/** The checked example of each public module, with its folder and name. */
+/** The example of each public module, with its folder and name. */
 export const docExamples = () =>
   readdirSync('src', { recursive: true }).flatMap(path => {
     const [, folder, name] = path.match(/^(\w+)[\\/](?:\w+[\\/])?(\w+)\.ts$/) ?? []
@@ -27,6 +29,30 @@ export const docExamples = () =>
       name && readFileSync(`src/${path}`, 'utf8').match(/@example\n([^]*?)\*\/\nexport/)
     if (!example) return []
     // A line that opens with a bracket would otherwise continue the one before it.
-    const code = example[1].replace(/^ \* ?/gm, '').replace(/^\[/gm, ';[')
-    return [{ folder, name, code: withChecks(code) }]
+    const source = example[1].replace(/^ \* ?/gm, '').replace(/^\[/gm, ';[')
+    return [{ folder, name, source, code: withChecks(source) }]
   })
+
+export const pages = [
+  ...readdirSync('.').filter(file => file.endsWith('.md')),
+  ...readdirSync('docs')
+    .filter(file => file.endsWith('.md'))
+    .map(file => `docs/${file}`),
+]
+
+/** Each block of the guides in this language, with its page. */
+export const guideExamples = language =>
+  pages.flatMap(page =>
+    [
+      ...readFileSync(page, 'utf8').matchAll(new RegExp(`^\`{3}${language}\\n([^]*?)^\`{3}`, 'gm')),
+    ].map(([, source]) => ({ page, source })),
+  )
+
+/** Runs an example that imports what it needs, and gives the report of its checks. */
+export const runExample = source => {
+  const script = `const report = { checks: 0, failures: [] }
+    const check = (${checker})(report);
+    ${withChecks(source)};
+    console.log(JSON.stringify(report))`
+  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
+}
