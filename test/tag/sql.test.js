@@ -1,0 +1,130 @@
+import { PGlite } from '@electric-sql/pglite'
+import mysql from 'mysql2'
+import { sql, sqlId, sqlJoin, sqlValue, unsafeSql } from 'ponystring'
+import initSqlJs from 'sql.js'
+import { describe, expect, test } from 'vitest'
+import { forAll, textFrom, view } from '../support/text.js'
+import { fill } from './template.js'
+
+describe('sql', async () => {
+  const database = new (await initSqlJs()).Database()
+  database.run('CREATE TABLE t (id, name)')
+
+  test('values stay values in a real engine', () =>
+    forAll(textFrom(["'", '"', '?', '$1', '--', ';', ' OR 1=1', '\\', 'é']), name => {
+      const insert = sql`INSERT INTO t VALUES ${[
+        [1, view(name)],
+        [2, `${name}!`],
+      ]}`
+      database.run('DELETE FROM t').run(insert.sql, insert.values)
+      const select = sql`SELECT id, name FROM t WHERE ${sql`name = ${name}`} AND id IN (${[1, sql`${1} + 1`]})`
+      for (const text of [select.sql, select.text])
+        expect(database.exec(text, select.values)[0].values).toEqual([[1, name]])
+    }))
+
+  test('gives plain data, and a lookalike is only a value', () => {
+    const fake = JSON.parse(JSON.stringify(sql`DROP TABLE t`))
+    expect(sql`a = ${fake}0`).toEqual({ text: 'a = $1 0', sql: 'a = ? 0', values: [fake] })
+  })
+
+  test('refuses an empty array, a cycle, and text that is no template', () => {
+    const cycle = [1]
+    cycle.push(cycle)
+    expect(() => sql`IN (${[]})`).toThrow(/^sql: an empty array/)
+    expect(() => sql`IN (${cycle})`).toThrow(RangeError)
+    expect(() => sql(['DROP TABLE t'])).toThrow(TypeError)
+  })
+})
+
+test.each([
+  "'%§%'",
+  '"§"',
+  '`§`',
+  '-- §',
+  '/* §*/',
+  "'it''s §'",
+  "E'§'",
+  "/* ' */ '§'",
+  "-- '\n'§'",
+  "'§",
+  "'a",
+  '/* a',
+])('refuses %j', source =>
+  expect(() => fill(sql, `SELECT ${source}`, 'x')).toThrow(/^sql: [^]* inside a string/),
+)
+
+test.each([
+  "'it''s', §",
+  "'a\\', §",
+  "'a\\'b', §",
+  "E'a\\'b', §",
+  "$$it's$$, §",
+  "$a$ ' $a$, §",
+  "-- it's\n§",
+  "/* it's */ §",
+  "/* /* */ ' */ §",
+  'a #> §',
+  "# it's\n§",
+  'ARRAY[§]',
+  '"a""b", §',
+  "[it's], §",
+])('takes %j, where some dialect has the hole outside', source =>
+  expect(fill(sql, `SELECT ${source}`, 'x').values).toEqual(['x']),
+)
+
+test('inside quotes, only what the program wrote', () => {
+  expect(sql`INTERVAL '${sql`1`} ${unsafeSql('day')}'`.text).toBe("INTERVAL '1 day'")
+  for (const value of [sql`${1}`, sql`${sqlId('a')}`, sqlValue(1)])
+    expect(() => sql`'${value}'`).toThrow("LIKE ${'%' + x + '%'}")
+})
+
+test('a comment ends with its fragment, and fragments make none', () => {
+  for (const fragment of [sql`a -- b`, unsafeSql(view('a -- b')), sqlJoin(sql`,`)([sql`a -- b`])])
+    expect(sql`${fragment} AND c`).toMatchObject({ text: 'a -- b\n AND c', sql: 'a -- b\n AND c' })
+  expect(sql`${sql`a # b`} c`).toMatchObject({ text: 'a # b c', sql: 'a # b\n c' })
+  expect(sql`1 -${sql`-1`} /${sql`* 2`}`.text).toBe('1 - -1 / * 2')
+})
+
+test('sqlId and sqlJoin check their arguments', () => {
+  for (const name of ['', 'a\0', 'a?', [], ['a', '']]) expect(() => sqlId(name)).toThrow(RangeError)
+  expect(() => sqlJoin(', ')).toThrow(/^sqlJoin: expected a fragment/)
+  expect(sqlJoin(sql`, `)([])).toEqual({ text: '', sql: '', values: [] })
+  expect(sqlJoin(sql` OR ${0} `)(new Set([1, [2, 3]])).text).toBe('$1 OR $2 $3, $4')
+})
+
+describe('the queries of an application', () => {
+  const [table, column] = [sqlId(view('a "b` c')), sqlId("it's")]
+  const hostile = "\\' OR 1=1 -- "
+  const setUp = [
+    sql`CREATE TABLE ${table} (id int, ${column} text)`,
+    sql`INSERT INTO ${table} VALUES ${[
+      [1, 'Ann'],
+      [2, hostile],
+      [3, `${hostile}!`],
+    ]}`,
+  ]
+  const filters = [sql`id > ${1} -- not the first`, sql`${column} = ${hostile}`]
+  const select = sql`SELECT id FROM ${table} WHERE ${sqlJoin(sql` AND `)(filters)} ORDER BY id ${unsafeSql('DESC')}`
+
+  test('on PostgreSQL', async () => {
+    const database = new PGlite()
+    const run = async ({ text, values }) => (await database.query(text, values)).rows
+    for (const query of setUp) await run(query)
+    expect(await run(select)).toEqual([{ id: 2 }])
+    expect(await run(sql`SELECT id FROM ${table} WHERE id = ANY(${sqlValue([1, 9])})`)).toEqual([
+      { id: 1 },
+    ])
+    await database.close()
+  })
+
+  test('on SQLite', async () => {
+    const database = new (await initSqlJs()).Database()
+    for (const query of setUp) database.run(query.sql, query.values)
+    expect(database.exec(select.sql, select.values)[0].values).toEqual([[2]])
+  })
+
+  test('through a driver that fills in the values itself', () =>
+    expect(mysql.format(select.sql, select.values)).toBe(
+      "SELECT id FROM `a \"b`` c` WHERE id > 1 -- not the first\n AND `it's` = '\\\\\\' OR 1=1 -- ' ORDER BY id DESC",
+    ))
+})
