@@ -31,7 +31,7 @@ export const budgets = {
   toLowerCase: 4000,
   findAll: 22000,
   passthru: 750,
-  html: 6000,
+  html: 8600,
   escapeHtml: 1100,
   toBase64: 1650,
   decodeEntities: 14000,

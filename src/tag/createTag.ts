@@ -12,7 +12,7 @@ const NAME = 'createTag'
  * joined string.
  *
  * @example
- * const money = createTag({ value: (amount: number) => amount.toFixed(2), result: trim })
+ * const money = createTag({ value: amount => Number(amount).toFixed(2), result: trim })
  * money` ${2.5} each ` // => '2.50 each'
  */
 export const createTag = <Result = string, Value = unknown>(

@@ -1,37 +1,9 @@
-import { unescapeJs } from '../codepoint/unescapeJs.js'
 import type { Like, TextLike } from '../core/types.js'
 import { stringOf } from '../units/stringOf.js'
+import { dedentTemplate } from './internal/dedentTemplate.js'
 import { dedentParts } from './internal/margins.js'
-import {
-  checkGenuine,
-  cookedLiterals,
-  interleave,
-  perCallSite,
-  rawLiterals,
-} from './internal/template.js'
+import { checkGenuine, cookedLiterals, interleave, perCallSite } from './internal/template.js'
 import type { Tag } from './types.js'
-
-/** Reads the escapes of a dedented raw literal. It may have lost the line end of a continuation. */
-const cook = (literal: string): string =>
-  unescapeJs(literal.replace(/\\[^]|(\\)$/g, (escape, dangling) => (dangling ? '' : escape)))
-
-/**
- * Lines are those of the source, so an escaped `\n` starts none and an escaped `\t` is no indent.
- * A template on one source line has only escaped lines, and then those count.
- */
-const dedentTemplate = (template: TemplateStringsArray): TemplateStringsArray => {
-  const typed = rawLiterals('dedent', template)
-  const raw = dedentParts(typed)
-  const hasLines =
-    typed.some(literal => /[\n\r]/.test(literal)) || template.some(literal => literal === undefined)
-  const cooked = hasLines
-    ? template.map(
-        (literal, index) => literal && (literal === typed[index] ? raw[index] : cook(raw[index])),
-      )
-    : dedentParts(template)
-  const dedented = Object.defineProperty(cooked, 'raw', { value: Object.freeze(raw) })
-  return Object.freeze(dedented) as TemplateStringsArray
-}
 
 let literalsOf: ((template: TemplateStringsArray) => readonly string[]) | undefined
 let templateOf: ((template: TemplateStringsArray) => TemplateStringsArray) | undefined
@@ -42,12 +14,14 @@ const dedentAny = (
 ): unknown => {
   if (typeof given === 'function') {
     const dedented = (templateOf ??= perCallSite(template =>
-      dedentTemplate(checkGenuine('dedent', template)),
+      dedentTemplate('dedent', checkGenuine('dedent', template)),
     ))
     return (template: TemplateStringsArray, ...rest: never[]) => given(dedented(template), ...rest)
   }
   if (!Array.isArray(given)) return dedentParts([given as TextLike])[0]
-  literalsOf ??= perCallSite(template => [...cookedLiterals('dedent', dedentTemplate(template))])
+  literalsOf ??= perCallSite(template => [
+    ...cookedLiterals('dedent', dedentTemplate('dedent', template)),
+  ])
   return interleave('dedent', literalsOf(given as TemplateStringsArray), index =>
     stringOf(values[index]),
   )

@@ -1,9 +1,10 @@
-import { type Plan, scan } from './internal/html/scan.js'
-import { Trust, trusted } from './internal/html/trusted.js'
-import { checkGenuine, cookedLiterals, interleave, perCallSite } from './internal/template.js'
+import { scan } from './internal/html/scan.js'
+import type { Writer } from './internal/html/writer.js'
+import { checkGenuine, cookedLiterals, perCallSite } from './internal/template.js'
+import { Trust, trusted } from './internal/trusted.js'
 import type { Html } from './types.js'
 
-let planOf: ((template: TemplateStringsArray) => Plan) | undefined
+let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
 
 /**
  * Builds markup in which a value always stays a value. The literals are scanned once for each call
@@ -17,10 +18,6 @@ let planOf: ((template: TemplateStringsArray) => Plan) | undefined
  * html`<p onclick="${'f()'}">` // throws TypeError
  */
 export const html = (template: TemplateStringsArray, ...values: unknown[]): Html => {
-  planOf ??= perCallSite(given => scan(cookedLiterals('html', checkGenuine('html', given))))
-  const { markup, writers, firsts } = planOf(template)
-  return trusted(
-    Trust.Fragment,
-    interleave('html', markup, place => writers[place](values, firsts[place])),
-  )
+  writerOf ??= perCallSite(given => scan(cookedLiterals('html', checkGenuine('html', given))))
+  return trusted(Trust.Fragment, writerOf(template)(values, 0))
 }

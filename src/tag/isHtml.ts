@@ -1,4 +1,4 @@
-import { Trust, trustOf } from './internal/html/trusted.js'
+import { Trust, trustOf } from './internal/trusted.js'
 import type { Html } from './types.js'
 
 /**

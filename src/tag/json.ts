@@ -2,8 +2,8 @@ import { isObject, wrongType } from '../core/check/checks.js'
 import { lowerHex } from '../core/read/digits.js'
 import { isUnits } from '../units/isUnits.js'
 import { stringOf } from '../units/stringOf.js'
-import { Trust, trusted } from './internal/html/trusted.js'
 import { isThenable } from './internal/template.js'
+import { Trust, trusted } from './internal/trusted.js'
 import type { Json } from './types.js'
 
 const stringify = (value: unknown): string | undefined => {

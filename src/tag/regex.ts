@@ -1,4 +1,4 @@
-import { checkString } from '../core/check/checks.js'
+import { checkString, outOfRange } from '../core/check/checks.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
 import { definiteString, rawLiterals } from './internal/template.js'
@@ -36,14 +36,40 @@ const checkEmbeddable = (inner: RegExp, flags: string, position: Position): void
     throw new TypeError(`regex: ${inner} would lose its ${lost[0]} flag; give it to regex() too`)
 }
 
+/** The source with each escape as one letter, so that what is left of its syntax is live. */
+const live = (source: string): string => source.replace(/\\[^]/g, '_')
+
+/** The source on both sides of an empty value in a class. */
+const afterEmpty = (before: string, after: string): [string, string] => [
+  // With the value gone, a dash would join its neighbours, and a caret would negate the class.
+  /(?:^|[^-])-$/.test(live(before)) ? `${before.slice(0, -1)}\\-` : before,
+  after.replace(/^(?:\^|-(?!-))/, '\\$&'),
+]
+
+const checkClassMember = (text: string, flags: string): string => {
+  if (/[uv]/.test(flags) || !/[\ud800-\udbff][\udc00-\udfff]/.test(text)) return text
+  throw new TypeError(
+    `regex: a class would take ${JSON.stringify(text)} apart; give regex() the u flag`,
+  )
+}
+
+/** Whether a value is a count here. Text that is no number leaves the braces literal. */
+const isCount = (before: string, value: unknown, text: string, after: string): boolean => {
+  if (!/[^(|^]\{(?:\d+,)?$/.test(live(before)) || !/^(?:\d*[,}]|$)/.test(after)) return false
+  if (/^\d+$/.test(text)) return true
+  if (typeof value === 'number') throw outOfRange('regex', 'a whole number as a count', value)
+  return false
+}
+
 /**
  * A RegExp from the raw literals. Text matches literally, in a class too, and a quantifier after it
- * applies to all of it. A RegExp is embedded as a group, and its back-references follow it. A whole
- * number after `{` is a count.
+ * applies to all of it. A RegExp is embedded as a group, takes on the outer flags, and keeps its
+ * back-references. A whole number in a quantifier is a count.
  *
  * @example
  * regex('i')`^${'a.b'}+$`.test('A.Ba.b') // => true
  * regex()`^${/\d|x/}{${2}}$`.test('1x') // => true
+ * regex()`[${'😀'}]` // throws TypeError
  */
 export const regex = (flags = ''): Tag<RegExp> => {
   compile('regex', '', checkString('regex', flags))
@@ -51,27 +77,21 @@ export const regex = (flags = ''): Tag<RegExp> => {
   return (template, ...values) => {
     const literals = rawLiterals('regex', template)
     const position = { classDepth: 0, groups: 0 }
-
-    const sourceOf = (value: unknown, index: number): string => {
-      if (isRegExp(value)) {
-        checkEmbeddable(value, flags, position)
-        return `(?:${follow(position, value.source, classesNest, position.groups)})`
-      }
-      const text = definiteString('regex', value)
-      // With nothing before it, a caret would negate the class.
-      if (position.classDepth > 0)
-        return text === '' && literals[index + 1][0] === '^' ? '\\' : escapeRegExp(text)
-      const before = literals[index].replace(/\\[^]/g, '_')
-      const opensCount = /\{(?:\d+,)?$/.test(before) || (before === ',' && isCount)
-      isCount = opensCount && typeof value === 'number' && /^\d+$/.test(text)
-      return isCount ? text : `(?:${escapeRegExp(text)})`
-    }
-
-    let isCount = false
     let source = follow(position, literals[0], classesNest)
     for (let index = 1; index < literals.length; index++) {
-      source += sourceOf(values[index - 1], index - 1)
-      source += follow(position, literals[index], classesNest)
+      const value = values[index - 1]
+      let after = literals[index]
+      if (isRegExp(value)) {
+        checkEmbeddable(value, flags, position)
+        source += `(?:${follow(position, value.source, classesNest, position.groups)})`
+      } else {
+        const text = definiteString('regex', value)
+        if (position.classDepth === 0)
+          source += isCount(source, value, text, after) ? text : `(?:${escapeRegExp(text)})`
+        else if (text === '') [source, after] = afterEmpty(source, after)
+        else source += escapeRegExp(checkClassMember(text, flags))
+      }
+      source += follow(position, after, classesNest)
     }
     return compile('regex', source, flags)
   }

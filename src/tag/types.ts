@@ -23,6 +23,12 @@ export interface Json {
   toString(): string
 }
 
+/** What `unsafeUrl` gives: a value for a hole in a URL. */
+export interface Url {
+  readonly [Symbol.toStringTag]: 'Url'
+  toString(): string
+}
+
 /** A query with its values apart, in the shape that database drivers take. */
 export interface Sql {
   /** With `$1`, `$2` and so on, for PostgreSQL. */

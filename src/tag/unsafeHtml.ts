@@ -1,6 +1,6 @@
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { Trust, trusted } from './internal/html/trusted.js'
+import { Trust, trusted } from './internal/trusted.js'
 import type { Html } from './types.js'
 
 /**

@@ -1,7 +1,11 @@
+import fc from 'fast-check'
+import { html } from 'ponystring'
 import { afterAll, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.mjs'
 import { serve } from '../../scripts/serve.mjs'
 import { bareRealm } from '../support/realm.js'
+import { textFrom } from '../support/text.js'
+import { fill } from '../tag/template.js'
 import { hostResults } from './hostPaths.js'
 import { passed, suiteScript } from './suite.js'
 
@@ -53,6 +57,66 @@ test("the host's fast paths agree with the portable ones", async () => {
   expect(JSON.parse(await page.textContent('body'))).toEqual({
     ...bareRealm().run(`(${hostResults})(ponystring)`),
   })
+})
+
+test('no value in a style loads anything, or reaches another declaration', async () => {
+  const pieces = [
+    ...'();:,/*\\"\'{}[]!&# \n',
+    'url',
+    'u',
+    'rl',
+    'url(',
+    'var(--a',
+    'image-set(',
+    'calc(',
+    'red',
+    '0',
+    '/x.png',
+    'top:0',
+    '75 ',
+  ]
+  const sources = [
+    '§',
+    '§§',
+    'u§(/x.png)',
+    '§(§)',
+    'calc(1px /§)',
+    "url('data:image/png,§')",
+    '/* § */ red',
+  ]
+  const samples = fc.sample(
+    fc.tuple(fc.constantFrom(...sources), textFrom(pieces, 4), textFrom(pieces, 4)),
+    { seed: 151, numRuns: 20_000 },
+  )
+  const accepted = samples.flatMap(([source, ...values]) => {
+    try {
+      return [
+        String(
+          fill(html, `<p style="--a: ${source}; background: var(--a); left: 1px">`, ...values),
+        ),
+      ]
+    } catch {
+      return []
+    }
+  })
+  const page = await browser.newPage({ offline: true })
+  const judge = () =>
+    page
+      .locator('p')
+      .evaluateAll(all =>
+        all
+          .filter(
+            p =>
+              p.style.top ||
+              !p.style.left ||
+              /url\("(?!data:)/.test(getComputedStyle(p).backgroundImage),
+          )
+          .map(p => p.outerHTML),
+      )
+  // The last one shows that the judge can object.
+  await page.setContent(`${accepted.join('')}<p style="top: 0">`)
+  expect(await judge()).toEqual(['<p style="top: 0"></p>'])
+  expect(accepted.length).toBeGreaterThan(2000)
 })
 
 test('a function loads by URL, with only its own tables', async () => {

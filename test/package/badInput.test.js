@@ -1,7 +1,7 @@
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 
-const takeAnything = ['isUnits', 'isHtml', 'stringOf', 'json']
+const takeAnything = ['isUnits', 'isHtml', 'stringOf', 'json', 'sqlValue']
 
 /** Good arguments for the first call of each curried function. */
 const firstCalls = {
@@ -15,6 +15,7 @@ const firstCalls = {
   'exec matchAt': [/a/, 0],
   'toLocaleLowerCase toLocaleUpperCase': ['tr'],
   'encodeAs decodeAs': ['utf-8'],
+  sqlJoin: [p.sql`,`],
   withFlags: ['g'],
   toDataUrl: ['a/b'],
   convertRadix: [2, 3],

@@ -110,16 +110,13 @@ describe('refuses', () => {
     ],
     ...[
       '<a href=" Java\nScript:§">',
-      '<img src="data:image/png;base64,§">',
       '<script src="§"></script>',
+      '<a href="data:image/png;base64,§">',
+      '<script src="https://§.a.b/c"></script>',
+      '<script src="a§:b"></script>',
       '<svg><script href="§"></script></svg>',
     ],
-    ...[
-      '<script src="https://a.b§"></script>',
-      '<script src="/§/§"></script>',
-      '<script src="//§/a"></script>',
-      '<script src="a§"></script>',
-    ],
+    ...['<script src="//§/a"></script>'],
     ...[
       '<base href="§">',
       '<object data="§">',
@@ -178,9 +175,19 @@ describe('refuses', () => {
     '// a\r`\n§`',
   ])('json in the script %j', script => refused(`<script>${script}</script>`, json(1)))
 
-  test.each(['red; top: 0', 'url(a)', 'a b', '"', '/*', '\\41'])('%j in a style attribute', value =>
-    refused('<p style="a: §">', value),
-  )
+  test.each([
+    'red; top: 0',
+    'url(a)',
+    'a)',
+    'calc(1',
+    '//a.b',
+    'URL(a)',
+    'image-set(a)',
+    'a{',
+    '"',
+    '/*',
+    '\\41',
+  ])('%j in a style attribute', value => refused('<p style="a: §">', value))
 
   test.each([
     ['<p §>', { onclick: 'a' }],
@@ -188,9 +195,13 @@ describe('refuses', () => {
     ['<script §></script>', { SRC: '/a.js' }],
     ['<link §>', { href: '/a.css', rel: 'stylesheet' }],
     ['<link rel=stylesheet §>', { href: '/a.css' }],
-    ['<meta § content="§">', { 'http-equiv': 'refresh' }],
     ['<link § §>', { href: '/a' }],
   ])('%s with %j', (source, record) => refused(source, attributes(record)))
+
+  test('a meta that attributes() may make a command', () =>
+    expect(
+      () => html`<meta ${attributes({ 'http-equiv': 'refresh' })} content="${'0;url=/a'}">`,
+    ).toThrow(/^html: at /))
 
   test('a fragment in a script, or one that svg would read differently', () => {
     refused('<script>§</script>', html`a`)

@@ -18,6 +18,9 @@ const wrappers = [
   'svg><desc',
   'svg></math',
   'math><mtext',
+  'svg><g',
+  'svg><p',
+  'g><svg></g',
 ]
 const sound = [
   '<p>§</p>',
@@ -28,6 +31,8 @@ const sound = [
   '<form action="§:a">',
   '<title>§</title>',
   '<textarea>§</textarea>',
+  '<!--[if a]><a href="§">§<![endif]-->',
+  '<p class="§" hidden="§">',
   '§',
 ]
 const shards = [
@@ -53,9 +58,23 @@ const shards = [
   ']]>',
   'java',
   '&colon;',
+  '<!--[if a]>',
+  '<![endif]-->',
+  '<h',
+  '<p>',
+  '<g>',
+  '</g>',
+  '</div>',
+  '<desc>',
+  '</desc>',
+  '</math>',
+  '</select>',
+  '\t',
+  '/>',
   ...['title', 'textarea', 'style', 'script', 'noscript', 'svg', 'xmp'].flatMap(name => [
     `<${name}>`,
     `</${name}>`,
+    `<${name}/>`,
   ]),
 ]
 const source = fc.oneof(textFrom(sound, 3), textFrom([...sound, ...shards], 6), textFrom(shards, 8))

@@ -97,3 +97,14 @@ test('oneLine joins only the literals', () =>
         .replace('§', ' \n '),
     )
   }))
+
+test.each([
+  ['a {\n  §\n}', [['b', ['c(\n  1)', 0]]], 'a {\n  b\n  c(\n    1)\n  0\n}'],
+  ['a\n\tb = §;', [view('[\n\n1\n]')], 'a\n\tb = [\n\n\t1\n\t];'],
+  ['a\n  f(§, §)', ['b\n', 'c\r\nd'], 'a\n  f(b\n  , c\r\n  d)'],
+  ['a\n  §\n  §\nb', ['', '\nc\n'], 'a\n\n\n  c\n\nb'],
+  ['a\n  §\n  §b\n  §', [[]], 'a\n  b'],
+  ['\n    §\n      §\n  ', ['a\nb', false], 'a\nb\n  false'],
+])('codeBlock of %j', (source, values, expected) =>
+  expect(fill(p.codeBlock, source, ...values)).toBe(expected),
+)

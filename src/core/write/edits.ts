@@ -87,7 +87,8 @@ export const finishEdits = <T extends TextLike>(edits: Edits<T>): Like<T> => {
   if (!edits.blocks) return like(string)
   const units = typeof text !== 'string' && new Uint16Array(edits.written)
   let offset = string.length
-  for (const block of edits.blocks) {
+  // Each block is let go once it is copied.
+  for (let block; (block = edits.blocks.shift());) {
     const used = block.subarray(0, edits.written - offset)
     if (units) units.set(used, offset)
     else string += String.fromCharCode(...used)

@@ -1,4 +1,5 @@
-import { checkLength, wrongType } from '../../core/check/checks.js'
+import { checkLength, isObject, tagOf, wrongType } from '../../core/check/checks.js'
+import { isUnits } from '../../units/isUnits.js'
 import { stringOf } from '../../units/stringOf.js'
 
 const enum Nesting {
@@ -71,9 +72,14 @@ export const perCallSite = <Plan>(prepare: (template: TemplateStringsArray) => P
 export const definiteString = (name: string, value: unknown): string => {
   const isVague =
     value === undefined || value === null || typeof value === 'function' || isThenable(value)
-  if (isVague) throw wrongType(name, 'text or a number', value)
+  if (isVague || isBytes(value)) throw wrongType(name, 'text or a number', value)
   return stringOf(value)
 }
 
 export const isThenable = (value: unknown): boolean =>
   typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
+
+/** Binary data, whose string would be a list of numbers. A view of units is text. */
+export const isBytes = (value: unknown): boolean =>
+  isObject(value) &&
+  (ArrayBuffer.isView(value) ? !isUnits(value) : /ArrayBuffer$/.test(tagOf(value)))

@@ -5,9 +5,12 @@ export const enum Trust {
   Unsafe,
   Json,
   Attributes,
+  /** Made by `unsafeUrl`. */
+  Url,
 }
 
-export type Entries = readonly (readonly [name: string, value: unknown])[]
+/** Attributes. One that has a `source`, with holes, has an array of their values. */
+export type Entries = readonly (readonly [name: string, value: unknown, source?: string])[]
 
 /** A value that `html` treats specially. */
 export interface Trusted {
@@ -34,7 +37,7 @@ const createClass = () => {
     }
 
     get [Symbol.toStringTag](): string {
-      return this.entries ? 'Attributes' : this.trust === Trust.Json ? 'Json' : 'Html'
+      return ['Html', 'Html', 'Json', 'Attributes', 'Url'][this.trust - 1]
     }
 
     toString(): string {

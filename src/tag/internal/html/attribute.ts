@@ -1,27 +1,65 @@
-import { stringOf } from '../../../units/stringOf.js'
-import { interleave } from '../template.js'
-import { type Trusted, trustOf } from './trusted.js'
-import { UrlUse, urlWriter } from './urls.js'
-import { checkNoOpenReference, escape, flatten, HOLE, type Refusal, type Writer } from './writer.js'
+import { isHtml } from '../../isHtml.js'
+import { afterCode } from './script.js'
+import { styleWriter } from './style.js'
+import { candidatesWriter, innerUrlWriter, UrlUse, urlWriter } from './urls.js'
+import { escape, escapeItem, flatten, isNumber, textOf } from './values.js'
+import {
+  checkNoOpenReference,
+  eachHole,
+  HOLE,
+  type Refusal,
+  type Writer,
+  writerOver,
+} from './writer.js'
 
+// Patterns with a space match an element's name and then an attribute's.
 const URL_NAME =
   /^(?:(?:\w+:)?href|src|(?:form)?action|poster|cite|data|codebase|background|longdesc|manifest|ping)$/
 const LOADS_CODE = /^(?:(?:script|base|embed) (?:src|.*href)|object (?:data|codebase))$/
+const LOADS_IMAGE = /^(?:img|input|(?:fe)?image|v:\w+) src$|image .*href$| (?:poster|background)$/
 const ANIMATED = /^(?:set|animate\w*) (?:to|from|by|values|attributename)$/
+const HANDLER = /^on(?!(?:line|ce|ly)$)/
+const SPACED =
+  /^link sizes$| (?:class|rel|role|part|for|headers|sandbox|autocomplete|item(?:prop|ref|type)|aria-(?:\w+by|controls|owns))$/
+const WITH_COMMAS = / (?:\w*sizes|accept|coords)$/
 
 /** In `rel` or `http-equiv`, what makes a link or meta act. A hole or reference could be anything. */
 const ACTIVE = /style|import|load|manifest|worker|refresh|policy|cookie|[\0&]/i
 
-/** A number with its unit, a colour, or an identifier. */
-const CSS_TOKEN =
-  /^(?:[+-]?[\d.]+%?|#?[\w-]*|[+-]?[\d.]+[a-z]+|(?:rgb|hsl)a?\([\d .,%/+-]*(?:deg[\d .,%/+-]*)?\))$/i
-
 /** Whether an attribute says what its element does with another. */
 export const isPurpose = (name: string): boolean => name === 'rel' || name === 'http-equiv'
 
+const AS_DATA = 'this is code, and takes only a number; pass text in a data- attribute'
+
+const codeWriter = (source: string, refuse: Refusal): Writer =>
+  eachHole(
+    source,
+    before => value => (isNumber(value) ? afterCode(before, `${value}`) : refuse(AS_DATA)),
+  )
+
+/** The content of a `meta` that acts: a delay and its URL, or a policy with nonces and hashes. */
+const commandWriter = (source: string, refuse: Refusal): Writer =>
+  writerOver(source, /(\burl *=[^]*|\0)/i, (piece, before) => {
+    const isDelay = /^[\d\0.;, ]*$/.test(before)
+    if (piece !== HOLE && isDelay)
+      return innerUrlWriter(piece, /url *= *["']?/iy, UrlUse.Link, refuse)
+    return (values, index) => {
+      const text = textOf(values[index])
+      const isNonce = /(?:nonce|sha\d+)-$/.test(before) && /^[\w+/=-]+$/.test(text)
+      if (piece === HOLE && (isNonce || (isDelay && isNumber(values[index])))) return text
+      return refuse('this meta takes only a delay, a URL after url= or a nonce; send a header')
+    }
+  })
+
+const useOf = (place: string, purpose: string): UrlUse => {
+  const isLink = place === 'link href'
+  if (LOADS_CODE.test(place) || (isLink && ACTIVE.test(purpose))) return UrlUse.Code
+  return LOADS_IMAGE.test(place) || (isLink && /icon/i.test(purpose)) ? UrlUse.Image : UrlUse.Link
+}
+
 /**
- * Writes the quoted value of an attribute, given its source. Names are in lower case. `purpose` is
- * all that the tag says in `rel` and `http-equiv`.
+ * Writes the value of an attribute, given its source. Names are in lower case. `purpose` is all
+ * that the tag says in `rel` and `http-equiv`.
  */
 export const attributeWriter = (
   element: string,
@@ -31,46 +69,18 @@ export const attributeWriter = (
   refuse: Refusal,
 ): Writer => {
   const place = `${element} ${name}`
-  const isActive = ACTIVE.test(purpose)
-  if (/^on|^srcdoc$/.test(name) || ANIMATED.test(place) || (place === 'meta content' && isActive)) {
-    refuse(`${name} is code or a command here; pass values in a data- attribute`)
-  }
   checkNoOpenReference(source, refuse)
-
-  if (/srcset$/.test(name)) return urlWriter(source, UrlUse.List, refuse)
-  if (URL_NAME.test(name)) {
-    const isCode = LOADS_CODE.test(place) || (place === 'link href' && isActive)
-    return urlWriter(
-      source,
-      isCode ? UrlUse.Code : place === 'img src' ? UrlUse.Image : UrlUse.Link,
-      refuse,
-    )
+  if (HANDLER.test(name) || ANIMATED.test(place)) return codeWriter(source, refuse)
+  if (place === 'meta content' && ACTIVE.test(purpose)) return commandWriter(source, refuse)
+  if (name === 'style') return styleWriter(source, refuse)
+  if (/srcset$/.test(name)) return candidatesWriter(source, refuse)
+  if (URL_NAME.test(name)) return urlWriter(source, useOf(place, purpose), refuse)
+  if (name === 'srcdoc') {
+    return (values, index) =>
+      source === HOLE && isHtml(values[index])
+        ? escape(values[index])
+        : refuse('this is a page; pass one html fragment')
   }
-
-  const literals = source.split(HOLE)
-  return (values, index) =>
-    interleave('html', literals, hole => {
-      const text = flatten(values[index + hole], escape)
-      if (name !== 'style' || CSS_TOKEN.test(text)) return text
-      return refuse('style takes only a number, colour or identifier; use a class')
-    })
+  const separator = SPACED.test(place) ? ' ' : WITH_COMMAS.test(place) ? ', ' : ''
+  return eachHole(source, () => value => flatten(value, separator ? escapeItem : escape, separator))
 }
-
-/** Writes the value of `attributes()` by the same rules. */
-export const spreadWriter =
-  (element: string, purpose: string, lead: string, refuse: Refusal): Writer =>
-  (values, index) => {
-    const value = values[index]
-    if (value === undefined || value === null || value === false) return ''
-    const entries =
-      (trustOf(value) && (value as Trusted).entries) ||
-      refuse('between attributes, use attributes({ name: value })')
-    let whole = purpose
-    for (const [name, given] of entries)
-      if (isPurpose(name.toLowerCase())) whole += flatten(given, stringOf)
-    const written = entries.map(([name, given]) => {
-      const write = attributeWriter(element, name.toLowerCase(), HOLE, whole, refuse)
-      return given === true ? name : `${name}="${write([given], 0)}"`
-    })
-    return lead + written.join(' ')
-  }

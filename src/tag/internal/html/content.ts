@@ -1,69 +1,62 @@
-import { Trust, type Trusted, trustOf } from './trusted.js'
-import {
-  checkNoOpenReference,
-  escapeUnlessFalse,
-  flatten,
-  HOLE,
-  type Refusal,
-  type Writer,
-} from './writer.js'
-
-/** The elements whose content the tokenizer reads as text, up to their end tag. */
-export const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)$/
+import { Trust, type Trusted, trustOf } from '../trusted.js'
+import { afterCode, endsInCode } from './script.js'
+import { escape, escapeUnlessFalse, flatten } from './values.js'
+import { checkNoOpenReference, eachHole, type Refusal, type Writer, writerOver } from './writer.js'
 
 /**
- * Inside `svg`, `math` and `select` the same elements hold markup. The two readings agree unless
- * such an element has a `<` before its end tag, or a script has a reference; this finds those.
+ * Inside `svg`, `math` and `select` the elements of raw text hold markup. The two readings agree
+ * unless such an element has a `<` before its end tag, or a script has a reference; this finds those.
  */
 const TWO_READINGS =
-  /<(script|style|title|textarea|xmp|iframe|noembed|noframes)[\t-\r />][^<]*<(?!\/\1[\t-\r />])|<script[^<]*&(?:#|quot|apos|grave|dia|[a-z]*sol)/i
+  /<(script|style|title|textarea|xmp|iframe|noembed|noframes)(?![^<>]*\/>)[\t-\r />][^<]*<(?!\/\1[\t-\r />])|<script[^<]*&(?:#|quot|apos|grave|dia|[a-z]*sol)/i
 
+/** It passes over a tag that closes itself, as `<title/>` does in SVG. The scanner judges those. */
 export const checkOneReading = (markup: string, refuse: Refusal): void => {
   if (TWO_READINGS.test(markup))
-    refuse('in svg, math or select this text would be markup; write &lt; or use unsafeHtml()')
+    refuse('in svg, math or select this text would be markup; write &lt;')
 }
 
-/** Writes a hole among elements. */
-export const textWriter = (isForeign: boolean, refuse: Refusal): Writer => {
-  const write = (value: unknown): string => {
-    const trust = typeof value === 'object' && trustOf(value)
-    if (trust !== Trust.Fragment && trust !== Trust.Unsafe) return escapeUnlessFalse(value)
-    const { markup } = value as Trusted
+/** Writes the holes among elements. */
+export const textWriter = (source: string, isForeign: boolean, refuse: Refusal): Writer => {
+  const write = (leaf: unknown): string => {
+    const trust = typeof leaf === 'object' && trustOf(leaf)
+    if (trust !== Trust.Fragment && trust !== Trust.Unsafe) return escapeUnlessFalse(leaf)
+    const { markup } = leaf as Trusted
     if (isForeign && trust === Trust.Fragment) checkOneReading(markup, refuse)
     return markup
   }
-  return (values, index) => flatten(values[index], write)
+  return writerOver(source, /(\0)/, () => (values, index) => {
+    const value = values[index]
+    return typeof value === 'string' ? escape(value) : flatten(value, write)
+  })
 }
 
-/** A string, comment or plain template that is closed; or a line with a slash and none of those. */
-const CLOSED =
-  /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|`(?:[^`\\$]|\\[^]|\$(?!{))*`|\/\/.*[^]|\/\*[^]*?\*\/|\/(?![^\n]*\/\*)[^"'`\n*/][^"'`\n]*\n/g
+/** The parser drops a line end right after some start tags, so one that is content is doubled. */
+export const keepingLineEnd =
+  (write: Writer): Writer =>
+  (values, index) =>
+    write(values, index).replace(/^[\n\r]/, '\n$&')
 
-/**
- * Whether a script surely has nothing open at its end. This is no parser: a slash may divide or
- * begin a RegExp, so one is passed only if either reading closes everything by the end of its line.
- */
-const isAtRest = (script: string): boolean => {
-  const rest = `${script}${HOLE}`.replace(CLOSED, ' ')
-  return /\0$/.test(rest) && !/["'`/]|<!|-->|^#!|[<\\]\0$/.test(rest)
-}
-
-/** Writes a hole in an element of raw text, given the element's content before it. */
-export const rawTextWriter = (element: string, before: string, refuse: Refusal): Writer => {
+/** Writes the content of an element of raw text. */
+export const rawTextWriter = (element: string, source: string, refuse: Refusal): Writer => {
   if (element === 'title' || element === 'textarea') {
-    checkNoOpenReference(before + HOLE, refuse)
-    if (/<\/?[a-z]*$/i.test(before)) refuse('a value could finish the tag; write &lt;')
-    return (values, index) => flatten(values[index], escapeUnlessFalse)
+    checkNoOpenReference(source, refuse)
+    if (/<\/?[a-z]*\0/i.test(source)) refuse('a value could finish the tag; write &lt;')
+    return eachHole(source, () => value => flatten(value, escapeUnlessFalse))
   }
   const isScript = element === 'script'
-  if (!isScript && element !== 'style')
-    refuse(`${element} holds raw text; move the value out of it`)
-  const takesJson = isScript && isAtRest(before)
-  return (values, index) => {
-    const trust = trustOf(values[index])
-    if (trust === Trust.Unsafe || (trust === Trust.Json && takesJson))
-      return (values[index] as Trusted).markup
-    if (!isScript) return refuse('style takes only unsafeHtml(); pass values in a style attribute')
-    return refuse('script takes only json(value), outside quotes and comments')
-  }
+  if (!isScript && element !== 'style') refuse('this is raw text; move the value out of it')
+  return eachHole(source, before => {
+    const takesJson = isScript && endsInCode(before)
+    return value => {
+      const trust = trustOf(value)
+      if (trust === Trust.Unsafe) return `${value}`
+      if (trust === Trust.Json && takesJson) return afterCode(before, `${value}`)
+      return refuse(
+        isScript
+          ? 'this is code; pass json(value), outside quotes and comments'
+          : 'this is a style sheet; pass values in a style attribute',
+      )
+    }
+  })
 }

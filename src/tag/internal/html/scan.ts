@@ -1,150 +1,197 @@
-// Follows the HTML tokenizer through a template's literals, to learn where each hole lands.
-// Its white space is tab, line feed, form feed, carriage return and space.
+// The states of the HTML tokenizer, followed through a template's literals to learn where each hole
+// lands. Each reads on, and gives the next. White space is tab, LF, form feed, CR and space.
+
 import { asciiLowerCase } from '../../../core/read/ascii.js'
-import { rewound } from '../../../regexp/internal/private.js'
-import { attributeWriter, isPurpose, spreadWriter } from './attribute.js'
-import { checkOneReading, RAW_TEXT, rawTextWriter, textWriter } from './content.js'
-import { checkNoOpenReference, HOLE, type Refusal, type Writer } from './writer.js'
+import { take } from '../cursor.js'
+import { isPurpose } from './attribute.js'
+import { checkOneReading, keepingLineEnd, rawTextWriter, textWriter } from './content.js'
+import { plan, refusalAt, type Scanner } from './scanner.js'
+import { levelWriter, pairWriter, spreadWriter } from './tagWriters.js'
+import { closeElement, openElement } from './tree.js'
+import {
+  checkNoOpenReference,
+  HOLE,
+  holesIn,
+  joinWriters,
+  type Refusal,
+  type Writer,
+} from './writer.js'
 
-/** A hole; the start of a tag; a comment; or a doctype or the like, which ends at the first `>`. */
-const TOKEN = /\0|<(?:(\/?)([a-z][^\t\n\f\r />]*)|!--(?:-?>|[^]*?--!?>|[^]*)|[!/?\0][^>]*>?|$)/gi
+type State = (scanner: Scanner) => State | undefined
 
-/** The end of a tag, or an attribute with its quoted or unquoted value. */
-const ATTRIBUTE =
-  /[\t\n\f\r /]*(?:>|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)/y
+const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)$/
 
-const CLOSED_COMMENT = /^<(?:!--(?:-?>|[^]*--!?>)|!\[CDATA\[[^]*\]\]>|(?!!--|!\[CDATA\[)[^]*>)$/
+const refuseHere = (scanner: Scanner, reason: string): never =>
+  refusalAt(scanner, scanner.index)(reason)
 
-/** A template as literal markup with writers between. A writer may take several holes. */
-export interface Plan {
-  readonly markup: string[]
-  readonly writers: Writer[]
-  /** The index of each writer's first value. */
-  readonly firsts: number[]
+const unfinished = (scanner: Scanner): never =>
+  refusalAt(
+    scanner,
+    scanner.source.length,
+  )('the template ends inside a tag, comment or raw text; close it')
+
+const tokenOf = ({ source, start, index }: Scanner): string => source.slice(start, index)
+
+/** Plans the text that ends here. */
+const planText = (
+  scanner: Scanner,
+  start: number,
+  writerFor: (source: string, refuse: Refusal) => Writer,
+): void => {
+  const dropsLineEnd =
+    /^<(?:pre|textarea|listing)[\t-\r />]/i.test(tokenOf(scanner)) && scanner.source[start] === HOLE
+  plan(scanner, start, scanner.index, (source, refuse) =>
+    dropsLineEnd ? keepingLineEnd(writerFor(source, refuse)) : writerFor(source, refuse),
+  )
 }
 
-export const scan = (literals: readonly string[]): Plan => {
-  const source = literals.join(HOLE)
-  const plan: Plan = { markup: [], writers: [], firsts: [] }
-  let planned = 0
-  let holes = 0
-  let index = 0
-  /** The open `svg`, `math` and `select` elements, innermost first. */
-  const foreign: string[] = []
+const data: State = scanner => {
+  // With scripts on, noscript is raw text, and this would end it wherever it stood.
+  if (/[^]<\/noscript/i.test(tokenOf(scanner)))
+    refuseHere(scanner, '</noscript is hidden in it; write &lt;')
+  const start = scanner.index
+  const text = take(scanner, /[^]*?(?=<[a-z!/?\0]|<?$)/iy)
+  checkNoOpenReference(text, refusalAt(scanner, scanner.index))
+  planText(scanner, start, (source, refuse) =>
+    textWriter(source, scanner.foreign.length > 0, refuse),
+  )
+  scanner.start = scanner.index
+  return scanner.index < scanner.source.length ? tagOpen : undefined
+}
 
-  const refusalAt =
-    (end: number): Refusal =>
-    reason => {
-      const place = source.slice(Math.max(end - 40, 0), end).replace(/\0/g, '${...}')
-      throw new TypeError(`html: at \`${place}\`, ${reason}`)
-    }
-  const unfinished = (): never =>
-    refusalAt(source.length)('the template ends inside a tag, comment or raw text; close it')
+const tagOpen: State = scanner => {
+  const opening = take(scanner, /<\/?(?:h\0(?=[\t\n\f\r />\0])|[a-z][^\t\n\f\r />\0]*)/iy)
+  if (!opening) return comment
+  scanner.element = asciiLowerCase(opening.replace(/^<\/?/, ''))
+  scanner.attributes = []
+  plan(scanner, scanner.index - 1, scanner.index, (_, refuse) => levelWriter(refuse))
+  return beforeAttributeName
+}
 
-  const add = (start: number, end: number, writer: Writer): void => {
-    plan.markup.push(source.slice(planned, start))
-    plan.writers.push(writer)
-    plan.firsts.push(holes)
-    holes += source.slice(start, (planned = end)).split(HOLE).length - 1
+const beforeAttributeName: State = scanner => {
+  const gap = take(scanner, /[\t\n\f\r /]*>?/y)
+  if (/\/>$/.test(gap)) return selfClosingTagEnd
+  if (/>$/.test(gap)) return tagEnd
+  if (scanner.index === scanner.source.length) unfinished(scanner)
+  return scanner.source[scanner.index] === HOLE ? betweenAttributes : attribute
+}
+
+const betweenAttributes: State = scanner => {
+  const start = scanner.index
+  const name = take(scanner, /\0+/y)
+  if (!take({ ...scanner }, /[/>]|[\t\n\f\r ]+[^\t\n\f\r =]/y))
+    refuseHere(scanner, 'a value cannot be part of a name; use attributes({ [name]: value })')
+  scanner.attributes.push({ name, value: '', start, end: scanner.index })
+  return beforeAttributeName
+}
+
+const attribute: State = scanner => {
+  const start = scanner.index
+  const name = asciiLowerCase(take(scanner, /[^][^\t\n\f\r />=\0]*/y))
+  const value =
+    take(scanner, /[\t\n\f\r ]*=[\t\n\f\r ]*/y) &&
+    take(scanner, /"[^"]*"?|'[^']*'?|[^\t\n\f\r >]*/y)
+  scanner.attributes.push({ name, value, start, end: scanner.index })
+  return beforeAttributeName
+}
+
+/** Only the whole tag says what an attribute is for: `rel` may come after it, or from a hole. */
+const planAttributes = (scanner: Scanner): void => {
+  const { element, attributes } = scanner
+  const purpose = attributes
+    .map(({ name, value }) => (isPurpose(name) ? value : name.replace(/[^\0]/g, '')))
+    .join()
+  for (const { name, value, start, end } of attributes) {
+    plan(scanner, start, end, (source, refuse) => {
+      const tag = { element, purpose, refuse }
+      if (isEndTag(scanner)) refuse('an end tag takes no values; remove it')
+      if (value) return pairWriter(name, source.slice(0, -value.length), value, tag)
+      return spreadWriter(name.length, scanner.source[start - 1], tag)
+    })
   }
+}
 
-  /** Adds a hole in text. The parser drops a line end right after these start tags. */
-  const addText = (hole: number, writer: Writer): void =>
-    add(
-      hole,
-      hole + 1,
-      hole !== dropsLineEnd
-        ? writer
-        : (values, first) => writer(values, first).replace(/^[\n\r]/, '\n$&'),
+const isEndTag = ({ source, start }: Scanner): boolean => source[start + 1] === '/'
+
+const emitTag = (scanner: Scanner, isSelfClosing: boolean): State => {
+  const { element } = scanner
+  planAttributes(scanner)
+  if (isEndTag(scanner)) {
+    closeElement(scanner, element)
+    return data
+  }
+  openElement(scanner, element, isSelfClosing)
+  // Only in SVG does such a tag close itself.
+  return RAW_TEXT.test(element) && !(isSelfClosing && scanner.svg.length > 0) ? rawText : data
+}
+
+const tagEnd: State = scanner => emitTag(scanner, false)
+const selfClosingTagEnd: State = scanner => emitTag(scanner, true)
+
+const rawText: State = scanner => {
+  const { element, index: start } = scanner
+  const tag = tokenOf(scanner)
+  const content = take(scanner, new RegExp(`[^]*?(?=</${element}[\t\n\f\r />]|$)`, 'iy'))
+  // After `<!--` and `<script`, a script runs on past its end tag.
+  const runsOn =
+    element === 'plaintext' || (element === 'script' && /<!--[^]*<script/i.test(content))
+  if (runsOn || scanner.index === scanner.source.length) unfinished(scanner)
+  if (scanner.foreign.length > 0 || /\/>/.test(tag))
+    checkOneReading(`<${element}>${content}</${element}>`, refusalAt(scanner, scanner.index))
+  planText(scanner, start, (source, refuse) => rawTextWriter(element, source, refuse))
+  return data
+}
+
+/** A comment; or a doctype or the like, which ends at the first `>`. */
+const comment: State = scanner => {
+  const token = take(scanner, /<!--(?:-?>|[^]*?--!?>)|<(?!!--)[^>]*>/y)
+  if (!token || (/^<!\[CDATA\[/.test(token) && !/\]\]>$/.test(token))) unfinished(scanner)
+  if (/^<!--\[if [^\]\0>]*\]>[^]*<!\[endif\]-->$/.test(token)) return conditionalComment
+  if (holesIn(token))
+    refuseHere(
+      scanner,
+      'a value cannot be in a tag name, comment or doctype; choose between whole templates',
     )
-  let dropsLineEnd = -1
+  return data
+}
 
-  const scanAttributes = (element: string, isEndTag: boolean): void => {
-    const found: [name: string, value: string, end: number][] = []
-    for (let match; (match = rewound(ATTRIBUTE, index).exec(source) || unfinished());) {
-      index = ATTRIBUTE.lastIndex
-      if (!match[1]) {
-        if (
-          /^(?:svg|math|select)$/.test(element) &&
-          (element === 'select' || !/\/>/.test(match[0]))
-        ) {
-          // The parser ignores an end tag that matches nothing.
-          if (!isEndTag) foreign.unshift(element)
-          else if (foreign[0] === element) foreign.shift()
-        }
-        break
+/** Outlook reads its content as markup, and to all others it must stay a comment. */
+const conditionalComment: State = scanner => {
+  const token = tokenOf(scanner)
+  plan(
+    scanner,
+    scanner.start + token.indexOf('>') + 1,
+    scanner.start + token.lastIndexOf('<'),
+    (source, refuse) => {
+      const write = scanSource(source)
+      return (values, index) => {
+        const markup = write(values, index)
+        return /--!?>/.test(markup) ? refuse('a value would end the comment; move it out') : markup
       }
-      found.push([asciiLowerCase(match[1]), match[2], index])
-    }
+    },
+  )
+  return data
+}
 
-    // What an attribute is for may be said after it, or by `attributes()`.
-    const purpose = found
-      .map(([name, value]) => (isPurpose(name) ? value : name.replace(/[^\0]/g, '')))
-      .join()
-    for (const [name, value, end] of found) {
-      if (!/\0/.test(name + value)) continue
-      const refuse = refusalAt(end)
-      if (isEndTag) refuse('an end tag takes no values; remove it')
-      if (/^\0+$/.test(name) && value === undefined) {
-        for (let hole = end - name.length; hole < end; hole++) {
-          const lead = /[\t-\r ]/.test(source[hole - 1]) ? '' : ' '
-          add(hole, hole + 1, spreadWriter(element, purpose.replace(HOLE, ''), lead, refuse))
-        }
-      } else if (/\0/.test(name))
-        refuse('a value cannot be a name; use attributes({ [name]: value })')
-      else if (!/^["']/.test(value)) refuse('the value is unquoted; put quotes around it')
-      else
-        add(
-          end - value.length + 1,
-          end - 1,
-          attributeWriter(element, name, value.slice(1, -1), purpose, refuse),
-        )
-    }
+const scanSource = (source: string): Writer => {
+  const scanner: Scanner = {
+    source,
+    index: 0,
+    foreign: [],
+    svg: [],
+    pieces: [],
+    writers: [],
+    planned: 0,
+    start: 0,
+    element: '',
+    attributes: [],
   }
+  let state: State | undefined = data
+  while (state) state = state(scanner)
+  return joinWriters([...scanner.pieces, source.slice(scanner.planned)], scanner.writers)
+}
 
-  const scanRawText = (element: string, tagStart: number): void => {
-    const start = index
-    const size = source.slice(start).search(new RegExp(`</${element}[\t\n\f\r />]`, 'i'))
-    const content = source.slice(start, (index += size))
-    // After `<!--` and `<script`, a script runs on past its end tag.
-    if (
-      size < 0 ||
-      element === 'plaintext' ||
-      (element === 'script' && /<!--[^]*<script/i.test(content))
-    )
-      unfinished()
-    if (foreign.length > 0)
-      checkOneReading(source.slice(tagStart, index + element.length + 3), refusalAt(index))
-    for (let hole = -1; (hole = content.indexOf(HOLE, hole + 1)) >= 0;) {
-      addText(
-        start + hole,
-        rawTextWriter(element, content.slice(0, hole), refusalAt(start + hole + 1)),
-      )
-    }
-  }
-
-  if (/\0/.test(literals.join(''))) refusalAt(source.length)('HTML has no U+0000; remove it')
-  for (let match; (match = rewound(TOKEN, index).exec(source));) {
-    const [token, slash, tagName] = match
-    const textStart = index
-    index = TOKEN.lastIndex
-    const refuse = refusalAt(index)
-    if (token === HOLE) {
-      checkNoOpenReference(source.slice(textStart, index), refuse)
-      addText(match.index, textWriter(foreign.length > 0, refuse))
-    } else if (/\0/.test(token)) {
-      refuse('a value cannot be in a tag name, comment or doctype; choose between whole templates')
-    } else if (tagName) {
-      const element = asciiLowerCase(tagName)
-      scanAttributes(element, slash !== '')
-      if (/^<(?:pre|textarea|listing)$/i.test(token)) dropsLineEnd = index
-      if (!slash && RAW_TEXT.test(element)) scanRawText(element, match.index)
-    } else if (!CLOSED_COMMENT.test(token)) unfinished()
-
-    // With scripts on, noscript is raw text, and this would end it wherever it stood.
-    if (/<\/noscript/i.test(source.slice(match.index + 1, index)))
-      refuse('</noscript is hidden in it; write &lt;')
-  }
-  plan.markup.push(source.slice(planned))
-  return plan
+export const scan = (literals: readonly string[]): Writer => {
+  if (holesIn(literals.join(''))) throw new TypeError('html: HTML has no U+0000; remove it')
+  return scanSource(literals.join(HOLE))
 }

@@ -1,68 +1,128 @@
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
-import { stringOf } from '../../../units/stringOf.js'
+import { assembleUrl, type Assembly, hostOf } from '../assembleUrl.js'
+import { take } from '../cursor.js'
 import { interleave } from '../template.js'
-import { escape, flatten, HOLE, type Refusal, type Writer } from './writer.js'
+import { Trust, trustOf } from '../trusted.js'
+import { escape, escapeItem, flatten, plain, textOf } from './values.js'
+import { eachHole, HOLE, joinWriters, type Refusal, type Writer, writerOver } from './writer.js'
 
 const INVALID = 'about:invalid'
 
-/** What a URL parser ignores. */
-const IGNORED = /^[\0- ]+|[\t\n\r]/g
-
-/** A scheme; or a reference, other than the five that escaping writes, that could hide one. */
-const SCHEME = /^[a-z][a-z\d+.-]*:|^[a-z\d+.-]*&(?!(?:amp|lt|gt|quot|#39);)/i
+const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const SAFE = /^(?:https?|mailto|tel):/i
+const SCRIPTED = /^(?:javascript|vbscript|data):/i
 const RASTER = /^data:image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
 
-/** An origin and a slash, or a path that no value, even an empty one, can turn into an origin. */
-const FIXED_ORIGIN = /^(?:(?:https?:)?\/\/[\w.:-]+\/|\/\0*(?:[\w.~-]|$)|[\w.-]+\/)/i
-
-/** A candidate of `srcset`: its URL, which may hold commas but not end in one, and descriptors. */
-const CANDIDATE = /([^\t-\r ,](?:[^\t-\r ]*[^\t-\r ,])?)([^,]*)/g
-
-const vetted = (markup: string, isImage?: boolean): string => {
-  const url = markup.replace(IGNORED, '')
-  return !SCHEME.test(url) || SAFE.test(url) || (isImage && RASTER.test(url)) ? markup : INVALID
-}
+/** Literal text that settles the scheme and the host, whatever follows. */
+const SETTLED = /^(?:(?:https?:)?\/\/[\w.:-]+[/?#]|\/[\w.~-]|[\w.-]+\/|[\w.-]*[?#])/i
+/** A character reference before the query, which may hide a scheme or a host from us. */
+const HIDING = /^[^?]*&(?:#|b?sol|Tab|NewLine|colon|period|commat)/
 
 export const enum UrlUse {
   Link,
   Image,
   /** It loads code or rebases the page. */
   Code,
-  List,
 }
 
-/** Writes a whole attribute value, since only the assembled URL can be judged. */
-export const urlWriter = (source: string, use: UrlUse, refuse: Refusal): Writer => {
-  const literals = source.split(HOLE)
-  if (/^(?:javascript|vbscript|data):/i.test(literals[0].replace(IGNORED, ''))) {
-    refuse('a value cannot follow this scheme; pass a whole URL')
-  }
-  if (use === UrlUse.Code && !FIXED_ORIGIN.test(source)) {
-    refuse('this URL loads code or rebases the page; begin it with a literal origin or path')
-  }
-  const isList = use === UrlUse.List
-  const isSettled = /^(?:\/|https?:)/.test(source)
-  const opensUrl = literals.map(
-    (literal, place) =>
-      (place === 0 && /^[\t-\r ]*$/.test(literal)) || (isList && /,[\t-\r ]*$/.test(literal)),
+/** Whether an assembled URL may stand. Throws where the literals are at fault, not the values. */
+const isSound = (
+  { url, outline, hasBase, fault }: Assembly,
+  use: UrlUse,
+  refuse: Refusal,
+): boolean => {
+  if (
+    use === UrlUse.Code &&
+    (hasBase || /^[^/?#]*{.*:/.test(outline) || (!fault && /{/.test(hostOf(outline))))
   )
+    refuse('this URL loads code or rebases the page; write its origin, or use unsafeUrl()')
+  if (fault) return false
+  if (!SCHEME.test(url) || SAFE.test(url) || (use === UrlUse.Image && RASTER.test(url))) return true
+  if (hasBase || !SCHEME.test(outline)) return false
+  if (SCRIPTED.test(url) && /{/.test(outline))
+    refuse('a value cannot follow this scheme; pass the whole URL in unsafeUrl()')
+  return true
+}
+
+const encode = (value: unknown): string => encodeComponent('html', `${value}`)
+
+/** A value that is one harmless component wherever it stands after settled text. */
+const isComponent = (value: unknown): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && value !== '' && value[0] !== '.')
+
+/**
+ * Writes a whole URL, since only the assembled one can be judged. Where it stands inside other
+ * syntax, `delimiters` matches what would end it there.
+ */
+export const urlWriter = (
+  source: string,
+  use: UrlUse,
+  refuse: Refusal,
+  delimiters?: RegExp,
+): Writer => {
+  const literals = source.split(HOLE)
+  const isSettled = SETTLED.test(source)
+  if (!isSettled && HIDING.test(source)) return () => INVALID
+  const writeComponents = isSettled && !/%/.test(source) && eachHole(source, () => encode)
 
   return (values, index) => {
-    const markup = interleave('html', literals, place => {
-      const text = flatten(values[index + place], stringOf)
-      if (!opensUrl[place]) return encodeComponent('html', text)
-      // Unless it is the whole list, a value must stay one candidate.
-      const isCandidate = isList && source !== HOLE
+    const end = index + literals.length - 1
+    let hole = index
+    while (hole < end && isComponent(values[hole])) hole++
+    if (writeComponents && hole === end) return writeComponents(values, index)
+
+    const own = values.slice(index, end)
+    const assembly = assembleUrl('html', literals, own, textOf, () => true)
+    if (!isSound(assembly, use, refuse)) return INVALID
+    return interleave('html', literals, place => {
+      const text = assembly.texts[place]
       return escape(
-        isCandidate ? text.replace(/[\t-\r ]|^,|,$/g, unit => encodeComponent('html', unit)) : text,
+        delimiters && trustOf(own[place]) !== Trust.Url ? text.replace(delimiters, encode) : text,
       )
     })
-    if (!isList) return isSettled ? markup : vetted(markup, use === UrlUse.Image)
-    // Parentheses can hide a comma from the browser, and no descriptor has them.
-    return markup.replace(
-      CANDIDATE,
-      (_, url: string, rest: string) => vetted(url) + rest.replace(/\(/g, ''),
-    )
   }
+}
+
+/** Writes a URL inside CSS or a refresh, where `opening` matches what stands before it. */
+export const innerUrlWriter = (
+  source: string,
+  opening: RegExp,
+  use: UrlUse,
+  refuse: Refusal,
+): Writer => {
+  const start = take({ source, index: 0 }, opening).length
+  const end = source.search(/(?:&quot;|&#39;|["'])?[\t-\r ]*$/)
+  const write = urlWriter(source.slice(start, end), use, refuse, /[\0- "'()*\\]/g)
+  return joinWriters([source.slice(0, start), source.slice(start, end), source.slice(end)], [write])
+}
+
+/** A candidate of `srcset`: its URL, which may hold commas but not end in one, and descriptors. */
+const CANDIDATE = /([^\t-\r ,](?:[^\t-\r ]*[^\t-\r ,])?[^,]*)/
+const CANDIDATE_URL = /^([^\t-\r ]+)/
+
+/** Writes `srcset`. A hole that is the whole value, or an array that is a whole candidate, is a list. */
+export const candidatesWriter = (source: string, refuse: Refusal): Writer => {
+  const writerOf = (url: string): Writer => urlWriter(url, UrlUse.Image, refuse, /[\t-\r ]|^,|,$/g)
+  const writeUrl = writerOf(HOLE)
+  // Parentheses can hide a comma from the browser, and no descriptor has them.
+  const writeCandidate = (candidate: string): string => {
+    const [, url, descriptors] = candidate.split(CANDIDATE_URL)
+    return writeUrl([url], 0) + escape(descriptors.replace(/\(/g, ''))
+  }
+  const writeList = (leaf: unknown): string =>
+    !leaf || trustOf(leaf) === Trust.Url
+      ? escapeItem(leaf, 1)
+      : plain(leaf).replace(new RegExp(CANDIDATE, 'g'), writeCandidate)
+
+  return writerOver(source, CANDIDATE, candidate => {
+    if (candidate.trim() === HOLE) {
+      return (values, index) =>
+        source.trim() === HOLE || Array.isArray(values[index])
+          ? flatten(values[index], writeList, ', ')
+          : writeUrl(values, index)
+    }
+    return writerOver(candidate, /(^[^\t-\r ]+|\0)/, (piece, before) =>
+      before ? (values, index) => encode(textOf(values[index])) : writerOf(piece),
+    )
+  })
 }

@@ -1,10 +1,4 @@
-import { checkLength, wrongType } from '../../../core/check/checks.js'
-import { isIterable } from '../../../core/check/iterables.js'
-import { escapeString } from '../../../encoding/entity/internal/escapeMarkup.js'
-import { isUnits } from '../../../units/isUnits.js'
-import { stringOf } from '../../../units/stringOf.js'
-import { deeper, isThenable } from '../template.js'
-import { Trust, trustOf } from './trusted.js'
+import { checkLength } from '../../../core/check/checks.js'
 
 /** Stands for a hole in a template's source. */
 export const HOLE = '\0'
@@ -15,34 +9,51 @@ export type Writer = (values: readonly unknown[], index: number) => string
 /** Throws for a place in the template, saying what is wrong there and what to write instead. */
 export type Refusal = (reason: string) => never
 
-/** Goes through arrays and other iterables, and joins what `write` makes of the rest. */
-export const flatten = (value: unknown, write: (leaf: unknown) => string, depth = 0): string => {
-  if (value === undefined || value === null) return ''
-  if (typeof value !== 'object' && typeof value !== 'function') return write(value)
-  const trust = trustOf(value)
-  if (trust === Trust.Attributes)
-    throw new TypeError('html: attributes() belongs between attributes')
-  if (trust || isUnits(value)) return write(value)
-  if (typeof value === 'function' || isThenable(value) || Symbol.asyncIterator in value) {
-    throw wrongType('html', 'a value; call or await it first', value)
+export const holesIn = (source: string): number => source.split(HOLE).length - 1
+
+/** Joins pieces of source. Those at even places are markup, and each of the others has a writer. */
+export const joinWriters = (pieces: readonly string[], writers: readonly Writer[]): Writer => {
+  const markup = pieces.filter((_, place) => place % 2 === 0)
+  if (markup.length === 2 && !markup[0] && !markup[1]) return writers[0]
+  const firsts = [0]
+  writers.forEach((_, place) => firsts.push(firsts[place] + holesIn(pieces[2 * place + 1])))
+  // `interleave` would make a closure on each call, which costs a page a tenth of its time.
+  return (values, index) => {
+    let written = markup[0]
+    for (let place = 0; place < writers.length; place++) {
+      const text = writers[place](values, index + firsts[place])
+      checkLength('html', written.length + text.length + markup[place + 1].length)
+      written = written + text + markup[place + 1]
+    }
+    return written
   }
-  if (!isIterable(value)) return write(value)
-  let joined = ''
-  const inside = deeper('html', depth)
-  for (const item of value) {
-    const piece = flatten(item, write, inside)
-    checkLength('html', joined.length + piece.length)
-    joined += piece
-  }
-  return joined
 }
 
-export const escape = (value: unknown): string =>
-  typeof value === 'number' ? `${value}` : escapeString(stringOf(value))
+/** Gives a writer to each piece of the source that the pattern captures, which must be every hole. */
+export const writerOver = (
+  source: string,
+  pattern: RegExp,
+  writerFor: (piece: string, before: string) => Writer,
+): Writer => {
+  const pieces = source.split(pattern)
+  const writers: Writer[] = []
+  for (let place = 1; place < pieces.length; place += 2) {
+    const piece = pieces[place]
+    writers.push(holesIn(piece) ? writerFor(piece, pieces.slice(0, place).join('')) : () => piece)
+  }
+  return joinWriters(pieces, writers)
+}
 
-/** For text that has no elements, where a fragment is text too. */
-export const escapeUnlessFalse = (value: unknown): string => (value === false ? '' : escape(value))
+/** Writes each hole of the source with what `prepare` makes for it, given the source before it. */
+export const eachHole = (
+  source: string,
+  prepare: (before: string) => (value: unknown) => string,
+): Writer =>
+  writerOver(source, /(\0)/, (_, before) => {
+    const write = prepare(before)
+    return (values, index) => write(values[index])
+  })
 
-export const checkNoOpenReference = (before: string, refuse: Refusal): void => {
-  if (/&[#\w]*\0/.test(before)) refuse('a value could finish the "&"; write &amp;')
+export const checkNoOpenReference = (source: string, refuse: Refusal): void => {
+  if (/&[#\w]*\0/.test(source)) refuse('a value could finish the "&"; write &amp;')
 }

@@ -1,0 +1,55 @@
+import fc from 'fast-check'
+import { regex } from 'ponystring'
+import { describe, expect, test } from 'vitest'
+import { forAll, textFrom, view } from '../support/text.js'
+
+describe('regex', () => {
+  const text = textFrom([...'a1^$\\.*+?()[]{}|/-&!~ \n😀'], 5)
+
+  test.each(['', 'u', 'v'])('text is literal under %j', flags =>
+    forAll(text, fc.constantFrom(...'ab1^]-&\\'), (value, char) => {
+      expect(regex(flags)`^${view(value)}{2}$`.test(value + value)).toBe(true)
+      expect(regex(flags)`^${value}$`.test(char)).toBe(value === char)
+      fc.pre(flags !== '' || !value.includes('😀'))
+      expect(regex(flags)`^[${value}]$`.test(char)).toBe(value.includes(char))
+      expect(regex(flags)`^[${value}^z]\[${value}$`.test(`${char}[${value}`)).toBe(
+        `${value}^`.includes(char),
+      )
+    }),
+  )
+
+  test('classes nest under v', () =>
+    expect(regex('v')`^[[a]${'b'}]${'cd'}+$`.test('bcdcd')).toBe(true))
+
+  test('a RegExp is a group that keeps its meaning', () => {
+    expect(regex()`^(x)\1${/(a|b)\1/}${/(?<c>c)(?:d)\1/}$`.test('xxbbcdc')).toBe(true)
+    expect(() => regex()`${/a/i}`).toThrow(/^regex: .* i flag/)
+    expect(() => regex()`[${/a/}]`).toThrow(TypeError)
+  })
+
+  test('a number may be a count', () =>
+    expect(regex('u')`a{${1},${2}}\{${3}\``.source).toBe('a{1,2}\\{(?:\\x33)`'))
+
+  test('a count is any whole number, and no other', () => {
+    expect(regex()`a{${'2'},${3n}}`.source).toBe('a{2,3}')
+    expect(regex()`^{${'name'}}`.test('{name}')).toBe(true)
+    for (const count of [-1, 1.5, NaN]) expect(() => regex()`a{${count}}`).toThrow(RangeError)
+  })
+
+  test('an astral character in a class needs the u flag', () =>
+    expect(() => regex()`[${'😀'}]`).toThrow(/^regex: .* u flag/))
+
+  test.each(['', 'u'])('an empty value makes no range under %j', flags => {
+    for (const pattern of [
+      regex(flags)`[a${''}-z]`,
+      regex(flags)`[a-${''}z]`,
+      regex(flags)`[a${''}-${'z'}]`,
+    ])
+      expect([...'amz-'].filter(char => pattern.test(char))).toEqual([...'az-'])
+  })
+
+  test('errors name the function', () => {
+    for (const call of [() => regex('q'), () => regex()`(`, () => regex()`${null}`])
+      expect(call).toThrow(/^regex: /)
+  })
+})
