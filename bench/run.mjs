@@ -13,6 +13,7 @@ const suites = {
   'encoding-portable': ['encoding.mjs', portable],
   tag: ['tag.mjs'],
   reader: ['reader.mjs'],
+  search: ['search.mjs'],
   startup: ['startup.mjs'],
   memory: ['memory.mjs'],
   size: ['size.mjs'],

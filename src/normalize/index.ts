@@ -1,5 +1,6 @@
 export { combiningClass } from './combiningClass.js'
 export { compareNormalized } from './compareNormalized.js'
+export { deburr } from './deburr.js'
 export { equalsCanonical } from './equalsCanonical.js'
 export { isNfc } from './isNfc.js'
 export { isNfd } from './isNfd.js'

@@ -6,8 +6,9 @@ import { NFC } from './internal/forms/nfc.js'
 import { NFD } from './internal/forms/nfd.js'
 
 /**
- * Removes the accents of Latin and Greek letters, Hebrew points and Arabic vowel marks, and gives
- * the result in NFC. ø ł đ ħ become o l d h, and ё becomes е. Marks that spell another letter stay:
+ * Removes the accents of Latin and Greek letters, the stress on Cyrillic vowels, Hebrew points and
+ * Arabic vowel marks, and gives the result in NFC.
+ * ø ł đ ħ become o l d h, and ё becomes е. Marks that spell another letter stay:
  * й, the Arabic hamza, kana voicing, Hangul, Indic and Thai signs, and emoji. O(n).
  *
  * @example

@@ -1,5 +1,7 @@
+import { checkText } from '../core/check/checks.js'
 import type { TextLike } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
+import { checkFindOptions } from './internal/options.js'
 import type { FindOptions, TextRange } from './types.js'
 
 /**
@@ -10,6 +12,6 @@ import type { FindOptions, TextRange } from './types.js'
  * find('se')('se\u0301') // => undefined
  */
 export const find = (needle: TextLike, options: FindOptions = {}) => {
-  const rangesIn = rangeFinder('find', needle, options, 1)
-  return (text: TextLike): TextRange | undefined => rangesIn(text)[0]
+  const rangesIn = rangeFinder('find', needle, checkFindOptions('find', options))
+  return (text: TextLike): TextRange | undefined => rangesIn(checkText('find', text), 0, 1)[0]
 }

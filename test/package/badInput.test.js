@@ -7,15 +7,16 @@ const takeAnything = ['isUnits', 'isHtml', 'stringOf', 'json', 'sqlValue']
 const firstCalls = {
   'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate':
     [1],
-  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll concat split join search test match matchAll':
+  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll highlight count editDistance concat split join search test match matchAll':
     ['a'],
-  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex':
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex searchKey':
     [],
-  'replace replaceAll replaceLiteral': ['a', 'b'],
+  'replace replaceAll replaceLiteral replaceFound': ['a', 'b'],
   'exec matchAt': [/a/, 0],
   'toLocaleLowerCase toLocaleUpperCase': ['tr'],
   'encodeAs decodeAs': ['utf-8'],
   sqlJoin: [p.sql`,`],
+  closest: [['a']],
   withFlags: ['g'],
   toDataUrl: ['a/b'],
   convertRadix: [2, 3],

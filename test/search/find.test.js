@@ -1,38 +1,20 @@
 import fc from 'fast-check'
-import { caseFold, find, findAll, graphemes, stripAccents } from 'ponystring'
+import { count, find, findAll, highlight, replaceFound, searchKey } from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../../scripts/corpus.mjs'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { slowFindAll, slowKey } from './reference.js'
 
-/** Tries every range of whole graphemes, from the left and shortest first. */
-const slowFindAll = (needle, text, { ignoreCase, ignoreAccents, compatibility }) => {
-  const form = compatibility ? 'NFKD' : 'NFD'
-  const keyOf = piece => {
-    const plain = (ignoreAccents ? stripAccents(piece.normalize(form)) : piece).normalize(form)
-    return ignoreCase ? caseFold(plain).normalize(form) : plain
-  }
-  const piecesOf = whole =>
-    [...graphemes(whole)].flatMap(piece => (piece === '\r\n' ? ['\r', '\n'] : piece))
-  const sought = piecesOf(needle).map(keyOf).join('')
-  const pieces = piecesOf(text)
-  const keys = pieces.map(keyOf)
-  const offsetOf = count => pieces.slice(0, count).join('').length
-  const ranges = []
-  for (let first = 0; first < pieces.length; first++) {
-    let [last, key] = [first, keys[first]]
-    while (key && key.length < sought.length && last + 1 < pieces.length) key += keys[++last]
-    if (!key || key !== sought) continue
-    ranges.push({ start: offsetOf(first), end: offsetOf(last + 1) })
-    first = last
-  }
-  return ranges
-}
-
+const flag = fc.constantFrom(true, false, undefined)
 const options = fc.record({
-  ignoreCase: fc.boolean(),
-  ignoreAccents: fc.boolean(),
-  compatibility: fc.boolean(),
+  ignoreCase: flag,
+  ignoreAccents: flag,
+  compatibility: flag,
+  loose: fc.boolean(),
+  partial: flag,
+  wholeWord: fc.constantFrom(true, false, undefined, undefined),
 })
+const loose = { loose: true }
 const alphabets = [
   'aaAáe\u0301\u0323\r\n\0',
   'sSßẞſfiﬁﬃİI\u0307ø',
@@ -40,6 +22,10 @@ const alphabets = [
   '\u{1F1E9}\u{1F1EA}👩\u200D\u{1F3FD}a𝐀\u{2F800}丽',
   'αᾳιΣς\u0345\u0301\u05B8\u200D\n',
   'कष\u094D\u093C\u093F\u0958\u0600',
+  'aa  \u00A0\n\u00AD\u200B\u200C-–',
+  'œoeŒ’\'´″"1١１',
+  'اأإ\u064E\u0654\u0640يیكک ',
+  'すスｽ\u3099東a1 ',
 ]
 
 test.each(alphabets)('findAll agrees with a slow search over %j', alphabet => {
@@ -50,6 +36,7 @@ test.each(alphabets)('findAll agrees with a slow search over %j', alphabet => {
     hits += expected.length
     expect(onBoth(findAll(view(needle), chosen), text)).toEqual(expected)
     expect(find(needle, chosen)(text)).toEqual(expected[0])
+    expect(onBoth(searchKey(chosen), text)).toBe(slowKey(text, chosen))
   })
   expect(hits).toBeGreaterThan(100)
 })
@@ -61,12 +48,14 @@ test.each([
   ['hin', 'अधिकार'],
   ['fuf_adlm', '𞤫'],
 ])('and on real text in %s, in either form', (language, needle) => {
-  const chosen = { ignoreCase: true, ignoreAccents: true }
-  for (const text of ['NFC', 'NFD'].map(form => textOf(language).slice(0, 6000).normalize(form))) {
-    const ranges = onBoth(findAll(needle, chosen), text)
-    expect(ranges.length).toBeGreaterThan(5)
-    expect(ranges).toEqual(slowFindAll(needle, text, chosen))
-  }
+  for (const chosen of [{ ignoreCase: true, ignoreAccents: true }, loose])
+    for (const text of ['NFC', 'NFD'].map(form =>
+      textOf(language).slice(0, 6000).normalize(form),
+    )) {
+      const ranges = onBoth(findAll(needle, chosen), text)
+      expect(ranges.length).toBeGreaterThan(5)
+      expect(ranges).toEqual(slowFindAll(needle, text, chosen))
+    }
 })
 
 test('a match may lie across the edge of a window', () => {
@@ -101,3 +90,131 @@ test('bad options are refused at the first call', () => {
   expect(() => find('a', { ignorecase: true })).toThrow(/^find: .*"ignorecase"/)
   expect(() => findAll('a', { ignoreCase: 1 })).toThrow(TypeError)
 })
+
+test.each([
+  ['भारत', 'भारतीय', ['भारती']],
+  ['ㅎ', '한글', ['한']],
+  ['کتاب', 'كتاب\u200Cها', ['كتاب\u200C']],
+  ['teekanne', '\u00ADTee\u00ADkanne\u00AD', ['Tee\u00ADkanne']],
+  ["it's 9-17", 'It’s ९–17', ['It’s ९–17']],
+  ['red fox', ' red\r\n  fox ', ['red\r\n  fox']],
+  [' ', 'a \n b', [' \n ']],
+  ['soeur', 'ma sœur', ['sœur']],
+  ['ارض', 'أر\u0640ض', ['أر\u0640ض']],
+  ['すし', 'スシ ｽｼ', ['スシ', 'ｽｼ']],
+  ['молоко', 'молоко\u0301', ['молоко\u0301']],
+  ['\u2600\uFE0F', '\u2600', ['\u2600']],
+  ['\u00AD', 'a\u00ADb', []],
+  ['かき', 'がき', []],
+  ['иод', 'йод', []],
+  ['कम', 'काम', []],
+])('loosely, %j in %j', (needle, text, expected) =>
+  expect(
+    onBoth(findAll(needle, loose), text).map(({ start, end }) => text.slice(start, end)),
+  ).toEqual(expected),
+)
+
+test.each([
+  ['кот', 'котёл кот', [6]],
+  ['tee', 'tee\u00ADkanne tee2 tee_', [15]],
+  ['iPhone', '我的iPhone手机', [2]],
+  ['東京', 'JR東京駅', [2]],
+  ['a a', 'ba a a', [3]],
+])('%s as a whole word of %s', (needle, text, starts) =>
+  expect(onBoth(findAll(needle, { wholeWord: true }), text).map(({ start }) => start)).toEqual(
+    starts,
+  ),
+)
+
+test('every keystroke of a word finds it, in every language', () => {
+  const missed = languages.flatMap(language => {
+    const words = textOf(language).match(/\p{L}[\p{L}\p{M}\u200C\u200D]{2,11}/gu) ?? []
+    const samples = words.filter((_, place) => place % Math.ceil(words.length / 6) === 0)
+    return samples.flatMap(word => {
+      const forms = [word.normalize('NFC'), word.normalize('NFD')]
+      const typed = forms.flatMap(form =>
+        [...form].map((_, last, all) => all.slice(0, last + 1).join('')),
+      )
+      return typed.filter(needle =>
+        forms.some(form => find(needle, loose)(`(${form})`)?.start !== 1),
+      )
+    })
+  })
+  expect(missed).toEqual([])
+})
+
+test('letters are equal as a collator at base strength has them, but for those that the guide lists', () => {
+  const { compare } = new Intl.Collator('en', { sensitivity: 'base' })
+  const key = searchKey(loose)
+  const blocks = [
+    [0xc0, 0x17f],
+    [0x386, 0x3ce],
+    [0x400, 0x45f],
+    [0x621, 0x64a],
+    [0x3041, 0x30f6],
+  ]
+  const letters = blocks
+    .flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, i) => String.fromCharCode(first + i)),
+    )
+    .filter(char => /\p{Ll}|\p{Lo}/u.test(char) && char !== 'ゟ')
+  const onlyWeJoin = letters.filter(char => compare(char, key(char)) !== 0)
+  const onlyItJoins = letters.filter(char => {
+    const [base] = char.normalize('NFD')
+    return compare(char, base) === 0 && key(char) !== key(base)
+  })
+  expect(onlyWeJoin.join('')).toBe('þıĸŉŋŧآأإئكي')
+  expect(onlyItJoins.join('').replace(/[ぁ-ヶ]/g, '')).toBe('ѐѓїќѝў')
+})
+
+test('runs of skipped characters and of white space stay linear', () => {
+  for (const piece of ['\u00AD', ' ', ' \u00AD', '\u200D']) {
+    const text = `a${piece.repeat(300_000)}c`
+    for (const needle of ['ab', ' b', 'a b', '\u00AD'])
+      expect(findAll(needle, { ...loose, wholeWord: true })(text)).toEqual([])
+    expect(findAll('\u00AD', { wholeWord: true })(text)).toEqual([])
+  }
+})
+
+test('many combinations of options share a bounded memory', () => {
+  const before = process.memoryUsage().arrayBuffers
+  const searches = fc
+    .sample(options, { seed: 151, numRuns: 300 })
+    .map((chosen, i) => find('a', { ...chosen, locale: ['tr', 'lt', 'en'][i % 3] }))
+  expect(searches.filter(search => search('é a')?.start !== 2)).toEqual([])
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(3e6)
+})
+
+test('highlight gives the whole text, and marks what findAll finds', () =>
+  forAll(
+    fc.array(textFrom([...'abé'], 2), { maxLength: 3 }),
+    textFrom([...'abe\u0301 ']),
+    (needles, text) => {
+      const pieces = onBoth(highlight(needles.map(view), loose), text)
+      const hits = needles.flatMap(needle => findAll(needle, loose)(text))
+      expect(pieces.map(piece => piece.text).join('')).toBe(text)
+      expect(pieces.flatMap(({ text, found }) => Array(text.length).fill(found))).toEqual(
+        Array.from(text, (_, index) =>
+          hits.some(({ start, end }) => start <= index && index < end),
+        ),
+      )
+      expect(
+        pieces.filter((piece, i) => !piece.text || piece.found === pieces[i + 1]?.found),
+      ).toEqual([])
+    },
+  ))
+
+test('replaceFound takes literal text or a function, which may search too', () => {
+  expect(onBoth(replaceFound('e', view('$&'), loose), 'É-e')).toBe('$&-$&')
+  const nested = replaceFound('ss', found => (found === 'ß' ? `[${nested('SS')}]` : 'x'), loose)
+  expect(onBoth(nested, 'aß'.repeat(3000))).toBe('a[x]'.repeat(3000))
+  expect(() => replaceFound('a', () => {})('a')).toThrow(/^replaceFound: expected/)
+})
+
+test('count agrees with split', () =>
+  forAll(
+    textFrom([...'ab'], 3),
+    textFrom([...'ab'], 40),
+    (needle, text) =>
+      onBoth(count(view(needle)), text) === (needle ? text.split(needle).length - 1 : 0),
+  ))

@@ -1,6 +1,6 @@
 import { checkChoice, isText, tagOf, wrongType } from './checks.js'
 
-type OptionType = 'boolean' | 'string' | 'function' | 'text'
+type OptionType = 'boolean' | 'number' | 'string' | 'function' | 'text'
 
 /** Checks each option's type. An unknown key is refused, since it is most likely a misspelt one. */
 export const checkOptions = <Options extends object>(

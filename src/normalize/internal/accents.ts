@@ -12,16 +12,32 @@ const UNSTROKED = 'oldhOLDH'
 const enum Point {
   FirstStroked = 0xd8,
   LastStroked = 0x142,
+  Grave = 0x300,
+  Acute = 0x301,
   Diaeresis = 0x308,
-  CapitalIe = 0x415,
-  SmallIe = 0x435,
+  DoubleGrave = 0x30f,
+  InvertedBreve = 0x311,
+  Ie = 0x435,
+  I = 0x438,
+  /** From a capital of the Russian alphabet to its small letter. */
+  Small = 0x20,
+}
+
+/** Stress and tone, and the dots of ё. With a grave, е and и are letters of their own: ѐ and ѝ. */
+const isCyrillicAccent = (vowel: number, mark: number): boolean => {
+  const isIe = (vowel | Point.Small) === Point.Ie
+  if (mark === Point.Diaeresis) return isIe
+  if (mark === Point.Grave) return !isIe && (vowel | Point.Small) !== Point.I
+  return mark === Point.Acute || mark === Point.DoubleGrave || mark === Point.InvertedBreve
 }
 
 const isAccentOn = (starter: number, mark: number): boolean => {
   const role = valueAt(accentRoles, mark)
   if (role !== AccentRole.Accent) return role === AccentRole.Point
-  if (starter === Point.SmallIe || starter === Point.CapitalIe) return mark === Point.Diaeresis
-  return valueAt(accentRoles, starter) === AccentRole.Letter
+  const base = valueAt(accentRoles, starter)
+  return base === AccentRole.CyrillicVowel
+    ? isCyrillicAccent(starter, mark)
+    : base === AccentRole.Letter
 }
 
 /** Takes the accents out of decomposed text. */

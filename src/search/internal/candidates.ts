@@ -2,11 +2,17 @@ import { codeAt, cut, pointAt, widthOf } from '../../core/read/read.js'
 import { Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { copyInto } from '../../core/write/convert.js'
-import { type Keyer, Keys } from './keys.js'
+import { type Keyer, Keys, leadOf } from './keys.js'
 
 const enum Peek {
   /** How many units of a candidate are compared before it goes to the full search. */
   Most = 4,
+}
+
+/** The part of a text that the scanner's window holds. Each search has its own, at first empty. */
+export interface Loaded {
+  start: number
+  end: number
 }
 
 // A closure, as a kernel is. It has a window of its own, since making a key uses the shared one.
@@ -23,27 +29,54 @@ const createScanner = () => {
     return false
   }
 
+  const isPassed = (leads: Int32Array, first: number, index: number): boolean => {
+    const lead = leads[input[index]]
+    return lead !== 0 && (lead & Keys.UnitMask) !== first
+  }
+
   /** The index of the next unit in the window that may begin the pattern, or is not yet known. */
   const scan = (leads: Int32Array, pattern: string, index: number): number => {
     const first = codeAt(pattern, 0)
-    for (let lead; ; index = (index + 1) & Window.Mask) {
+    for (; ; index = (index + 1) & Window.Mask) {
+      // Four units a turn are a third faster than one.
       if (
-        (lead = leads[input[index]]) !== 0 &&
-        (lead & Keys.UnitMask) !== first &&
-        (lead = leads[input[++index]]) !== 0 &&
-        (lead & Keys.UnitMask) !== first &&
-        (lead = leads[input[++index]]) !== 0 &&
-        (lead & Keys.UnitMask) !== first &&
-        (lead = leads[input[++index]]) !== 0 &&
-        (lead & Keys.UnitMask) !== first
-      ) {
+        isPassed(leads, first, index) &&
+        isPassed(leads, first, ++index) &&
+        isPassed(leads, first, ++index) &&
+        isPassed(leads, first, ++index)
+      )
         continue
-      }
-      if (lead === 0 || !isMismatch(leads, pattern, index)) return index
+      if (leads[input[index]] === 0 || !isMismatch(leads, pattern, index)) return index
     }
   }
 
-  return { input, scan }
+  const load = (text: TextLike, loaded: Loaded, start: number): void => {
+    const size = Math.min(text.length - start, Window.Size)
+    loaded.start = start
+    loaded.end = start + size
+    copyInto(input, cut(text, start, start + size))
+    input[size] = Window.Sentinel
+  }
+
+  return (
+    name: string,
+    keyer: Keyer,
+    pattern: string,
+    text: TextLike,
+    loaded: Loaded,
+    index: number,
+  ): number => {
+    for (const { length } = text; index < length;) {
+      if (index >= loaded.end) load(text, loaded, index)
+      index = loaded.start + scan(keyer.leads, pattern, index - loaded.start)
+      if (index === loaded.end) continue
+      const codePoint = pointAt(text, index)
+      const lead = leadOf(name, keyer, codePoint)
+      if (lead === 0 || (lead & Keys.UnitMask) === codeAt(pattern, 0)) return index
+      index += widthOf(codePoint)
+    }
+    return -1
+  }
 }
 
 let scanner: ReturnType<typeof createScanner> | undefined
@@ -52,29 +85,5 @@ let scanner: ReturnType<typeof createScanner> | undefined
  * Gives the function that finds, from rising positions, the next code point whose key may begin the
  * pattern, or -1. It errs only toward "may". This is what lets a search skip nearly all of a text.
  */
-export const candidatesIn = (
-  name: string,
-  { leads, learnLead }: Keyer,
-  pattern: string,
-  text: TextLike,
-) => {
-  const { input, scan } = (scanner ??= createScanner())
-  const { length } = text
-  let start = 0
-  let end = 0
-  return (index: number): number => {
-    while (index < length) {
-      if (index >= end) {
-        end = Math.min((start = index) + Window.Size, length)
-        copyInto(input, cut(text, start, end))[end - start] = Window.Sentinel
-      }
-      index = start + scan(leads, pattern, index - start)
-      if (index === end) continue
-      const codePoint = pointAt(text, index)
-      const lead = (codePoint < Keys.Size && leads[codePoint]) || learnLead(name, codePoint)
-      if (lead === 0 || (lead & Keys.UnitMask) === codeAt(pattern, 0)) return index
-      index += widthOf(codePoint)
-    }
-    return -1
-  }
-}
+export const candidateScanner = (): ReturnType<typeof createScanner> =>
+  (scanner ??= createScanner())

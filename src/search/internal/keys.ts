@@ -1,24 +1,17 @@
-// A grapheme's key is what it is compared by: decomposed, and folded as the options say. The key of
-// a text is the keys of its graphemes, end to end.
-import { FOLD } from '../../case/internal/fold.js'
-import {
-  checkLocale,
-  Language,
-  lowerTurkic,
-  markAbove,
-  upperLithuanian,
-} from '../../case/internal/locale.js'
-import { mapCase } from '../../case/internal/mapCase.js'
-import { checkOptions } from '../../core/check/options.js'
-import { cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
+// The key of a text is the keys of its graphemes, end to end. Under `loose`, a run of spaces in it
+// counts as one.
+
+import { Language } from '../../case/internal/locale.js'
+import { resultFor } from '../../core/read/order.js'
+import type { Step } from '../../core/read/pieces.js'
+import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
 import { asString, stringOfPoint } from '../../core/write/convert.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { combiningClass } from '../../normalize/combiningClass.js'
-import { dropAccents } from '../../normalize/internal/accents.js'
-import { toForm } from '../../normalize/internal/engine.js'
-import { NFD } from '../../normalize/internal/forms/nfd.js'
-import { NFKD } from '../../normalize/internal/forms/nfkd.js'
-import type { FindOptions } from '../types.js'
+import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
+import { foldKey } from './foldKey.js'
+import type { Settings } from './options.js'
 
 /** Keys of graphemes met so far, in a tree with a level for each unit. */
 interface Node {
@@ -32,99 +25,107 @@ export const enum Keys {
   /** In `leads`, a starter: the first unit of its key stays first whatever follows. */
   Starter = 0x10000,
   /** A starter that takes one unit, and whose key is one starter. */
-  Simple = 0x20000,
+  Single = 0x20000,
+  /** The same, but for white space under `loose`, which may count for nothing. */
+  Simple = 0x40000,
   /** Its key is empty. */
-  Blank = 0x40000,
+  Blank = 0x80000,
   UnitMask = 0xffff,
+  Space = 0x20,
   LongestCached = 16,
   MostNodes = 8192,
+  /** Each takes 512 KB. */
+  MostKeyers = 4,
 }
 
+/** What has been learnt of the keys under one folding. */
 export interface Keyer {
+  readonly settings: Settings
   /** For each code point met so far, the first unit of its key, and flags. 0 says nothing. */
   readonly leads: Int32Array
-  readonly learnLead: (name: string, codePoint: number) => number
-  readonly keyOf: (name: string, text: TextLike, start: number, end: number) => string
+  root: Node
+  nodes: number
 }
 
-/** Gives an I with an accent, as in Î, its dot back: in lower case that letter is î. */
-const foldTurkic = (name: string, decomposed: string): string =>
-  lowerTurkic(
-    name,
-    decomposed.replace(/I/g, (letter, index: number) => {
-      const mark = markAbove(decomposed, index + 1)
-      return mark >= 0 && decomposed[mark] !== '\u0307' ? 'i' : letter
-    }),
-  )
+const keyers: Keyer[] = []
 
-const foldKey = (
-  name: string,
-  options: FindOptions,
-  language: Language,
-  grapheme: string,
-): string => {
-  const form = options.compatibility ? NFKD : NFD
-  let key = toForm(name, form, grapheme)
-  if (language === Language.Turkic) key = foldTurkic(name, key)
-  if (options.ignoreAccents) key = dropAccents(name, key)
-  if (options.ignoreCase) key = toForm(name, form, mapCase(name, FOLD, key))
-  // Lithuanian writes the dot of an accented i only in lower case, so it does not count.
-  return language === Language.Lithuanian ? upperLithuanian(name, key) : key
+/** The keyer that searches with this folding share. The oldest makes room, so do not hold on to it. */
+export const keyerFor = (settings: Settings): Keyer => {
+  for (let place = 0; place < keyers.length; place++)
+    if (keyers[place].settings.id === settings.id) return keyers[place]
+  const leads = keyers[Keys.MostKeyers - 1]?.leads.fill(0) ?? new Int32Array(Keys.Size)
+  keyers.unshift({ settings, leads, root: {}, nodes: 0 })
+  keyers.splice(Keys.MostKeyers)
+  return keyers[0]
 }
 
-const createKeyer = (options: FindOptions, language: Language): Keyer => {
-  const leads = new Int32Array(Keys.Size)
-  let root: Node = {}
-  let nodes = 0
-
-  const keyOf: Keyer['keyOf'] = (name, text, start, end) => {
-    if (nodes > Keys.MostNodes) [root, nodes] = [{}, 0]
-    const isCached = end - start <= Keys.LongestCached
-    let node: Node = isCached ? root : {}
-    for (let index = start; isCached && index < end; index++) {
-      const unit = unitAt(text, index)
-      let child = (node.next ??= new Map<number, Node>()).get(unit)
-      if (!child) {
-        node.next.set(unit, (child = { key: undefined, next: undefined }))
-        nodes++
-      }
-      node = child
+const nodeOf = (keyer: Keyer, text: TextLike, start: number, end: number): Node => {
+  if (keyer.nodes > Keys.MostNodes) {
+    keyer.root = {}
+    keyer.nodes = 0
+  }
+  let node = keyer.root
+  for (let index = start; index < end; index++) {
+    const unit = unitAt(text, index)
+    node.next ??= new Map()
+    let child = node.next.get(unit)
+    if (!child) {
+      child = { key: undefined, next: undefined }
+      node.next.set(unit, child)
+      keyer.nodes++
     }
-    return (node.key ??= foldKey(name, options, language, asString(cut(text, start, end))))
+    node = child
   }
-
-  const learnLead: Keyer['learnLead'] = (name, codePoint) => {
-    // What a Turkic I folds to depends on the marks after it.
-    if (
-      codePoint >= Keys.Size ||
-      isSurrogate(codePoint) ||
-      (language === Language.Turkic && codePoint === 0x49)
-    )
-      return 0
-    const key = foldKey(name, options, language, stringOfPoint(codePoint))
-    if (key === '') return (leads[codePoint] = Keys.Blank)
-    const isStarter = combiningClass(codePoint) === 0 && combiningClass(pointAt(key, 0)) === 0
-    const isSimple = isStarter && key.length === 1 && codePoint < Plane.Astral
-    return (leads[codePoint] =
-      key.charCodeAt(0) | (isStarter ? Keys.Starter : 0) | (isSimple ? Keys.Simple : 0))
-  }
-
-  return { leads, learnLead, keyOf }
+  return node
 }
 
-const keyers: (Keyer | undefined)[] = []
+/** The key of the grapheme between two indices. */
+export const keyOf = (
+  name: string,
+  keyer: Keyer,
+  text: TextLike,
+  start: number,
+  end: number,
+): string => {
+  const node = end - start <= Keys.LongestCached ? nodeOf(keyer, text, start, end) : {}
+  return (node.key ??= foldKey(name, keyer.settings, asString(cut(text, start, end))))
+}
 
-/** Checks the options, and gives the keyer that all searches with the same ones share. */
-export const keyerFor = (name: string, given: FindOptions): Keyer => {
-  const { ignoreCase, ignoreAccents, compatibility, locale } = checkOptions(name, given, {
-    ignoreCase: 'boolean',
-    ignoreAccents: 'boolean',
-    compatibility: 'boolean',
-    locale: 'string',
-  })
-  const named = locale === undefined ? Language.Other : checkLocale(name, locale)
-  const language = ignoreCase ? named : Language.Other
-  const number =
-    (language << 3) | (ignoreCase ? 4 : 0) | (ignoreAccents ? 2 : 0) | (compatibility ? 1 : 0)
-  return (keyers[number] ??= createKeyer({ ignoreCase, ignoreAccents, compatibility }, language))
+const learnLead = (name: string, settings: Settings, codePoint: number): number => {
+  // What a Turkic I folds to depends on the marks after it.
+  if (isSurrogate(codePoint) || (settings.language === Language.Turkic && codePoint === 0x49))
+    return 0
+  const key = foldKey(name, settings, stringOfPoint(codePoint))
+  if (key === '') return Keys.Blank
+  const isStarter = combiningClass(codePoint) === 0 && combiningClass(pointAt(key, 0)) === 0
+  const lead = codeAt(key, 0)
+  if (!isStarter) return lead
+  if (key.length > 1 || codePoint >= Plane.Astral) return lead | Keys.Starter
+  return lead | Keys.Starter | Keys.Single | (settings.loose && key === ' ' ? 0 : Keys.Simple)
+}
+
+export const leadOf = (name: string, { leads, settings }: Keyer, codePoint: number): number =>
+  codePoint < Keys.Size ? (leads[codePoint] ||= learnLead(name, settings, codePoint)) : 0
+
+/** Where the grapheme that starts here ends. To a search, CR LF is two. */
+export const endOfGrapheme: Step = (text, start, length) =>
+  unitAt(text, start) === 0x0d ? start + 1 : graphemeStep()(text, start, length)
+
+export const keyOfText = <T extends TextLike>(
+  name: string,
+  settings: Settings,
+  text: T,
+): Like<T> => {
+  const keyer = keyerFor(settings)
+  const edits = startEdits(name, text)
+  let isAfterSpace = false
+  for (let start = 0, end, { length } = text; start < length; start = end) {
+    end = endOfGrapheme(text, start, length)
+    let key = keyOf(name, keyer, text, start, end)
+    const isRepeat = isAfterSpace && key[0] === ' '
+    if (key !== '') isAfterSpace = settings.loose && key[key.length - 1] === ' '
+    if (isRepeat) key = key.slice(1)
+    splice(edits, start, end, key)
+  }
+  return resultFor(text, finishEdits(edits))
 }

@@ -1,0 +1,98 @@
+import { distance } from 'fastest-levenshtein'
+import * as p from 'ponystring'
+import { flat, geometricMean, ratio, table } from './measure.mjs'
+import { corpus } from './texts.mjs'
+
+const loose = { loose: true }
+const strip = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
+const chain = (needle, text) => {
+  const plain = strip(text)
+  const starts = []
+  for (let at = 0; (at = plain.indexOf(needle, at)) >= 0; at += needle.length) starts.push(at)
+  return starts
+}
+
+const onLongText = text => {
+  // A word from the middle of the text, or a few characters where there are no spaces.
+  const word = text.slice(text.length >> 1).match(/\s(\p{L}[\p{L}\p{M}]{3,})/u)[1]
+  const needle = p.sliceGraphemes(0, 6)(word)
+  const [findAll, stripped] = [p.findAll(needle, loose), strip(needle)]
+  return ratio(
+    () => chain(stripped, text),
+    () => findAll(text),
+  )
+}
+const long = Object.values(corpus).map(text => onLongText(flat(text)))
+
+let seed = 1
+const random = size => (seed = (seed * 48271) % 0x7fffffff) % size
+const wordsOf = (...languages) => [
+  ...new Set(languages.flatMap(language => corpus[language].match(/[\p{L}\p{M}]{3,}/gu))),
+]
+const listOf = (words, make) =>
+  Array.from({ length: 100_000 }, () => flat(make(() => words[random(words.length)])))
+
+const filtering = (needle, ...languages) => {
+  const names = listOf(wordsOf(...languages), word => `${p.capitalize(word())} ${word()}`)
+  const findAll = p.findAll(needle, loose)
+  return ratio(
+    () => names.filter(name => strip(name).indexOf(needle) >= 0),
+    () => names.filter(name => findAll(name).length > 0),
+  )
+}
+
+const sorting = (...languages) => {
+  const files = listOf(
+    wordsOf(...languages),
+    word =>
+      [
+        `IMG_${random(1e4)}.jpg`,
+        `${word()} (${random(30)}).pdf`,
+        `${p.capitalize(word())}-v${random(3)}.${random(20)}.zip`,
+      ][random(3)],
+  )
+  const { compare } = new Intl.Collator('en', { numeric: true })
+  return ratio(
+    () => [...files].sort(compare),
+    () => [...files].sort(p.compareNatural),
+  )
+}
+
+const words = wordsOf('eng').map(flat)
+const sum = measure => () => words.reduce((total, word, place) => total + measure(word, place), 0)
+const toFreedom = p.editDistance('freedoms')
+const [first, second] = [flat(corpus.eng.slice(0, 3000)), flat(corpus.eng.slice(3000, 6000))]
+
+table(
+  "The peer's time over ours",
+  ['Case', 'Ratio'],
+  [
+    ['findAll with loose, against the usual chain: mean of the corpus', geometricMean(long)],
+    ['The worst of them', Math.min(...long)],
+    ['Filtering 100,000 English names', filtering('right', 'eng')],
+    ['Filtering 100,000 names in four languages', filtering('droit', 'eng', 'fra', 'vie', 'rus')],
+    [
+      'editDistance to one word, against fastest-levenshtein',
+      ratio(
+        sum(word => distance('freedoms', word)),
+        sum(word => toFreedom(word)),
+      ),
+    ],
+    [
+      'The same, with a first call for each pair',
+      ratio(
+        sum((word, place) => distance(words[place >> 1], word)),
+        sum((word, place) => p.editDistance(words[place >> 1])(word)),
+      ),
+    ],
+    [
+      'The same, on 3,000 units',
+      ratio(
+        () => distance(first, second),
+        () => p.editDistance(first)(second),
+      ),
+    ],
+    ['Sorting 100,000 English file names, against a numeric Intl.Collator', sorting('eng')],
+    ['The same in five languages', sorting('eng', 'fra', 'vie', 'rus', 'hin')],
+  ],
+)

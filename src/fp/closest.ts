@@ -1,0 +1,19 @@
+import type { TextLike } from '../core/types.js'
+import { closest as plain } from '../search/closest.js'
+import type { DistanceOptions } from '../search/types.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `closest`, with `None` in place of `undefined`.
+ *
+ * @example
+ * closest(['commit'], { max: 2 })('comit') // => { _tag: 'Some', value: 'commit' }
+ */
+export const closest = <Candidate extends TextLike>(
+  candidates: Iterable<Candidate>,
+  options?: DistanceOptions,
+) => {
+  const run = plain(candidates, options)
+  return (text: TextLike): Option<Candidate> => optionOf(run(text))
+}

@@ -1,0 +1,38 @@
+import { wrongType } from '../core/check/checks.js'
+import { checkIterable } from '../core/check/iterables.js'
+import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { isUnits } from '../units/isUnits.js'
+import { checkDistanceOptions, distanceTo, patternOf } from './internal/distance.js'
+import type { DistanceOptions } from './types.js'
+
+const NAME = 'closest'
+
+/**
+ * The first of the candidates that are nearest by `editDistance`, or `undefined` if none is within
+ * `max`.
+ *
+ * @example
+ * closest(['commit', 'checkout'], { max: 2 })('comit') // => 'commit'
+ * closest(['commit', 'checkout'], { max: 2 })('push') // => undefined
+ */
+export const closest = <Candidate extends TextLike>(
+  candidates: Iterable<Candidate>,
+  options?: DistanceOptions,
+) => {
+  if (isUnits(candidates)) throw wrongType(NAME, 'an iterable of texts', candidates)
+  const given = Array.from(checkIterable(NAME, candidates))
+  const strings = given.map(candidate => checkedString(NAME, candidate))
+  const { max, transpose } = checkDistanceOptions(NAME, options)
+  return (text: TextLike): Candidate | undefined => {
+    const pattern = patternOf(NAME, text)
+    let best: Candidate | undefined
+    for (let place = 0, limit = max; place < strings.length && limit >= 0; place++) {
+      const distance = distanceTo(NAME, pattern, strings[place], limit, transpose)
+      if (distance > limit) continue
+      best = given[place]
+      limit = distance - 1
+    }
+    return best
+  }
+}

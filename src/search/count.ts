@@ -1,0 +1,27 @@
+import { checkText } from '../core/check/checks.js'
+import type { TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { forwardFinder } from './internal/exact.js'
+
+/**
+ * How often exactly the needle occurs, without overlapping. An empty one gives 0. Linear in the
+ * worst case.
+ *
+ * @example
+ * count('aa')('aaaaa') // => 2
+ */
+export const count = (needle: TextLike) => {
+  const sought = checkedString('count', needle)
+  const find = forwardFinder(sought)
+  return (text: TextLike): number => {
+    checkText('count', text)
+    let total = 0
+    for (
+      let index = sought ? find(text, 0) : -1;
+      index >= 0;
+      index = find(text, index + sought.length)
+    )
+      total++
+    return total
+  }
+}

@@ -1,0 +1,132 @@
+import { outOfRange } from '../../core/check/checks.js'
+import { checkOptions } from '../../core/check/options.js'
+import { cut, unitAt } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
+import { asString, checkedString } from '../../core/write/convert.js'
+import { toForm } from '../../normalize/internal/engine.js'
+import { NFC } from '../../normalize/internal/forms/nfc.js'
+import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
+import type { DistanceOptions } from '../types.js'
+import { levenshtein } from './levenshtein.js'
+import { wordDistance } from './wordDistance.js'
+
+const enum Symbols {
+  /** A grapheme of one unit is that unit. This stands for any longer one that the pattern lacks. */
+  Absent = 0x10000,
+  /** How many more symbols, and how many columns, the scratch arrays hold. */
+  Scratch = 1024,
+  MostWork = 1e10,
+}
+
+/** The text that others are measured against. */
+export interface Pattern {
+  readonly text: string
+  /** Made when first needed, which for plain words is never. */
+  spelling: Spelling | undefined
+}
+
+/** A number for each grapheme in NFC, and those that stand for the longer graphemes. */
+interface Spelling {
+  readonly rows: number[]
+  readonly longer: Map<string, number>
+}
+
+/** Writes a symbol for each grapheme, and gives their count. */
+const putSymbols = (
+  name: string,
+  text: TextLike,
+  target: number[] | Int32Array,
+  symbolOf: (grapheme: string) => number,
+): number => {
+  const composed = toForm(name, NFC, text)
+  const step = graphemeStep()
+  let count = 0
+  for (let start = 0, end; start < composed.length; start = end) {
+    end = step(composed, start, composed.length)
+    target[count++] =
+      end === start + 1 ? unitAt(composed, start) : symbolOf(asString(cut(composed, start, end)))
+  }
+  return count
+}
+
+export const patternOf = (name: string, text: TextLike): Pattern => ({
+  text: checkedString(name, text),
+  spelling: undefined,
+})
+
+const spell = (name: string, text: string): Spelling => {
+  const rows: number[] = []
+  const longer = new Map<string, number>()
+  putSymbols(name, text, rows, grapheme => {
+    if (!longer.has(grapheme)) longer.set(grapheme, Symbols.Absent + 1 + longer.size)
+    return longer.get(grapheme) as number
+  })
+  return { rows, longer }
+}
+
+const createScratch = () => ({
+  masks: new Int32Array(Symbols.Absent + 1 + Symbols.Scratch),
+  columns: new Int32Array(Symbols.Scratch),
+  carries: new Uint8Array(Symbols.Scratch),
+})
+
+let scratch: ReturnType<typeof createScratch> | undefined
+
+const distanceOfSymbols = (
+  name: string,
+  { rows, longer }: Spelling,
+  text: TextLike,
+  max: number,
+  transpose: boolean,
+): number => {
+  scratch ??= createScratch()
+  let { masks, columns, carries } = scratch
+  const { length } = text
+  if (length > Symbols.Scratch) {
+    columns = new Int32Array(length)
+    carries = new Uint8Array(length)
+  }
+  if (longer.size > Symbols.Scratch) masks = new Int32Array(Symbols.Absent + 1 + longer.size)
+
+  const width = putSymbols(name, text, columns, grapheme => longer.get(grapheme) ?? Symbols.Absent)
+
+  if (Math.max(rows.length, width) * Math.min(rows.length, width, max) > Symbols.MostWork)
+    throw new RangeError(`${name}: the lengths multiply to more than 10^10; give a smaller max`)
+  if (Math.abs(rows.length - width) > max) return max + 1
+  carries.fill(0, 0, width)
+  return Math.min(levenshtein({ rows, columns, width, masks, carries, transpose }, max), max + 1)
+}
+
+/** The edit distance, or `max + 1` if it is more than `max`. */
+export const distanceTo = (
+  name: string,
+  pattern: Pattern,
+  text: TextLike,
+  max: number,
+  transpose: boolean,
+): number => {
+  const distance = pattern.text.length <= 32 && !transpose ? wordDistance(pattern.text, text) : -1
+  if (distance < 0)
+    return distanceOfSymbols(
+      name,
+      (pattern.spelling ??= spell(name, pattern.text)),
+      text,
+      max,
+      transpose,
+    )
+  return distance > max ? max + 1 : distance
+}
+
+export const checkDistanceOptions = (
+  name: string,
+  options: DistanceOptions | undefined,
+): Required<DistanceOptions> => {
+  if (options === undefined) return { max: Infinity, transpose: false }
+  const { max = Infinity, transpose = false } = checkOptions(name, options, {
+    max: 'number',
+    transpose: 'boolean',
+  })
+  if (!(max >= 0 && Math.floor(max) === max))
+    throw outOfRange(name, 'a whole max of 0 or more', max)
+  return { max, transpose }
+}

@@ -1,0 +1,43 @@
+import { FOLD } from '../../case/internal/fold.js'
+import { Language, lowerTurkic, markAbove, upperLithuanian } from '../../case/internal/locale.js'
+import { mapCase } from '../../case/internal/mapCase.js'
+import { dropAccents } from '../../normalize/internal/accents.js'
+import { toForm } from '../../normalize/internal/engine.js'
+import { NFD } from '../../normalize/internal/forms/nfd.js'
+import { NFKD } from '../../normalize/internal/forms/nfkd.js'
+import { spellInAscii } from '../../normalize/internal/spell.js'
+import { loosen } from './loosen.js'
+
+/** What a key ignores. */
+export interface Folding {
+  readonly ignoreCase: boolean
+  readonly ignoreAccents: boolean
+  readonly compatibility: boolean
+  readonly loose: boolean
+  readonly language: Language
+}
+
+/** Gives an I with an accent, as in Î, its dot back: in lower case that letter is î. */
+const foldTurkic = (name: string, decomposed: string): string =>
+  lowerTurkic(
+    name,
+    decomposed.replace(/I/g, (letter, index: number) => {
+      const mark = markAbove(decomposed, index + 1)
+      return mark >= 0 && decomposed[mark] !== '\u0307' ? 'i' : letter
+    }),
+  )
+
+/** What text is compared by: decomposed, and folded as the options say. */
+export const foldKey = (name: string, folding: Folding, text: string): string => {
+  const { loose, language } = folding
+  const form = folding.compatibility ? NFKD : NFD
+  // Loosened before NFKD takes ´ and ″ apart, and again for what it brings out.
+  let key = toForm(name, form, loose ? loosen(name, toForm(name, NFD, text)) : text)
+  if (loose) key = toForm(name, form, loosen(name, key))
+  if (language === Language.Turkic) key = foldTurkic(name, key)
+  if (folding.ignoreAccents) key = dropAccents(name, key)
+  if (loose) key = spellInAscii(name, key)
+  if (folding.ignoreCase) key = toForm(name, form, mapCase(name, FOLD, key))
+  // Lithuanian writes the dot of an accented i only in lower case, so it does not count.
+  return language === Language.Lithuanian ? upperLithuanian(name, key) : key
+}

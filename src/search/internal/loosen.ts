@@ -1,0 +1,56 @@
+// What `loose` takes as equal, beyond case, accents and compatibility forms.
+
+import { stringOfPoint } from '../../core/write/convert.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { classRanks } from '../../normalize/tables/classRanks.js'
+import { valueAt } from '../../trie/valueAt.js'
+import { Role, searchRoles } from '../tables/searchRoles.js'
+
+const enum Point {
+  Alef = 0x627,
+  Kaf = 0x643,
+  Yeh = 0x64a,
+  Madda = 0x653,
+  HamzaBelow = 0x655,
+  AlefWasla = 0x671,
+  AlefWavyHamzaBelow = 0x673,
+  FirstKatakana = 0x30a1,
+  LastKatakana = 0x30f6,
+  KatakanaIteration = 0x30fd,
+  /** From a hiragana to its katakana. */
+  KanaGap = 0x60,
+}
+
+/** Decimal digits come in runs of ten, from zero. */
+const asciiDigit = (codePoint: number): string => {
+  let first = codePoint
+  while (valueAt(searchRoles, first - 1) === Role.Digit) first--
+  return String((codePoint - first) % 10)
+}
+
+const plainLetter = (codePoint: number): string | undefined => {
+  if (codePoint === Point.Kaf) return '\u06A9'
+  if (codePoint === Point.Yeh) return '\u06CC'
+  if (codePoint >= Point.AlefWasla && codePoint <= Point.AlefWavyHamzaBelow) return '\u0627'
+  const isKatakana =
+    (codePoint >= Point.FirstKatakana && codePoint <= Point.LastKatakana) ||
+    codePoint === Point.KatakanaIteration
+  return isKatakana ? stringOfPoint(codePoint - Point.KanaGap) : undefined
+}
+
+/** What the roles from `Skipped` on become. */
+const PLAIN = ['', ' ', '-', "'", '"']
+
+/** Writes each character of decomposed text as the one that stands for its kind. */
+export const loosen = (name: string, decomposed: string): string => {
+  let isAfterAlef = false
+  return escapePoints(name, decomposed, codePoint => {
+    if (codePoint >= Point.Madda && codePoint <= Point.HamzaBelow)
+      return isAfterAlef ? '' : undefined
+    const role = valueAt(searchRoles, codePoint)
+    if (role !== Role.Skipped && valueAt(classRanks, codePoint) === 0)
+      isAfterAlef = codePoint === Point.Alef
+    if (role >= Role.Skipped) return PLAIN[role - Role.Skipped]
+    return role === Role.Digit ? asciiDigit(codePoint) : plainLetter(codePoint)
+  })
+}

@@ -1,0 +1,52 @@
+// Natural order is that of the texts' keys, in which each run of digits counts as one number. Most
+// units have a key of one unit whatever is around them, their weight, and then no key is made.
+
+import { Language } from '../../case/internal/locale.js'
+import { codeAt, isSurrogate } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
+import { asString } from '../../core/write/convert.js'
+import { toForm } from '../../normalize/internal/engine.js'
+import { flagsOf } from '../../normalize/internal/flags.js'
+import { Flag } from '../../normalize/internal/form.js'
+import { NFC } from '../../normalize/internal/forms/nfc.js'
+import { type Folding, foldKey } from './foldKey.js'
+
+const NAME = 'compareNatural'
+
+export const enum Weight {
+  End = -1,
+  /** For a unit whose key is longer or shorter, or may change with its neighbours. */
+  Unknown = 0x10000,
+  /** An accent or the like, which is nothing after a Latin letter and unknown elsewhere. */
+  Accent,
+  /** A mark, such as a virama, that is its own weight unless another mark follows. */
+  Mark,
+}
+
+const FOLDING: Folding = {
+  ignoreCase: true,
+  ignoreAccents: true,
+  compatibility: false,
+  loose: true,
+  language: Language.Other,
+}
+
+/** Composed, so that й comes after every word in и. */
+export const naturalKey = (text: TextLike): string =>
+  toForm(NAME, NFC, foldKey(NAME, FOLDING, asString(text)))
+
+const isCleanStarter = (unit: number): boolean =>
+  !isSurrogate(unit) && (flagsOf(NFC, unit) & NFC.clean) !== 0
+
+export const learnWeight = (unit: number): number => {
+  if (isSurrogate(unit)) return Weight.Unknown
+  const char = String.fromCharCode(unit)
+  const key = naturalKey(char)
+  if (key.length === 1 && isCleanStarter(unit) && isCleanStarter(codeAt(key, 0)))
+    return codeAt(key, 0)
+  const afterLetter = naturalKey(`a${char}`)
+  if (afterLetter === 'a') return Weight.Accent
+  return afterLetter === `a${char}` && !(flagsOf(NFC, unit) & Flag.Second)
+    ? Weight.Mark
+    : Weight.Unknown
+}

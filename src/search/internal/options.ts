@@ -1,0 +1,47 @@
+import { checkLocale, Language } from '../../case/internal/locale.js'
+import { checkOptions } from '../../core/check/options.js'
+import type { FindOptions } from '../types.js'
+import type { Folding } from './foldKey.js'
+
+export interface Settings extends Folding {
+  /** The same for all settings that fold alike. */
+  readonly id: number
+  readonly partial: boolean
+  readonly wholeWord: boolean
+}
+
+export const checkFindOptions = (name: string, options: FindOptions): Settings => {
+  const {
+    loose = false,
+    ignoreCase = loose,
+    ignoreAccents = loose,
+    compatibility = loose,
+    partial = loose,
+    wholeWord = false,
+    locale,
+  } = checkOptions(name, options, {
+    ignoreCase: 'boolean',
+    ignoreAccents: 'boolean',
+    compatibility: 'boolean',
+    locale: 'string',
+    loose: 'boolean',
+    partial: 'boolean',
+    wholeWord: 'boolean',
+  })
+  const named = locale === undefined ? Language.Other : checkLocale(name, locale)
+  const language = ignoreCase && named <= Language.Lithuanian ? named : Language.Other
+  const id = [ignoreCase, ignoreAccents, compatibility, loose].reduce<number>(
+    (bits, is) => 2 * bits + Number(is),
+    language,
+  )
+  return {
+    id,
+    ignoreCase,
+    ignoreAccents,
+    compatibility,
+    loose,
+    language,
+    partial: partial && !wholeWord,
+    wholeWord,
+  }
+}

@@ -1,0 +1,44 @@
+import { resultFor } from '../core/read/order.js'
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { asString, checkedString } from '../core/write/convert.js'
+import { finishEdits, splice, startEdits } from '../core/write/edits.js'
+import { rangeFinder } from './internal/finder.js'
+import { checkFindOptions } from './internal/options.js'
+import type { FindOptions } from './types.js'
+
+const NAME = 'replaceFound'
+
+/** Hits are found this many at a time, so that memory stays small and a replacer may search too. */
+const BATCH = 1024
+
+/**
+ * Replaces every hit of `findAll` with literal text, or with what a function makes of the text that
+ * was found, which it gets as a string. Linear in the worst case.
+ *
+ * @example
+ * replaceFound('ss', found => `[${found}]`, { loose: true })('Maße') // => 'Ma[ß]e'
+ */
+export const replaceFound = (
+  needle: TextLike,
+  replacement: TextLike | ((found: string) => TextLike),
+  options: FindOptions = {},
+) => {
+  const rangesIn = rangeFinder(NAME, needle, checkFindOptions(NAME, options))
+  const by = typeof replacement === 'function' ? replacement : checkedString(NAME, replacement)
+  return <T extends TextLike>(text: T): Like<T> => {
+    const edits = startEdits(NAME, text)
+    let hits
+    do {
+      hits = rangesIn(text, edits.read, BATCH)
+      for (const { start, end } of hits)
+        splice(
+          edits,
+          start,
+          end,
+          typeof by === 'string' ? by : checkedString(NAME, by(asString(cut(text, start, end)))),
+        )
+    } while (hits.length === BATCH)
+    return resultFor(text, finishEdits(edits))
+  }
+}
