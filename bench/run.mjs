@@ -14,6 +14,7 @@ const suites = {
   tag: ['tag.mjs'],
   reader: ['reader.mjs'],
   search: ['search.mjs'],
+  everyday: ['everyday.mjs'],
   startup: ['startup.mjs'],
   memory: ['memory.mjs'],
   size: ['size.mjs'],

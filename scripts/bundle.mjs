@@ -30,6 +30,8 @@ export const budgets = {
   graphemeLength: 3500,
   toLowerCase: 4000,
   findAll: 22000,
+  slugify: 20000,
+  trimChars: 900,
   passthru: 750,
   html: 8600,
   escapeHtml: 1100,

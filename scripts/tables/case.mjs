@@ -26,6 +26,37 @@ const setTrie = async (name, property) => {
   return valueTrie(name, `1 for ${property}.`, codePoint => Number(members.has(codePoint)))
 }
 
+const canonical = await mappingOf('Decomposition_Mapping/Canonical')
+const expand = codePoint => canonical.get(codePoint)?.flatMap(expand) ?? [codePoint]
+const greekLetters = await setOf('Script/Greek')
+const GREEK_BASES = 'ΑΕΗΙΟΥΩΡϒ'
+const Greek = {
+  BaseMask: 15,
+  LastVowel: 7,
+  OtherBase: 10,
+  Accent: 16,
+  Dialytika: 32,
+  Ypogegrammeni: 64,
+  Mark: 128,
+}
+const greekMarks = new Map([
+  ...[0x300, 0x301, 0x302, 0x303, 0x311, 0x342].map(mark => [mark, Greek.Accent]),
+  ...[0x304, 0x306, 0x313, 0x314, 0x343].map(mark => [mark, 0]),
+  [0x308, Greek.Dialytika],
+  [0x344, Greek.Dialytika | Greek.Accent],
+  [0x345, Greek.Ypogegrammeni],
+])
+const greekValueOf = codePoint => {
+  if (greekMarks.has(codePoint)) return Greek.Mark | greekMarks.get(codePoint)
+  const isInBlocks =
+    (codePoint >= 0x370 && codePoint < 0x400) || codePoint >> 8 === 0x1f || codePoint === 0x2126
+  if (!isInBlocks || !greekLetters.has(codePoint) || !cased.has(codePoint)) return 0
+  const [base, ...marks] = expand(codePoint)
+  const place = GREEK_BASES.indexOf(String.fromCodePoint(...(upper.get(base) ?? [base]))) + 1
+  assert(place > 0 || marks.length === 0, 'a Greek letter with marks has one of the listed bases')
+  return marks.reduce((value, mark) => value | greekMarks.get(mark), place || Greek.OtherBase)
+}
+
 export const folder = 'case'
 
 export const tables = {
@@ -42,6 +73,13 @@ export const tables = {
     'Case_Ignorable, or else Cased.',
     codePoint => (ignorable.has(codePoint) ? 1 : cased.has(codePoint) ? 2 : 0),
     constEnum('Casing', ['None', 'Ignorable', 'Cased']),
+  ),
+  greekLetters: valueTrie(
+    'greekLetters',
+    'For a Greek letter the place of its base, from 1, and its marks. For such a mark, what it is.',
+    greekValueOf,
+    constEnum('GreekLetter', Greek),
+    `export const greekBases = '${GREEK_BASES.replace(/./g, char => `\\u0${char.charCodeAt(0).toString(16)}`)}'`,
   ),
   softDotted: await setTrie('softDotted', 'Soft_Dotted'),
   defaultIgnorable: await setTrie('defaultIgnorable', 'Default_Ignorable_Code_Point'),

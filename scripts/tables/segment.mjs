@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { constEnum, valueTrie } from '../pack.mjs'
-import { isHangulSyllable, setOf, valuesOf } from '../unicode.mjs'
+import { futureLetters, isHangulSyllable, setOf, valuesOf } from '../unicode.mjs'
 
 /** A Map from code points to their value of a property, spelled without underscores. */
 const propertyOf = async property => {
@@ -74,7 +74,11 @@ const kinds = {
   Digit: await category('Number'),
   Upper: await category('Uppercase_Letter', 'Titlecase_Letter'),
   Lower: await category('Lowercase_Letter'),
-  Uncased: await category('Modifier_Letter', 'Other_Letter'),
+  // A letter that is newer than the data must not be lost.
+  Uncased: new Set([
+    ...(await category('Modifier_Letter', 'Other_Letter')),
+    ...(await futureLetters()),
+  ]),
 }
 const kindOf = codePoint =>
   Object.keys(kinds).findLast(kind => kinds[kind].has(codePoint)) ?? 'None'

@@ -2,7 +2,7 @@ import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
 import { LOWER } from './internal/lower.js'
 import { mapCase } from './internal/mapCase.js'
-import { stepWhole, titlePieces } from './internal/title.js'
+import { capitalized } from './internal/title.js'
 
 /**
  * The words joined as in `camelCase`. They are found as lodash finds them on ASCII, and by letter
@@ -13,5 +13,5 @@ import { stepWhole, titlePieces } from './internal/title.js'
  */
 export const camelCase = <T extends TextLike>(text: T): Like<T> =>
   restyle('camelCase', text, '', (word, isFirst) =>
-    isFirst ? mapCase('camelCase', LOWER, word) : titlePieces('camelCase', word, stepWhole),
+    isFirst ? mapCase('camelCase', LOWER, word) : capitalized('camelCase', word),
   )

@@ -1,5 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { stepWhole, titlePieces } from './internal/title.js'
+import { capitalized } from './internal/title.js'
 
 /**
  * Titlecases the first letter and lowercases the rest. Punctuation before it is skipped, but a
@@ -9,5 +9,4 @@ import { stepWhole, titlePieces } from './internal/title.js'
  * capitalize('¿QUÉ TAL?') // => '¿Qué tal?'
  * capitalize('ǆungla') // => 'ǅungla'
  */
-export const capitalize = <T extends TextLike>(text: T): Like<T> =>
-  titlePieces('capitalize', text, stepWhole)
+export const capitalize = <T extends TextLike>(text: T): Like<T> => capitalized('capitalize', text)

@@ -1,6 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
-import { stepWhole, titlePieces } from './internal/title.js'
+import { capitalized } from './internal/title.js'
 
 /**
  * The words, found as in `camelCase`, each capitalized and joined. O(n).
@@ -9,4 +9,4 @@ import { stepWhole, titlePieces } from './internal/title.js'
  * pascalCase('xml-http request') // => 'XmlHttpRequest'
  */
 export const pascalCase = <T extends TextLike>(text: T): Like<T> =>
-  restyle('pascalCase', text, '', word => titlePieces('pascalCase', word, stepWhole))
+  restyle('pascalCase', text, '', word => capitalized('pascalCase', word))

@@ -45,3 +45,9 @@ export type ItemOf<Source> =
       : Source extends WebStream<infer Item>
         ? Item
         : never
+
+/** Where something lies in a text, in code units. */
+export interface TextRange {
+  readonly start: number
+  readonly end: number
+}

@@ -1,6 +1,6 @@
-import type { TextLike } from '../core/types.js'
+import type { TextLike, TextRange } from '../core/types.js'
 import { find as plain } from '../search/find.js'
-import type { FindOptions, TextRange } from '../search/types.js'
+import type { FindOptions } from '../search/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 

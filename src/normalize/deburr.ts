@@ -1,6 +1,12 @@
+import { isAsciiString } from '../core/read/ascii.js'
 import { resultFor } from '../core/read/order.js'
+import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
-import { deburred } from './internal/spell.js'
+import { dropAccents } from './internal/accents.js'
+import { toForm } from './internal/engine.js'
+import { NFC } from './internal/forms/nfc.js'
+import { NFD } from './internal/forms/nfd.js'
+import { spellInAscii } from './internal/spell.js'
 
 /**
  * `stripAccents`, and Latin letters that have a usual ASCII spelling get it: ß æ œ þ ð ı ĳ ŋ, and
@@ -9,5 +15,8 @@ import { deburred } from './internal/spell.js'
  * @example
  * deburr('Straße, Œuvre, Þór') // => 'Strasse, Oeuvre, Thor'
  */
-export const deburr = <T extends TextLike>(text: T): Like<T> =>
-  resultFor(text, deburred('deburr', text))
+export const deburr = <T extends TextLike>(text: T): Like<T> => {
+  if (isAsciiString(text)) return like(text)
+  const plain = spellInAscii('deburr', dropAccents('deburr', toForm('deburr', NFD, text)))
+  return resultFor(text, toForm('deburr', NFC, plain))
+}

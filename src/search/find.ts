@@ -1,8 +1,8 @@
 import { checkText } from '../core/check/checks.js'
-import type { TextLike } from '../core/types.js'
+import type { TextLike, TextRange } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
 import { checkFindOptions } from './internal/options.js'
-import type { FindOptions, TextRange } from './types.js'
+import type { FindOptions } from './types.js'
 
 /**
  * The first of `findAll`'s matches, or `undefined`. It stops there.

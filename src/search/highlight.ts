@@ -1,9 +1,9 @@
 import { checkText } from '../core/check/checks.js'
 import { cut } from '../core/read/read.js'
-import type { Like, TextLike } from '../core/types.js'
+import type { Like, TextLike, TextRange } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
 import { checkFindOptions } from './internal/options.js'
-import type { FindOptions, Highlight, TextRange } from './types.js'
+import type { FindOptions, Highlight } from './types.js'
 
 const NAME = 'highlight'
 

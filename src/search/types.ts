@@ -3,12 +3,6 @@ export interface Searcher {
   [Symbol.search](text: string): number
 }
 
-/** Where a match lies in the original text, in code units. */
-export interface TextRange {
-  readonly start: number
-  readonly end: number
-}
-
 export interface FindOptions {
   /** Match under full case folding: ß finds SS. */
   readonly ignoreCase?: boolean

@@ -1,3 +1,4 @@
+export { graphemeAt } from './graphemeAt.js'
 export { graphemeLength } from './graphemeLength.js'
 export { graphemes } from './graphemes.js'
 export { padEndGraphemes } from './padEndGraphemes.js'
@@ -6,6 +7,12 @@ export { reverse } from './reverse.js'
 export { sentences } from './sentences.js'
 export { sliceGraphemes } from './sliceGraphemes.js'
 export { truncate } from './truncate.js'
-export type { TruncateOptions, TruncateUnit } from './types.js'
+export { truncateAtWord } from './truncateAtWord.js'
+export type {
+  TruncateAtWordOptions,
+  TruncateOptions,
+  TruncatePosition,
+  TruncateUnit,
+} from './types.js'
 export { words } from './words.js'
 export { wordSegments } from './wordSegments.js'

@@ -1,19 +1,18 @@
-// The conditional mappings of SpecialCasing.txt. Each function makes a language's own changes, and
-// leaves the rest to the default mapping.
-import { checkString, outOfRange } from '../../core/check/checks.js'
+// The conditional mappings of SpecialCasing.txt.
+
 import { like, pointAt, unitAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { combiningClass } from '../../normalize/combiningClass.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { softDotted } from '../tables/softDotted.js'
-import { type CaseMap, mapCase } from './mapCase.js'
+import { Language } from './language.js'
 
-export const enum Language {
-  Other,
-  Turkic,
-  Lithuanian,
-}
+/**
+ * Given a text, gives what a language makes of the code point at an index, or `undefined` to leave
+ * it to the default mapping. It must be asked from left to right.
+ */
+export type Tailoring = (text: TextLike) => (codePoint: number, index: number) => string | undefined
 
 const enum Point {
   I = 0x49,
@@ -23,17 +22,6 @@ const enum Point {
 }
 
 const CLASS_ABOVE = 230
-
-/** BCP 47: language, script, region, variants, extensions and private use. */
-const LANGUAGE_TAG =
-  /^(?:[a-z]{2,3}(?:-[a-z]{3}){0,3}|[a-z]{5,8})(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*(?:-[a-wyz\d](?:-[a-z\d]{2,8})+)*(?:-x(?:-[a-z\d]{1,8})+)?$/i
-
-export const checkLocale = (name: string, locale: string): Language => {
-  if (!LANGUAGE_TAG.test(checkString(name, locale)))
-    throw outOfRange(name, 'a BCP 47 tag such as "tr" or "en-US"', locale)
-  if (/^(?:tr|az|tur|aze)\b/i.test(locale)) return Language.Turkic
-  return /^(?:lt|lit)\b/i.test(locale) ? Language.Lithuanian : Language.Other
-}
 
 /** The index of the first mark above the letter that ends at `index`, or -1. */
 export const markAbove = (text: TextLike, index: number): number => {
@@ -51,16 +39,18 @@ const dotAbove = (text: TextLike, index: number): number => {
   return mark >= 0 && unitAt(text, mark) === Point.DotAbove ? mark : -1
 }
 
-export const lowerTurkic = <T extends TextLike>(name: string, text: T): Like<T> => {
+export const lowerTurkic: Tailoring = text => {
   let dot = -1
-  return escapePoints(name, text, (codePoint, index) => {
-    if (codePoint === Point.I) return (dot = dotAbove(text, index + 1)) < 0 ? '\u0131' : 'i'
-    return index === dot ? '' : codePoint === Point.DottedI ? 'i' : undefined
-  })
+  return (codePoint, index) => {
+    if (codePoint === Point.DottedI) return 'i'
+    if (codePoint !== Point.I) return index === dot ? '' : undefined
+    dot = dotAbove(text, index + 1)
+    return dot < 0 ? '\u0131' : 'i'
+  }
 }
 
-export const upperTurkic = <T extends TextLike>(name: string, text: T): Like<T> =>
-  escapePoints(name, text, codePoint => (codePoint === Point.SmallI ? '\u0130' : undefined))
+export const upperTurkic: Tailoring = () => codePoint =>
+  codePoint === Point.SmallI ? '\u0130' : undefined
 
 /** An i keeps its dot under an accent. */
 const LITHUANIAN_ACCENTED: Record<number, string | undefined> = {
@@ -74,31 +64,27 @@ const LITHUANIAN_DOTTED: Record<number, string | undefined> = {
   0x12e: '\u012f\u0307',
 }
 
-export const lowerLithuanian = <T extends TextLike>(name: string, text: T): Like<T> =>
-  escapePoints(name, text, (codePoint, index) => {
-    const dotted = LITHUANIAN_DOTTED[codePoint]
-    return dotted && markAbove(text, index + 1) >= 0 ? dotted : LITHUANIAN_ACCENTED[codePoint]
-  })
+export const lowerLithuanian: Tailoring = text => (codePoint, index) => {
+  const dotted = LITHUANIAN_DOTTED[codePoint]
+  return dotted && markAbove(text, index + 1) >= 0 ? dotted : LITHUANIAN_ACCENTED[codePoint]
+}
 
-export const upperLithuanian = <T extends TextLike>(name: string, text: T): Like<T> => {
+export const upperLithuanian: Tailoring = text => {
   let dot = -1
-  return escapePoints(name, text, (codePoint, index) => {
+  return (codePoint, index) => {
     if (valueAt(softDotted, codePoint)) dot = dotAbove(text, index + widthOf(codePoint))
     return index === dot ? '' : undefined
-  })
+  }
 }
 
-type Tailoring = (name: string, text: TextLike) => TextLike
+export const lowerTailoring = (language: Language): Tailoring | undefined =>
+  [undefined, lowerTurkic, lowerLithuanian][language]
+export const upperTailoring = (language: Language): Tailoring | undefined =>
+  [undefined, upperTurkic, upperLithuanian][language]
 
-/** Prepares a mapping for a locale, given what Turkic and Lithuanian change first. */
-export const tailored = (
+/** Makes a language's own changes, if it has any. */
+export const tailor = <T extends TextLike>(
   name: string,
-  locale: string,
-  map: CaseMap,
-  turkic: Tailoring,
-  lithuanian: Tailoring,
-) => {
-  const tailor = [undefined, turkic, lithuanian][checkLocale(name, locale)]
-  return <T extends TextLike>(text: T): Like<T> =>
-    like(mapCase(name, map, tailor ? tailor(name, text) : text))
-}
+  tailoring: Tailoring | undefined,
+  text: T,
+): Like<T> => (tailoring ? escapePoints(name, text, tailoring(text)) : like(text))

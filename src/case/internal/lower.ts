@@ -11,7 +11,7 @@ const enum Sigma {
 }
 
 /** Whether the first code point that is not ignorable, going either way from `index`, is cased. */
-const meetsCased = (text: TextLike, index: number, step: 1 | -1): boolean => {
+export const meetsCased = (text: TextLike, index: number, step: 1 | -1): boolean => {
   for (; index >= 0 && index < text.length; index += step) {
     // A low surrogate says nothing that the high one does not.
     if (index > 0 && pointAt(text, index - 1) >= Plane.Astral) continue

@@ -1,5 +1,6 @@
 import { checkText } from '../../core/check/checks.js'
-import { isHigh, like, Plane, pointAt, widthOf } from '../../core/read/read.js'
+import { isAsciiString } from '../../core/read/ascii.js'
+import { isHigh, like, pointAt, widthOf } from '../../core/read/read.js'
 import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { append, createSink, drain, type Sink } from '../../core/write/sink.js'
@@ -49,48 +50,65 @@ const createKernel = () => {
     return index
   }
 
-  /**
-   * Maps the window in place, and copies it to the sink around each mapping that is longer. The
-   * window begins at `start` in the text. Returns 0 if nothing changed.
-   */
-  return (map: CaseMap, text: TextLike, start: number, end: number, sink: Sink): number => {
-    const offset = map.offset & (Cached.Upper | Cached.Fold)
-    let change = 0
-    let copied = 0
-    for (let index = skipUnchanged(offset), unit; ; index = (index + 1) & Window.Mask) {
-      // Two units a turn.
-      if ((unit = units[offset + input[index]])) {
-        change |= unit ^ input[index]
-        input[index++] = unit
-        if ((unit = units[offset + input[index]])) {
-          change |= unit ^ input[index]
-          input[index] = unit
-          continue
-        }
-      }
-      if (index === end) break
+  /** Not 0 once a unit of the text has changed. */
+  let change = 0
+  /** How much of the window is in the sink. */
+  let copied = 0
 
-      const codePoint = pointAt(input, index)
-      if (codePoint === Greek.CapitalSigma && map.sigma) {
-        change = input[index] = map.sigma(text, start + index)
-        continue
+  /** Maps units in place as long as the cache knows them, two a turn. Gives where it stopped. */
+  const mapKnown = (offset: number, index: number): number => {
+    let difference = 0
+    for (; ; index = (index + 2) & Window.Mask) {
+      const first = units[offset + input[index]]
+      if (first === 0) break
+      difference |= first ^ input[index]
+      input[index] = first
+      const second = units[offset + input[index + 1]]
+      if (second === 0) {
+        index++
+        break
       }
-      const mapping = mappingAt(map.trie, codePoint)
-      if (mapping) {
+      difference |= second ^ input[index + 1]
+      input[index + 1] = second
+    }
+    change |= difference
+    return index
+  }
+
+  /** Maps a code point by the trie: in place, or through the sink if it grows. Gives its width. */
+  const mapByTrie = (map: CaseMap, index: number, sink: Sink): number => {
+    const codePoint = pointAt(input, index)
+    const width = widthOf(codePoint)
+    const mapping = mappingAt(map.trie, codePoint)
+    if (mapping) change = 1
+    if (mapping && mapping.length > width) {
+      append(sink, input.subarray(copied, index))
+      append(sink, mapping)
+      copied = index + width
+      return width
+    }
+    if (mapping) input.set(mapping, index)
+    if (!isHigh(codePoint) && width === 1) units[map.offset + codePoint] = input[index]
+    return width
+  }
+
+  /** Maps the window, which begins at `start` in the text, into the sink. Says if it changed. */
+  return (map: CaseMap, text: TextLike, start: number, end: number, sink: Sink): boolean => {
+    const offset = map.offset & (Cached.Upper | Cached.Fold)
+    change = copied = 0
+    for (
+      let index = mapKnown(offset, skipUnchanged(offset));
+      index < end;
+      index = mapKnown(offset, index)
+    ) {
+      if (input[index] === Greek.CapitalSigma && map.sigma) {
+        input[index] = map.sigma(text, start + index)
         change = 1
-        if (mapping.length > widthOf(codePoint)) {
-          append(sink, input.subarray(copied, index))
-          append(sink, mapping)
-          copied = index + 1
-          continue
-        }
-        input.set(mapping, index)
-      }
-      if (codePoint >= Plane.Astral) index++
-      else if (!isHigh(codePoint)) units[offset + codePoint] = input[index]
+        index++
+      } else index += mapByTrie(map, index, sink)
     }
     append(sink, input.subarray(copied, end))
-    return change
+    return change !== 0
   }
 }
 
@@ -98,15 +116,15 @@ let kernel: ReturnType<typeof createKernel> | undefined
 
 export const mapCase = <T extends TextLike>(name: string, map: CaseMap, text: T): Like<T> => {
   // On ASCII the host's own mapping is right on every engine.
-  if (typeof text === 'string' && !/[^\0-\x7f]/.test(text)) {
+  if (typeof text === 'string' && isAsciiString(text))
     return like(map.offset === Cached.Upper ? text.toUpperCase() : text.toLowerCase())
-  }
   checkText(name, text)
   kernel ||= createKernel()
   const sink = createSink(name)
-  let change = 0
+  let hasChanged = false
   for (let start = 0, size; start < text.length; start += size) {
-    change |= kernel(map, text, start, (size = fillWindow(text, start)), sink)
+    size = fillWindow(text, start)
+    if (kernel(map, text, start, size, sink)) hasChanged = true
   }
-  return change ? drain(text, sink) : like(text)
+  return hasChanged ? drain(text, sink) : like(text)
 }

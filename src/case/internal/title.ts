@@ -1,37 +1,80 @@
+import { isAsciiString } from '../../core/read/ascii.js'
 import { resultFor } from '../../core/read/order.js'
 import type { Step } from '../../core/read/pieces.js'
+import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
-import { asString, stringOfPoint } from '../../core/write/convert.js'
+import { stringOfPoint } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
+import { firstLetter } from '../../segment/internal/letters.js'
 import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
-import { mappingAt } from '../../trie/mappingAt.js'
 import { valueAt } from '../../trie/valueAt.js'
-import { lowercase } from '../tables/lowercase.js'
-import { titlecase } from '../tables/titlecase.js'
-import { uppercase } from '../tables/uppercase.js'
+import type { Tailoring } from './locale.js'
 import { lowerSigma } from './lower.js'
 import { Greek } from './mapCase.js'
+import { lowerOf, titleOf } from './onePoint.js'
+
+/** What `capitalizeWith` and `toTitleCaseWith` add to the default rules. */
+export interface TitleRules {
+  readonly keepCapitals?: boolean
+  readonly isDutch?: boolean
+  readonly lower?: Tailoring
+  readonly upper?: Tailoring
+  /** Whether the piece between two indices gets no capital. */
+  readonly isMinor?: (start: number, end: number) => boolean
+}
+
+const enum Point {
+  SmallI = 0x69,
+  SmallJ = 0x6a,
+  /** From an ASCII capital to its small letter. */
+  Small = 0x20,
+  DotAbove = 0x307,
+}
 
 /** Titlecases the first letter, digit or cased symbol of each piece, and lowercases the rest. */
-export const titlePieces = <T extends TextLike>(name: string, text: T, step: Step): Like<T> => {
+export const titlePieces = <T extends TextLike>(
+  name: string,
+  text: T,
+  step: Step,
+  rules: TitleRules = {},
+): Like<T> => {
+  const [lower, upper] = [rules.lower?.(text), rules.upper?.(text)]
   let end = 0
   let isAtHead = true
+  let dutchJ = -1
+
+  const mapHead = (codePoint: number, index: number): string | undefined => {
+    const title = upper?.(codePoint, index) ?? titleOf(codePoint)
+    isAtHead = !title && valueAt(letterKinds, codePoint) < Letter.Digit && !lowerOf(codePoint)
+    if (rules.isDutch && (codePoint | Point.Small) === Point.SmallI) dutchJ = index + 1
+    return title
+  }
+
+  const mapRest = (codePoint: number, index: number): string | undefined => {
+    if (index === dutchJ && (codePoint | Point.Small) === Point.SmallJ) return 'J'
+    // In Lithuanian, the head loses its dot with its capital.
+    if (codePoint === Point.DotAbove && upper?.(codePoint, index) === '') return ''
+    if (rules.keepCapitals) return undefined
+    if (codePoint === Greek.CapitalSigma) return stringOfPoint(lowerSigma(text, index))
+    return lower?.(codePoint, index) ?? lowerOf(codePoint)
+  }
+
   const titled = escapePoints(name, text, (codePoint, index) => {
     if (index === end) {
       end = step(text, index, text.length)
-      isAtHead = true
+      isAtHead = !rules.isMinor?.(index, end)
     }
-    if (!isAtHead && codePoint === Greek.CapitalSigma) return stringOfPoint(lowerSigma(text, index))
-    let mapping = mappingAt(lowercase, codePoint)
-    if (isAtHead) {
-      const title = mappingAt(titlecase, codePoint) ?? mappingAt(uppercase, codePoint)
-      isAtHead = !mapping && !title && valueAt(letterKinds, codePoint) < Letter.Digit
-      mapping = title
-    }
-    return mapping && asString(mapping)
+    return isAtHead ? mapHead(codePoint, index) : mapRest(codePoint, index)
   })
   return resultFor(text, titled)
 }
 
 /** The whole text as one piece. */
 export const stepWhole: Step = (_, __, length) => length
+
+export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> => {
+  if (typeof text !== 'string' || !isAsciiString(text)) return titlePieces(name, text, stepWhole)
+  // On ASCII the host's own mapping is right on every engine.
+  const rest = firstLetter(text, 0, text.length) + 1
+  return like(text.slice(0, rest).toUpperCase() + text.slice(rest).toLowerCase())
+}

@@ -1,6 +1,9 @@
 import { checkChoice, isText, tagOf, wrongType } from './checks.js'
 
-type OptionType = 'boolean' | 'number' | 'string' | 'function' | 'text'
+type OptionType = 'boolean' | 'number' | 'string' | 'function' | 'text' | 'array'
+
+const isOfType = (value: unknown, type: OptionType): boolean =>
+  type === 'text' ? isText(value) : type === 'array' ? Array.isArray(value) : typeof value === type
 
 /** Checks each option's type. An unknown key is refused, since it is most likely a misspelt one. */
 export const checkOptions = <Options extends object>(
@@ -13,11 +16,7 @@ export const checkOptions = <Options extends object>(
   for (const key of Object.keys(options)) checkChoice(name, key, known)
   for (const key of known as (keyof Options & string)[]) {
     const value = options[key]
-    if (
-      value === undefined ||
-      (types[key] === 'text' ? isText(value) : typeof value === types[key])
-    )
-      continue
+    if (value === undefined || isOfType(value, types[key])) continue
     throw wrongType(name, `${key} to be of type ${types[key]}`, value)
   }
   return options

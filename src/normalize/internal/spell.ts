@@ -3,10 +3,6 @@ import { asString } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { mappingAt } from '../../trie/mappingAt.js'
 import { spellings } from '../tables/spellings.js'
-import { dropAccents } from './accents.js'
-import { toForm } from './engine.js'
-import { NFC } from './forms/nfc.js'
-import { NFD } from './forms/nfd.js'
 
 const spellingOf = (codePoint: number): string | undefined => {
   const units = codePoint < 0x80 ? undefined : mappingAt(spellings, codePoint)
@@ -16,6 +12,3 @@ const spellingOf = (codePoint: number): string | undefined => {
 /** Gives Latin letters such as ß and œ their ASCII spelling, in decomposed text. */
 export const spellInAscii = <T extends TextLike>(name: string, text: T): Like<T> =>
   escapePoints(name, text, spellingOf)
-
-export const deburred = (name: string, text: TextLike): TextLike =>
-  toForm(name, NFC, spellInAscii(name, dropAccents(name, toForm(name, NFD, text))))

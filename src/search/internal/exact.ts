@@ -78,3 +78,6 @@ export const standsAt = (text: TextLike, needle: string, index: number): boolean
   const end = index + needle.length
   return end <= text.length && isSame(cut(text, index, end), needle)
 }
+
+export const standsAtEnd = (text: TextLike, needle: string): boolean =>
+  needle.length <= text.length && standsAt(text, needle, text.length - needle.length)

@@ -1,5 +1,6 @@
 import { FOLD } from '../../case/internal/fold.js'
-import { Language, lowerTurkic, markAbove, upperLithuanian } from '../../case/internal/locale.js'
+import { Language } from '../../case/internal/language.js'
+import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../case/internal/locale.js'
 import { mapCase } from '../../case/internal/mapCase.js'
 import { dropAccents } from '../../normalize/internal/accents.js'
 import { toForm } from '../../normalize/internal/engine.js'
@@ -19,8 +20,9 @@ export interface Folding {
 
 /** Gives an I with an accent, as in Î, its dot back: in lower case that letter is î. */
 const foldTurkic = (name: string, decomposed: string): string =>
-  lowerTurkic(
+  tailor(
     name,
+    lowerTurkic,
     decomposed.replace(/I/g, (letter, index: number) => {
       const mark = markAbove(decomposed, index + 1)
       return mark >= 0 && decomposed[mark] !== '\u0307' ? 'i' : letter
@@ -39,5 +41,5 @@ export const foldKey = (name: string, folding: Folding, text: string): string =>
   if (loose) key = spellInAscii(name, key)
   if (folding.ignoreCase) key = toForm(name, form, mapCase(name, FOLD, key))
   // Lithuanian writes the dot of an accented i only in lower case, so it does not count.
-  return language === Language.Lithuanian ? upperLithuanian(name, key) : key
+  return language === Language.Lithuanian ? tailor(name, upperLithuanian, key) : key
 }

@@ -1,7 +1,7 @@
 // The key of a text is the keys of its graphemes, end to end. Under `loose`, a run of spaces in it
 // counts as one.
 
-import { Language } from '../../case/internal/locale.js'
+import { Language } from '../../case/internal/language.js'
 import { resultFor } from '../../core/read/order.js'
 import type { Step } from '../../core/read/pieces.js'
 import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'

@@ -1,7 +1,7 @@
 // Natural order is that of the texts' keys, in which each run of digits counts as one number. Most
 // units have a key of one unit whatever is around them, their weight, and then no key is made.
 
-import { Language } from '../../case/internal/locale.js'
+import { Language } from '../../case/internal/language.js'
 import { codeAt, isSurrogate } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { asString } from '../../core/write/convert.js'

@@ -1,4 +1,4 @@
-import { checkLocale, Language } from '../../case/internal/locale.js'
+import { checkLocale, Language } from '../../case/internal/language.js'
 import { checkOptions } from '../../core/check/options.js'
 import type { FindOptions } from '../types.js'
 import type { Folding } from './foldKey.js'

@@ -1,20 +1,35 @@
+import { stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { Grapheme } from '../tables/graphemeBreak.js'
 import { graphemeClass, State, stateAfter } from './graphemeRules.js'
 
+const isExtender = (value: Grapheme): boolean => value >= Grapheme.Extend && value <= Grapheme.ZWJ
+
+/** The state at an index. Only extenders carry a sequence on, so the character before them begins it. */
+const stateAt = (text: TextLike, index: number): number => {
+  let start = index
+  do start -= widthOf(pointBefore(text, start))
+  while (start > 0 && isExtender(graphemeClass(pointAt(text, start))))
+  let state: number = State.Start
+  for (; start < index; start = stepCodePoint(text, start, index))
+    state = stateAfter(state, graphemeClass(pointAt(text, start)))
+  return state
+}
+
+/** Exact, except between two regional indicators, where only counting all of them could tell. */
+const isSureBoundary = (text: TextLike, index: number): boolean => {
+  const last = graphemeClass(pointBefore(text, index))
+  const next = graphemeClass(pointAt(text, index))
+  if (!(stateAfter(last, next) & State.Break)) return false
+  return !isExtender(last) || (stateAfter(stateAt(text, index), next) & State.Break) !== 0
+}
+
 /**
- * A grapheme boundary at or before `index`, and not before `floor`, which is one. It backs up to
- * where the two neighbours alone show a boundary, whatever came before them.
+ * The start of the grapheme at `index`, or of its run of flags, and not before `floor`, which is a
+ * boundary. It reads only that far back.
  */
 export const boundaryNear = (text: TextLike, index: number, floor: number): number => {
-  while (index > floor) {
-    const codePoint = pointBefore(text, index)
-    const last = graphemeClass(codePoint)
-    const mayBeInSequence = last >= Grapheme.Extend && last <= Grapheme.ZWJ
-    if (!mayBeInSequence && stateAfter(last, graphemeClass(pointAt(text, index))) & State.Break)
-      break
-    index -= widthOf(codePoint)
-  }
+  while (index > floor && !isSureBoundary(text, index)) index -= widthOf(pointBefore(text, index))
   return index
 }

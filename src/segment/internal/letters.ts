@@ -1,15 +1,33 @@
 import { stepCodePoint } from '../../core/read/pieces.js'
-import { pointAt } from '../../core/read/read.js'
+import { pointAt, pointBefore, unitAt, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Letter, letterKinds } from '../tables/letterKinds.js'
 
-export const letterKindAt = (text: TextLike, index: number): Letter =>
-  valueAt(letterKinds, pointAt(text, index))
+const asciiKind = (unit: number): Letter => {
+  if (unit >= 0x61) return unit <= 0x7a ? Letter.Lower : Letter.None
+  if (unit >= 0x41) return unit <= 0x5a ? Letter.Upper : Letter.None
+  return unit >= 0x30 && unit <= 0x39 ? Letter.Digit : Letter.None
+}
+
+/** Without the trie, ASCII is three times as fast. */
+export const letterKindAt = (text: TextLike, index: number): Letter => {
+  const unit = unitAt(text, index)
+  return unit < 0x80 ? asciiKind(unit) : valueAt(letterKinds, pointAt(text, index))
+}
 
 /** The index of the first letter or digit from `start`, or `end`. */
 export const firstLetter = (text: TextLike, start: number, end: number): number => {
   while (start < end && letterKindAt(text, start) < Letter.Digit)
     start = stepCodePoint(text, start, end)
   return start
+}
+
+/** The index of the last letter or digit, or -1. */
+export const lastLetter = (text: TextLike): number => {
+  for (let index = text.length; index > 0;) {
+    index -= widthOf(pointBefore(text, index))
+    if (letterKindAt(text, index) >= Letter.Digit) return index
+  }
+  return -1
 }

@@ -1,0 +1,22 @@
+import { checkOptions } from '../core/check/options.js'
+import type { Like, TextLike } from '../core/types.js'
+import { stepWhole, titlePieces } from './internal/title.js'
+import { titleRulesOf } from './internal/titleRules.js'
+import type { CapitalizeOptions } from './types.js'
+
+const NAME = 'capitalizeWith'
+
+/**
+ * `capitalize` with a language's rules, or without lowercasing. O(n).
+ *
+ * @example
+ * capitalizeWith({ locale: 'tr' })('IŞIK') // => 'Işık'
+ * capitalizeWith({ keepCapitals: true })('the USB hub') // => 'The USB hub'
+ */
+export const capitalizeWith = (options: CapitalizeOptions = {}) => {
+  const rules = titleRulesOf(
+    NAME,
+    checkOptions(NAME, options, { locale: 'string', keepCapitals: 'boolean' }),
+  )
+  return <T extends TextLike>(text: T): Like<T> => titlePieces(NAME, text, stepWhole, rules)
+}

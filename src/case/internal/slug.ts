@@ -1,0 +1,96 @@
+import { isAsciiString } from '../../core/read/ascii.js'
+import { resultFor } from '../../core/read/order.js'
+import { stepCodePoint } from '../../core/read/pieces.js'
+import type { Like, TextLike } from '../../core/types.js'
+import { checkedString } from '../../core/write/convert.js'
+import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
+import { escapePoints } from '../../core/write/escape.js'
+import { dropAccents } from '../../normalize/internal/accents.js'
+import { toForm } from '../../normalize/internal/engine.js'
+import { NFC } from '../../normalize/internal/forms/nfc.js'
+import { NFKD } from '../../normalize/internal/forms/nfkd.js'
+import { spellInAscii } from '../../normalize/internal/spell.js'
+import { firstLetter, letterKindAt } from '../../segment/internal/letters.js'
+import { Letter } from '../../segment/tables/letterKinds.js'
+import { valueAt } from '../../trie/valueAt.js'
+import { defaultIgnorable } from '../tables/defaultIgnorable.js'
+import { LOWER } from './lower.js'
+import { mapCase } from './mapCase.js'
+
+export interface SlugRules {
+  readonly separator: string
+  readonly isGerman: boolean
+  readonly maxLength: number
+}
+
+const APOSTROPHES = [0x27, 0x60, 0xb4, 0x2bb, 0x2bc, 0x2018, 0x2019]
+/** All that may be an apostrophe or invisible. Latin text has little of it, even decomposed. */
+const MAY_VANISH = /['`\xad\xb4\u02bb\u02bc\u034f-\uffff]/
+
+const vanished = (codePoint: number): string | undefined =>
+  APOSTROPHES.indexOf(codePoint) >= 0 || valueAt(defaultIgnorable, codePoint) ? '' : undefined
+
+const visible = (name: string, text: string): string =>
+  MAY_VANISH.test(text) ? escapePoints(name, text, vanished) : text
+
+const spellUmlauts = (name: string, decomposed: string): string =>
+  escapePoints(name, decomposed, (codePoint, index) =>
+    codePoint === 0x308 && /^[aou]$/i.test(decomposed.charAt(index - 1)) ? 'e' : undefined,
+  )
+
+/** NFKD takes the Thai and Lao vowel "am" apart, and no one spells it that way. */
+const joinAm = (string: string): string =>
+  string.replace(/\u0E4D\u0E32/g, '\u0E33').replace(/\u0ECD\u0EB2/g, '\u0EB3')
+
+const fold = (name: string, text: string, isGerman: boolean): string => {
+  // Before NFKD makes a space of ´, and again for what it brings out.
+  const decomposed = visible(name, toForm(name, NFKD, visible(name, text)))
+  if (isAsciiString(decomposed)) return decomposed.toLowerCase()
+  const plain = spellInAscii(
+    name,
+    dropAccents(name, isGerman ? spellUmlauts(name, decomposed) : decomposed),
+  )
+  return joinAm(toForm(name, NFC, mapCase(name, LOWER, plain)))
+}
+
+/** The end of a digit, or of a letter with its marks. For anything else, `start`. */
+const endOfCharacter = (text: string, start: number): number => {
+  const kind = start < text.length ? letterKindAt(text, start) : Letter.None
+  if (kind < Letter.Digit) return start
+  let end = stepCodePoint(text, start, text.length)
+  while (kind > Letter.Digit && end < text.length && letterKindAt(text, end) === Letter.Mark)
+    end = stepCodePoint(text, end, text.length)
+  return end
+}
+
+/** The end of the word from `start`, or of as much of it as ends by `limit`. */
+const endOfWord = (text: string, start: number, limit: number): number => {
+  for (let end = start; ;) {
+    const next = endOfCharacter(text, end)
+    if (next === end || next > limit) return end
+    end = next
+  }
+}
+
+const joinWords = (name: string, text: string, { separator, maxLength }: SlugRules): string => {
+  const edits = startEdits(name, text)
+  for (
+    let start = firstLetter(text, 0, text.length);
+    start < text.length;
+    start = firstLetter(text, edits.read, text.length)
+  ) {
+    const isFirst = edits.written === 0
+    const gap = isFirst ? '' : separator
+    const end = endOfWord(text, start, Infinity)
+    if (edits.written + gap.length + end - start > maxLength) {
+      if (isFirst) return text.slice(start, endOfWord(text, start, start + maxLength))
+      break
+    }
+    splice(edits, edits.read, end, gap + text.slice(start, end))
+  }
+  splice(edits, edits.read, text.length, '')
+  return finishEdits(edits)
+}
+
+export const slugOf = <T extends TextLike>(name: string, text: T, rules: SlugRules): Like<T> =>
+  resultFor(text, joinWords(name, fold(name, checkedString(name, text), rules.isGerman), rules))

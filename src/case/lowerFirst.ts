@@ -1,0 +1,12 @@
+import type { Like, TextLike } from '../core/types.js'
+import { mapFirst } from './internal/first.js'
+import { lowerOf } from './internal/onePoint.js'
+
+/**
+ * Lowercases the first code point, and leaves the rest untouched.
+ *
+ * @example
+ * lowerFirst('URLs') // => 'uRLs'
+ */
+export const lowerFirst = <T extends TextLike>(text: T): Like<T> =>
+  mapFirst('lowerFirst', text, lowerOf)

@@ -1,0 +1,15 @@
+import type { TextLike, TextRange } from '../core/types.js'
+import { graphemeAt as plain } from '../segment/graphemeAt.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `graphemeAt`, with `None` in place of `undefined`.
+ *
+ * @example
+ * graphemeAt(1)('e\u0301') // => { _tag: 'Some', value: { start: 0, end: 2 } }
+ */
+export const graphemeAt = (index: number) => {
+  const run = plain(index)
+  return (text: TextLike): Option<TextRange> => optionOf(run(text))
+}

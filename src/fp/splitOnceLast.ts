@@ -1,0 +1,15 @@
+import type { Like, TextLike } from '../core/types.js'
+import { splitOnceLast as plain } from '../transform/splitOnceLast.js'
+import { optionOf } from './internal/results.js'
+import type { Option } from './types.js'
+
+/**
+ * The root's `splitOnceLast`, with `None` in place of `undefined`.
+ *
+ * @example
+ * splitOnceLast('=')('a=b=c') // => { _tag: 'Some', value: ['a=b', 'c'] }
+ */
+export const splitOnceLast = (separator: TextLike) => {
+  const run = plain(separator)
+  return <T extends TextLike>(text: T): Option<[Like<T>, Like<T>]> => optionOf(run(text))
+}

@@ -1,0 +1,30 @@
+import { checkInteger, checkText } from '../core/check/checks.js'
+import { Plane, pointAt } from '../core/read/read.js'
+import type { TextLike, TextRange } from '../core/types.js'
+import { graphemeStep } from './internal/graphemeMachine.js'
+import { boundaryNear } from './internal/graphemeStart.js'
+
+/**
+ * The range of the grapheme that holds this code unit, or `undefined` outside the text: for moving
+ * a cursor, and for backspace. It reads only that grapheme, or the run of flags that it is in.
+ *
+ * @example
+ * graphemeAt(3)('a👋🏽b') // => { start: 1, end: 5 }
+ */
+export const graphemeAt = (index: number) => {
+  const position = checkInteger('graphemeAt', index)
+  return (text: TextLike): TextRange | undefined => {
+    const { length } = checkText('graphemeAt', text)
+    if (position < 0 || position >= length) return undefined
+    const isMidPair = position > 0 && pointAt(text, position - 1) >= Plane.Astral
+    const step = graphemeStep()
+    for (
+      let start = boundaryNear(text, isMidPair ? position - 1 : position, 0), end;
+      ;
+      start = end
+    ) {
+      end = step(text, start, length)
+      if (end > position) return { start, end }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { checkText } from '../core/check/checks.js'
+import { checkOptions } from '../core/check/options.js'
+import { isAlphanumeric } from '../core/read/digits.js'
+import { cut, like, peek, unitAt } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { surround } from '../core/write/surround.js'
+import { graphemeStep } from './internal/graphemeMachine.js'
+import { firstLetter } from './internal/letters.js'
+import { checkBudget, endOfFront } from './internal/truncation.js'
+import { stepWord } from './internal/wordRules.js'
+import type { TruncateAtWordOptions } from './types.js'
+
+const NAME = 'truncateAtWord'
+
+/** The end of the last word from `start` on that ends by `limit`, or 0. */
+const endOfLastWordFrom = (text: TextLike, start: number, limit: number): number => {
+  const step = graphemeStep()
+  let last = 0
+  for (let boundary = start, end; start < limit; start = end) {
+    end = stepWord(text, start, text.length)
+    if (end > limit) break
+    // In Thai, a word may end inside a grapheme.
+    while (boundary < end) boundary = step(text, boundary, limit)
+    if (firstLetter(text, start, end) < end) last = boundary
+  }
+  return last
+}
+
+/** Whether a word of ASCII letters surely ends here, before a space. */
+const isPlainEnd = (text: TextLike, index: number): boolean =>
+  peek(text, index) === 0x20 && isAlphanumeric(unitAt(text, index - 1))
+
+const endOfLastWord = (text: TextLike, limit: number): number => {
+  let start = limit
+  while (start > 0 && !isPlainEnd(text, start)) start--
+  return endOfLastWordFrom(text, start, limit) || start
+}
+
+/**
+ * Like `truncate`, but cuts after the last whole word that fits. If none does, it cuts as
+ * `truncate` does. Words are those of `words`.
+ *
+ * @example
+ * truncateAtWord(14)('Fresh bread, daily') // => 'Fresh bread…'
+ */
+export const truncateAtWord = (max: number, options: TruncateAtWordOptions = {}) => {
+  const budget = checkBudget(
+    NAME,
+    max,
+    checkOptions(NAME, options, { unit: 'string', ellipsis: 'text' }),
+  )
+  return <T extends TextLike>(text: T): Like<T> => {
+    const end = endOfFront(budget, checkText(NAME, text), budget.room)
+    if (end < 0) return like(text)
+    return like(surround(NAME, '', cut(text, 0, endOfLastWord(text, end) || end), budget.ellipsis))
+  }
+}

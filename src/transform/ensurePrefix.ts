@@ -1,0 +1,20 @@
+import { checkText } from '../core/check/checks.js'
+import { like } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { surround } from '../core/write/surround.js'
+import { standsAt } from '../search/internal/exact.js'
+
+/**
+ * Adds the prefix, unless it is there.
+ *
+ * @example
+ * ['a', '/a'].map(ensurePrefix('/')) // => ['/a', '/a']
+ */
+export const ensurePrefix = (prefix: TextLike) => {
+  const affix = checkedString('ensurePrefix', prefix)
+  return <T extends TextLike>(text: T): Like<T> =>
+    standsAt(checkText('ensurePrefix', text), affix, 0)
+      ? like(text)
+      : surround('ensurePrefix', affix, text, '')
+}

@@ -1,0 +1,20 @@
+import { checkText } from '../core/check/checks.js'
+import { like } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { surround } from '../core/write/surround.js'
+import { standsAtEnd } from '../search/internal/exact.js'
+
+/**
+ * Adds the suffix, unless it is there.
+ *
+ * @example
+ * ['a', 'a/'].map(ensureSuffix('/')) // => ['a/', 'a/']
+ */
+export const ensureSuffix = (suffix: TextLike) => {
+  const affix = checkedString('ensureSuffix', suffix)
+  return <T extends TextLike>(text: T): Like<T> =>
+    standsAtEnd(checkText('ensureSuffix', text), affix)
+      ? like(text)
+      : surround('ensureSuffix', '', text, affix)
+}

@@ -1,0 +1,20 @@
+import type { Like, TextLike } from '../core/types.js'
+import { surround } from '../core/write/surround.js'
+import { paddingFor } from './internal/padding.js'
+
+/**
+ * Fills both ends of the text until it has `length` code units. An odd one goes to the end. To
+ * count columns, use `padWidth`.
+ *
+ * @example
+ * pad(4, '*')('a') // => '*a**'
+ */
+export const pad = (length: number, filler: TextLike = ' ') => {
+  const padding = paddingFor('pad', length, filler)
+  return <T extends TextLike>(text: T): Like<T> => {
+    // Each side begins the filler anew.
+    const fill = padding(text)
+    const half = Math.floor(fill.length / 2)
+    return surround('pad', fill.slice(0, half), text, fill.slice(0, fill.length - half))
+  }
+}

@@ -1,0 +1,20 @@
+import { checkText } from '../core/check/checks.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { forwardFinder } from '../search/internal/exact.js'
+import { splitAround } from './internal/splitAround.js'
+
+/**
+ * The text before and after the first separator, or `undefined` if there is none. Pieces of a view
+ * share its memory. Linear in the worst case.
+ *
+ * @example
+ * splitOnce('=')('a=b=c') // => ['a', 'b=c']
+ * splitOnce('=')('a') // => undefined
+ */
+export const splitOnce = (separator: TextLike) => {
+  const needle = checkedString('splitOnce', separator)
+  const find = forwardFinder(needle)
+  return <T extends TextLike>(text: T): [Like<T>, Like<T>] | undefined =>
+    splitAround(text, find(checkText('splitOnce', text), 0), needle.length)
+}

@@ -1,0 +1,20 @@
+import { checkText } from '../core/check/checks.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { backwardFinder } from '../search/internal/exact.js'
+import { splitAround } from './internal/splitAround.js'
+
+/**
+ * The text before and after the last separator, or `undefined` if there is none. Pieces of a view
+ * share its memory. Linear in the worst case.
+ *
+ * @example
+ * splitOnceLast('=')('a=b=c') // => ['a=b', 'c']
+ * splitOnceLast('=')('a') // => undefined
+ */
+export const splitOnceLast = (separator: TextLike) => {
+  const needle = checkedString('splitOnceLast', separator)
+  const find = backwardFinder(needle)
+  return <T extends TextLike>(text: T): [Like<T>, Like<T>] | undefined =>
+    splitAround(text, find(text, checkText('splitOnceLast', text).length), needle.length)
+}

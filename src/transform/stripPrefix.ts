@@ -1,0 +1,19 @@
+import { checkText } from '../core/check/checks.js'
+import { cut, like } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { standsAt } from '../search/internal/exact.js'
+
+/**
+ * Removes the prefix once, if it is there. On a view the result shares memory.
+ *
+ * @example
+ * stripPrefix('v')('v1.2') // => '1.2'
+ */
+export const stripPrefix = (prefix: TextLike) => {
+  const affix = checkedString('stripPrefix', prefix)
+  return <T extends TextLike>(text: T): Like<T> =>
+    standsAt(checkText('stripPrefix', text), affix, 0)
+      ? cut(text, affix.length, text.length)
+      : like(text)
+}

@@ -1,0 +1,19 @@
+import { checkText } from '../core/check/checks.js'
+import { cut, like } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkedString } from '../core/write/convert.js'
+import { standsAtEnd } from '../search/internal/exact.js'
+
+/**
+ * Removes the suffix once, if it is there. On a view the result shares memory.
+ *
+ * @example
+ * stripSuffix('.js')('a.js.js') // => 'a.js'
+ */
+export const stripSuffix = (suffix: TextLike) => {
+  const affix = checkedString('stripSuffix', suffix)
+  return <T extends TextLike>(text: T): Like<T> =>
+    standsAtEnd(checkText('stripSuffix', text), affix)
+      ? cut(text, 0, text.length - affix.length)
+      : like(text)
+}

@@ -1,0 +1,52 @@
+import fc from 'fast-check'
+import { slugify, slugifyWith } from 'ponystring'
+import { expect, test } from 'vitest'
+import { languages, textOf } from '../../scripts/corpus.mjs'
+import { forAll, onBoth, textFrom, view } from '../support/text.js'
+
+const SLUG = /^(?:(?:\p{L}\p{M}*|\p{N})+(?:-(?!$)|$))*$/u
+
+test.each([
+  ['Süße Œuvre: New iPad MP3!', 'susse-oeuvre-new-ipad-mp3'],
+  ['It’s ﬁne, it´s Sıcak Tee\u00ADkanne', 'its-fine-its-sicak-teekanne'],
+  ['  İstanbul __ ＡＢ ½ 1️⃣ 👩🏽‍🚀 ', 'istanbul-ab-1-2-1'],
+  ['हिन्दी, 你好 น้ำ Йод 한글', 'हिन्दी-你好-น้ำ-йод-한글'],
+  ['!?', ''],
+])('%s', (text, expected) => expect(onBoth(slugify, text)).toBe(expected))
+
+test('is idempotent, and leaves no mark without its letter', () =>
+  forAll(
+    textFrom([
+      ..."aEиеßǆİΣ1½ -'´\u00AD\u200D\u0301\u0306\u0308\u0345\u094D\u20E3कำ가\u11A8😀\uD800",
+    ]),
+    text => {
+      const slug = onBoth(slugify, text)
+      expect(slug).toMatch(SLUG)
+      expect(slugify(slug)).toBe(slug)
+    },
+  ))
+
+test('gives a slug for a line of every language', () => {
+  const isWrong = language => {
+    const slug = slugify(textOf(language).match(/\p{L}.{0,80}/u)[0])
+    return !slug || !SLUG.test(slug) || slugify(slug) !== slug
+  }
+  expect(languages.filter(isWrong)).toEqual([])
+})
+
+test('takes a separator and German spellings', () => {
+  expect(onBoth(slugifyWith({ locale: 'de-AT', separator: view('_') }), 'Größe U\u0308ber ë')).toBe(
+    'groesse_ueber_e',
+  )
+  expect(slugifyWith({ separator: '' })('a b')).toBe('ab')
+  expect(() => slugifyWith({ maxLength: -1 })).toThrow(RangeError)
+})
+
+test('maxLength cuts at a separator where it can, and never inside a character', () =>
+  forAll(textFrom(['a', 'bc', ' ', 'कि', '𠮷']), fc.nat(12), (text, maxLength) => {
+    const whole = slugify(text)
+    const cuts = pattern =>
+      [...whole.matchAll(pattern)].map(({ index }) => index).filter(index => index <= maxLength)
+    const end = cuts(/-|$/g).at(-1) ?? cuts(/\p{L}/gu).at(-1)
+    expect(onBoth(slugifyWith({ maxLength }), text)).toBe(whole.slice(0, end))
+  }))
