@@ -67,6 +67,9 @@ if (isPortable) {
   table("100 KB: the host's time over ours", head, [
     ...Object.entries(texts).flatMap(([label, text]) => [
       row(`encodeUtf8, ${label}`, text, p.encodeUtf8, input => encoder.encode(input)),
+      row(`decodeText, ${label}`, encoder.encode(text), p.decodeText, input =>
+        decoder.decode(input),
+      ),
       row(`decodeUtf8, ${label}`, encoder.encode(text), p.decodeUtf8, input =>
         decoder.decode(input),
       ),
@@ -76,5 +79,9 @@ if (isPortable) {
       Buffer.from(input).toString('base64'),
     ),
     row('fromBase64', base64, p.fromBase64, input => Buffer.from(input, 'base64')),
+    row('toBase64Url', Buffer.from(bytes), p.toBase64Url, input => input.toString('base64url')),
+    row('fromBase64Url', flat(p.toBase64Url(bytes)), p.fromBase64Url, input =>
+      Buffer.from(input, 'base64url'),
+    ),
   ])
 }

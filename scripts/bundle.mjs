@@ -35,6 +35,7 @@ export const budgets = {
   passthru: 750,
   html: 8600,
   escapeHtml: 1100,
+  unescapeHtml: 1400,
   toBase64: 1650,
   decodeEntities: 14000,
 }

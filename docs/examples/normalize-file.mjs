@@ -1,6 +1,7 @@
-// Streams a text file, in whichever Unicode encoding it was saved, to standard output as
-// normalized UTF-8. Memory use does not grow with the file.
+// Streams a text file to standard output as normalized UTF-8. Memory use does not grow with the
+// file. A Unicode encoding is detected, and any other can be named.
 import { createReadStream } from 'node:fs'
+import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { decodeChunks, normalizeChunks } from 'ponystring'
 
@@ -11,18 +12,27 @@ if (!file) {
   process.exit(2)
 }
 
+const decoderFor = label => {
+  try {
+    return decodeChunks(label, { fatal: true })
+  } catch {
+    // The other legacy code pages are the platform's.
+    const decoder = new TextDecoderStream(label, { fatal: true })
+    return bytes => Readable.toWeb(bytes).pipeThrough(decoder)
+  }
+}
+
 try {
-  const steps = [decodeChunks(encoding, { fatal: true }), normalizeChunks(form)]
-  await pipeline(createReadStream(file), ...steps, process.stdout)
+  const [decode, normalize] = [decoderFor(encoding), normalizeChunks(form)]
+  await pipeline(normalize(decode(createReadStream(file))), process.stdout)
 } catch (error) {
   // A reader such as `head` may close the pipe early.
   if (error.code === 'EPIPE') process.exit()
   console.error(`${file}: ${error.message}`)
-  if (error instanceof SyntaxError && !encoding) {
+  if (error.message.includes('legacy code page')) {
+    const guess = error.message.includes('ISO-2022') ? 'iso-2022-jp' : 'windows-1252'
     console.error(
-      'It may be in a legacy code page. If that is the Western European one, run:\n' +
-        `  node normalize-file.mjs ${file} ${form ?? 'NFC'} windows-1252\n` +
-        'For any other, save it as UTF-8 first, for instance with iconv -f CODEPAGE -t UTF-8.',
+      `Name its encoding, as in:\n  node normalize-file.mjs ${file} ${form ?? 'NFC'} ${guess}`,
     )
   }
   process.exitCode = 1

@@ -7,7 +7,7 @@ export type Bytes = ReturnType<typeof Uint8Array.of>
 /** The encodings that have a byte-order mark. */
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
 
-/** The name of an encoding. Any letter case is taken. */
+/** The name of an encoding, or another of its labels, such as `utf8` or `latin1`, in any letter case. */
 export type Encoding = UnicodeEncoding | 'ascii' | 'windows-1252' | (string & Record<never, never>)
 
 export interface EncodeOptions {
@@ -20,6 +20,11 @@ export interface DecodeOptions {
   readonly fatal?: boolean
   /** Keep a leading byte-order mark as U+FEFF. */
   readonly keepBom?: boolean
+}
+
+export interface DecodeTextOptions {
+  /** The encoding of text that has no byte-order mark and is not UTF-8. */
+  readonly fallback?: Encoding
 }
 
 export interface DataUrl {

@@ -46,8 +46,10 @@ const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
 }
 
 /**
- * Normalizes a stream of text. An iterable gives a lazy iterable, and an async one an async one,
- * so this fits in `stream.pipeline`. Joined, the output equals the whole text normalized, wherever
+ * Normalizes a stream of text. An iterable gives a lazy iterable, and an async one or a
+ * `ReadableStream` an async one, so this fits in `stream.pipeline`.
+ *
+ * Joined, the output equals the whole text normalized, wherever
  * the cuts fall. Only the unfinished segment is held back, and no empty chunk is yielded. O(n).
  *
  * @example

@@ -57,3 +57,13 @@ test.each(['fra', 'jpn', 'ccp'])('real markup in %s', language => {
   expect(onBoth(p.encodeEntities, markup)).toMatch(/^[\0-\x7f]+$/)
   expect(onBoth(p.decodeEntities, he.encode(markup, { useNamedReferences: true }))).toBe(markup)
 })
+
+test('unescapeHtml undoes escapeHtml, and reads no other name', () => {
+  forAll(
+    textFrom([...'<>&"\'a;#', '&amp;', '&#39;']),
+    input => onBoth(p.unescapeHtml, p.escapeHtml(input)) === input,
+  )
+  expect(onBoth(p.unescapeHtml, '&apos;&#x1F680;&#153;&#0;|&copy;&copy=2&lt&#39&#;&LT;&')).toBe(
+    "'🚀™\uFFFD|&copy;&copy=2&lt&#39&#;&LT;&",
+  )
+})

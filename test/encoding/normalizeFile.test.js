@@ -36,3 +36,18 @@ test('a legacy code page is refused with a way out that works', () => {
   })
   expect(normalizeFile(bytes, 'NFC', 'windows-1252').stdout).toBe('café €5\n')
 })
+
+test('another code page goes through TextDecoder', () => {
+  expect(normalizeFile(Uint8Array.of(0x82, 0xb1, 0x82, 0xf1), 'NFC', 'shift_jis').stdout).toBe(
+    'こん',
+  )
+  expect(normalizeFile(Uint8Array.of(0x61), 'NFC', 'klingon')).toMatchObject({
+    status: 1,
+    stdout: '',
+  })
+})
+
+test('binary data gets no advice that would not work', () =>
+  expect(normalizeFile(Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex')).stderr).toMatch(
+    /binary data[^\n]*\n$/,
+  ))

@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
 import { realms } from '../support/realm.js'
 import { cutAt, forAll, onBoth, outcome, textFrom } from '../support/text.js'
 
@@ -68,7 +67,7 @@ describe.each(realms)('%s', (_, p) => {
     }),
   )
 
-  test.each([...unicode, 'ascii', 'windows-1252', undefined])(
+  test.each([...unicode, 'utf-16', 'utf-32', 'ascii', 'windows-1252', undefined])(
     'decodeChunks(%s) may be cut at any byte',
     encoding =>
       forAll(bytes, fc.nat(), (input, at) => {
@@ -107,42 +106,6 @@ describe.each(realms)('%s', (_, p) => {
 
 const [[, p]] = realms
 
-describe('decodeText', () => {
-  test('reads every language without a mark, whole or as one short line', () => {
-    const reads = input =>
-      unicode
-        .slice(0, 3)
-        .every(encoding => outcome(() => p.decodeText(reference[encoding](input))) === input)
-    const samples = language => [textOf(language), `${textOf(language).split('\n')[0]}\n`]
-    expect(languages.flatMap(samples).filter(input => !reads(input))).toEqual([])
-  })
-
-  test.each(['一一一\u3000一\n', '가 가가', 'a', 'ab'])(
-    'reads %j as UTF-16 of either order',
-    input => {
-      for (const encoding of ['utf-16le', 'utf-16be'])
-        expect(p.decodeText(reference[encoding](input))).toBe(input)
-    },
-  )
-
-  test.each(['', 'a\0b', 'one\0two\0three\0', 'some lines of text\n\0and more'])(
-    'keeps %j as UTF-8',
-    input => expect(p.decodeText(Buffer.from(input))).toBe(input),
-  )
-
-  test.each([
-    ['a code page', Buffer.from('café au lait', 'latin1'), 3],
-    ['UTF-32 without a mark', utf32('some text'), 1],
-    ['UTF-16 whose order is open', reference['utf-16le']('ж一жж'), 2],
-    ['cut UTF-16', reference['utf-16le']('some text').subarray(0, -1), 16],
-    ['a picture', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 8],
-  ])('refuses %s', (_, input, offset) =>
-    expect(() => p.decodeText(input)).toThrow(
-      new RegExp(`^decodeText: .* at offset ${offset};.*decodeAs`),
-    ),
-  )
-})
-
 test('an error deep in a stream has its offset in the stream', async () => {
   const chunks = async function* () {
     for (let count = 0; count < 100; count++) yield Buffer.alloc(1000, 'a')
@@ -172,3 +135,70 @@ test('bytes may be any view or buffer, and nothing else', () => {
   ])
   expect(() => p.decodeUtf8([1])).toThrow('decodeUtf8: expected bytes, got Array')
 })
+
+test('a detached buffer is refused by name', () => {
+  const { buffer } = new Uint8Array(4)
+  const values = [buffer, new Uint8Array(buffer), new DataView(buffer), new Uint16Array(buffer)]
+  structuredClone(buffer, { transfer: [buffer] })
+  for (const name of ['decodeText', 'toBase64'])
+    for (const value of values)
+      expect(() => p[name](value)).toThrow(new TypeError(`${name}: the buffer is detached`))
+})
+
+test('only what may still become a character is held back', () => {
+  const firstOf = hex =>
+    p
+      .decodeChunks('utf-8')([p.fromHex(`61${hex}`), Uint8Array.of(0x62)])
+      [Symbol.iterator]()
+      .next().value
+  expect(['c0', 'f5', 'e080', 'eda0', 'c3', 'f09f98'].map(firstOf)).toEqual([
+    'a\uFFFD',
+    'a\uFFFD',
+    'a\uFFFD\uFFFD',
+    'a\uFFFD\uFFFD',
+    'a',
+    'a',
+  ])
+})
+
+test('a label names what it does in TextDecoder', () => {
+  const labels =
+    'utf8 unicode-1-1-utf-8 UCS-2 unicode unicodeFFFE utf-16 latin1 ISO-8859-1 iso_8859-1:1987 l1 cp1252'.split(
+      ' ',
+    )
+  for (const label of labels)
+    expect(p.encodeAs(` ${label}\n`)('é')).toEqual(p.encodeAs(new TextDecoder(label).encoding)('é'))
+  expect(['utf16le', 'ucs2'].map(label => p.decodeAs(label)(Uint8Array.of(0xe9, 0)))).toEqual([
+    'é',
+    'é',
+  ])
+  expect(p.decodeAs('US-ASCII')(Uint8Array.of(0xe9))).toBe('\uFFFD')
+  for (const label of ['shift_jis', 'windows-1251', 'utf8 utf16', ''])
+    expect(() => p.decodeAs(label)).toThrow(/^decodeAs: .*TextDecoder/)
+})
+
+test.each(['utf-16', 'utf-32'])('%s follows a mark, and is little-endian without one', label => {
+  const files = [
+    reference[`${label}be`]('\uFEFFé'),
+    reference[`${label}le`]('\uFEFFé'),
+    reference[`${label}le`]('é'),
+  ]
+  expect(files.map(p.decodeAs(label))).toEqual(['é', 'é', 'é'])
+})
+
+test.each([true, false])(
+  'a web stream is read, and let go on an early return; async iterable: %s',
+  async isIterable => {
+    let isCancelled = false
+    const stream = new ReadableStream({
+      pull: controller => controller.enqueue(Uint8Array.of(0x61)),
+      cancel: () => void (isCancelled = true),
+    })
+    if (!isIterable) stream[Symbol.asyncIterator] = undefined
+    for await (const chunk of p.normalizeChunks()(p.decodeChunks('utf8')(stream))) {
+      expect([chunk, stream.locked]).toEqual(['a', true])
+      break
+    }
+    expect([isCancelled, stream.locked]).toEqual([true, false])
+  },
+)

@@ -75,13 +75,34 @@ test('a URIError has the name and the offset', () => {
 
 test('fromDataUrl agrees with fetch', async () => {
   const header = textFrom(
-    ['text/HTML', 'a/b', ';', ';', ' ', 'Charset=X', 'k="a;b"', 'k=', ';base64', '; BASE64 ', 'é'],
+    [
+      'text/HTML',
+      'a/b',
+      ';',
+      ';',
+      ' ',
+      'Charset=X',
+      'k="a;b"',
+      'k=',
+      ';base64',
+      '; BASE64 ',
+      'é',
+      'a/b;k=?',
+      '<',
+      '//test:test/',
+      '//test:80/',
+      '//u@/',
+      '/',
+    ],
     4,
   )
-  const body = textFrom(['QUJD', 'QQ', '=', '%3D', '%', '%ff', ' ', '\n', 'é', '#x', ','], 4)
+  const body = textFrom(
+    ['QUJD', 'QQ', '=', '%3D', '%', '%ff', ' ', '\n', 'é', '#x', ',', '/../'],
+    4,
+  )
   for (const [type, data] of fc.sample(fc.tuple(header, body), { seed: 1, numRuns: 1000 })) {
     const url = ` DATA:${type},${data}.`.replace(/\.$/, data.endsWith(' ') ? 'A' : '')
-    if (/ #/.test(url)) continue
+    if (/ [#?]/.test(url)) continue
     const expected = await fetch(url).then(
       async response => ({
         mediaType: response.headers.get('content-type'),

@@ -17,6 +17,18 @@ const modules = {
     document.title = runSuite(library, fp)`,
   host: `import * as library from '/dist/ponystring.min.js'
     document.body.textContent = JSON.stringify((${hostResults})(library))`,
+  stream: `import { decodeChunks, normalizeChunks } from '/dist/ponystring.min.js'
+    const results = []
+    for (const isIterable of [true, false]) {
+      if (!isIterable) delete ReadableStream.prototype[Symbol.asyncIterator]
+      const [whole, left] = await Promise.all([fetch('/long.txt'), fetch('/long.txt')])
+      let text = ''
+      for await (const chunk of normalizeChunks()(decodeChunks()(whole.body))) text += chunk
+      for await (const chunk of decodeChunks('utf-8')(left.body)) break
+      const isReleased = !left.body.locked && (await left.body.getReader().read()).done
+      results.push(text === 'é'.repeat(1e6), isReleased)
+    }
+    document.title = JSON.stringify(results)`,
   single: `import { nfd } from '/dist/esm/entry/nfd.js'
     document.title = JSON.stringify(nfd('é'))`,
   policy: `try { new Function('') } catch (error) { document.title = JSON.stringify(error.name) }`,
@@ -29,7 +41,7 @@ const pages = Object.entries(modules).flatMap(([name, code]) => [
   ],
 ])
 
-const server = await serve(0, Object.fromEntries(pages))
+const server = await serve(0, { ...Object.fromEntries(pages), '/long.txt': 'e\u0301'.repeat(1e6) })
 const browser = await launchChromium()
 afterAll(() => browser.close().then(server.close))
 
@@ -117,6 +129,12 @@ test('no value in a style loads anything, or reaches another declaration', async
   await page.setContent(`${accepted.join('')}<p style="top: 0">`)
   expect(await judge()).toEqual(['<p style="top: 0"></p>'])
   expect(accepted.length).toBeGreaterThan(2000)
+})
+
+test('the body of a fetch is read and released, also without async iteration', async () => {
+  const opened = await open('/stream.html')
+  await expect.poll(() => opened.page.title(), { timeout: 60_000 }).not.toBe('')
+  expect(await resultOf(opened)).toEqual([true, true, true, true])
 })
 
 test('a function loads by URL, with only its own tables', async () => {

@@ -9,7 +9,7 @@ const firstCalls = {
     [1],
   'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat split join search test match matchAll':
     ['a'],
-  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex searchKey capitalizeWith toTitleCaseWith slugifyWith':
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith':
     [],
   'replace replaceAll replaceLiteral replaceFound': ['a', 'b'],
   'exec matchAt': [/a/, 0],

@@ -10,6 +10,7 @@ interface HostBufferClass {
   from(memory: ArrayBufferLike, offset: number, length: number): HostBuffer
   from(text: string, encoding: string): HostBuffer
   byteLength(text: string): number
+  isEncoding(name: string): boolean
 }
 
 /** Optional primitives, none of which depends on Unicode's version. Each has a portable twin. */

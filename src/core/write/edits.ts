@@ -84,15 +84,16 @@ export const finishEdits = <T extends TextLike>(edits: Edits<T>): Like<T> => {
   if (!edits.read && !edits.written) return like(text)
   splice(edits, text.length, text.length, '')
   let string = edits.flat + edits.rope
-  if (!edits.blocks) return like(string)
+  const { blocks } = edits
+  if (!blocks) return like(string)
+  blocks.push((blocks.pop() as Uint16Array).slice(0, edits.filled))
+  if (typeof text !== 'string' && blocks.length === 1) return like(blocks[0])
+
   const units = typeof text !== 'string' && new Uint16Array(edits.written)
-  let offset = string.length
   // Each block is let go once it is copied.
-  for (let block; (block = edits.blocks.shift());) {
-    const used = block.subarray(0, edits.written - offset)
-    if (units) units.set(used, offset)
-    else string += String.fromCharCode(...used)
-    offset += used.length
+  for (let block, offset = 0; (block = blocks.shift()); offset += block.length) {
+    if (units) units.set(block, offset)
+    else string += String.fromCharCode(...block)
   }
   return like(units || string)
 }

@@ -1,12 +1,13 @@
 import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
-import { checkEncoding } from './internal/codecs.js'
 import { checkDecodeOptions, decoderFor } from './internal/decoder.js'
+import { checkEncoding } from './internal/labels.js'
 
 /**
  * Decodes bytes in a known encoding. That encoding's own byte-order mark is dropped unless
  * `keepBom` is set. Malformed bytes become U+FFFD, or with `fatal` a `SyntaxError` that gives their
- * offset. `'ascii'` means seven bits. O(n).
+ * offset. `'ascii'` means seven bits, and `'latin1'` windows-1252. `'utf-16'` and `'utf-32'` follow a
+ * mark, and are little-endian without one. O(n).
  *
  * @example
  * decodeAs('windows-1252')(Uint8Array.of(0x80, 0xe9)) // => '€é'

@@ -3,7 +3,8 @@ import { checkOptions } from '../../core/check/options.js'
 import type { TextLike } from '../../core/types.js'
 import { surround } from '../../core/write/surround.js'
 import type { Bytes, EncodeOptions, Encoding } from '../types.js'
-import { checkEncoding, codecOf } from './internal/codecs.js'
+import { codecOf } from './internal/codecs.js'
+import { checkEncoding } from './internal/labels.js'
 
 /**
  * The text as bytes in an encoding. A character that the encoding lacks is a `RangeError`. The

@@ -2,22 +2,15 @@ import { malformed } from '../../core/check/checks.js'
 import { digitValue } from '../../core/read/digits.js'
 import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
-import { escapePoints } from '../../core/write/escape.js'
 import { BASE64 } from '../base/internal/alphabets.js'
 import { decodeBits } from '../base/internal/decodeBits.js'
 import { utf8Of } from '../charset/internal/utf8Encode.js'
 import type { Bytes, DataUrl } from '../types.js'
+import { contentOfDataUrl, escapeHeader } from './internal/dataUrl.js'
 import { canonicalMediaType } from './internal/mediaType.js'
-import { decodeLeniently, percentEscapes } from './internal/percent.js'
+import { decodeLeniently } from './internal/percent.js'
 
 const NAME = 'fromDataUrl'
-
-/** What a URL parser keeps: no controls or spaces around it, no tab or line end, no fragment. */
-const cleanUrl = (url: string): string => {
-  let end = url.length
-  while (end > 0 && url.charCodeAt(end - 1) <= 0x20) end--
-  return url.slice(0, end).replace(/^[\0- ]+|[\t\n\r]|#[^]*/g, '')
-}
 
 const percentDecodeBytes = (body: string): Bytes => {
   const bytes = utf8Of(body)
@@ -39,15 +32,12 @@ const percentDecodeBytes = (body: string): Bytes => {
  * fromDataUrl('data:image/GIF;base64,R0lG') // => { mediaType: 'image/gif', bytes: encodeUtf8('GIF') }
  */
 export const fromDataUrl = (text: TextLike): DataUrl => {
-  const url = cleanUrl(checkedString(NAME, text))
-  if (!/^data:/i.test(url)) throw malformed(NAME, 'expected "data:"', 0)
+  const url = contentOfDataUrl(NAME, checkedString(NAME, text))
   const comma = url.indexOf(',')
   if (comma < 0) throw malformed(NAME, 'expected a comma before the end', text.length)
 
   // Only printable ASCII is left to trim, so every engine's own `trim` agrees.
-  const header = escapePoints(NAME, url.slice(5, comma), codePoint =>
-    codePoint < 0x20 || codePoint > 0x7e ? percentEscapes(codePoint) : undefined,
-  ).trim()
+  const header = escapeHeader(NAME, url.slice(0, comma)).trim()
   const type = header.replace(/; *base64$/i, '')
   const mediaType =
     canonicalMediaType(type[0] === ';' ? `text/plain${type}` : type) ??

@@ -22,6 +22,7 @@ export const BASE64_URL: Alphabet = {
   digits: 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_',
   bits: 6,
   group: 4,
+  hostName: 'base64url',
 }
 
 export const BASE32: Alphabet = { digits: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567', bits: 5, group: 8 }

@@ -29,16 +29,17 @@ const valuesOf = ({ digits, bits }: Alphabet): Int8Array => {
  * Buffer skips junk instead of refusing it. So its result is taken only if it has the full size,
  * and the text has nothing that Buffer would mistake for a digit.
  */
-const decodeBase64ByHost = (text: string): Bytes | undefined => {
+const decodeBase64ByHost = (text: string, alphabet: Alphabet): Bytes | undefined => {
   const { length } = text
   const count =
     length % 4 !== 0 || text[length - 1] !== '='
       ? length
       : length - (text[length - 2] === '=' ? 2 : 1)
+  const foreign = alphabet.hostName === 'base64' ? '-_' : '+/'
   if (
     count % 4 === 1 ||
-    text.indexOf('-') >= 0 ||
-    text.indexOf('_') >= 0 ||
+    text.indexOf(foreign[0]) >= 0 ||
+    text.indexOf(foreign[1]) >= 0 ||
     /[^\0-\xff]/.test(text)
   )
     return undefined
@@ -82,13 +83,8 @@ const decodeGroups = (
 export const decodeBits = (name: string, alphabet: Alphabet, text: TextLike): Bytes => {
   const end = checkText(name, text).length
   const { bits, group } = alphabet
-  if (
-    alphabet.hostName === 'base64' &&
-    typeof text === 'string' &&
-    end > Convert.Short &&
-    hostBuffer()
-  ) {
-    const decoded = decodeBase64ByHost(text)
+  if (bits === 6 && typeof text === 'string' && end > Convert.Short && hostBuffer()) {
+    const decoded = decodeBase64ByHost(text, alphabet)
     if (decoded) return decoded
   }
 

@@ -1,5 +1,5 @@
 import { checkLength } from '../../../core/check/checks.js'
-import { bufferOver } from '../../../core/host/host.js'
+import { bufferOver, hostBuffer } from '../../../core/host/host.js'
 import type { TextLike } from '../../../core/types.js'
 import { asString, copyOf } from '../../../core/write/convert.js'
 import { payloadOf } from '../../charset/internal/bytes.js'
@@ -17,7 +17,9 @@ export const encodeBits = (
   const { digits, bits, group, hostName } = alphabet
   const count = Math.ceil((8 * bytes.length) / bits)
   const total = checkLength(name, isPadded ? Math.ceil(count / group) * group : count)
-  const buffer = hostName && bufferOver(bytes)
+  // An old Buffer lacks base64url.
+  const Buffer = hostBuffer()
+  const buffer = Buffer && hostName && Buffer.isEncoding(hostName) && bufferOver(bytes)
   if (buffer) return buffer.toString(hostName)
 
   const codes = copyOf(digits)

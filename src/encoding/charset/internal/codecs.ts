@@ -1,7 +1,6 @@
 import { codePointLength } from '../../../codepoint/codePointLength.js'
 import { toWellFormed } from '../../../codepoint/toWellFormed.js'
-import { checkChoice, checkLength, checkString } from '../../../core/check/checks.js'
-import { asciiLowerCase } from '../../../core/read/ascii.js'
+import { checkLength } from '../../../core/check/checks.js'
 import { upperHex } from '../../../core/read/digits.js'
 import { isHigh, isSurrogate, pointAt, unitAt, widthOf } from '../../../core/read/read.js'
 import { nextLoneSurrogate } from '../../../core/read/wellFormed.js'
@@ -9,12 +8,13 @@ import type { TextLike } from '../../../core/types.js'
 import { asString } from '../../../core/write/convert.js'
 import { putPoint } from '../../../core/write/sink.js'
 import type { Bytes } from '../../types.js'
+import type { Label } from './labels.js'
 import {
   type Refuse,
   replacementAt,
-  sequenceSize,
   stringOfUnits,
   stringOfUtf8,
+  unfinishedUtf8,
 } from './utf8Decode.js'
 import { Char, utf8Of } from './utf8Encode.js'
 import { fromWindows1252, toWindows1252 } from './windows1252.js'
@@ -33,13 +33,7 @@ const dataView = (bytes: Uint8Array): DataView =>
 const utf8 = (): Codec => ({
   encode: (_, text) => utf8Of(text),
   decode: stringOfUtf8,
-  unfinished: bytes => {
-    for (let count = 1; count <= Math.min(3, bytes.length); count++) {
-      const byte = bytes[bytes.length - count]
-      if (byte >> 6 !== 2) return sequenceSize(byte) > count ? count : 0
-    }
-    return 0
-  },
+  unfinished: unfinishedUtf8,
 })
 
 const utf16 = (isLittleEndian: boolean): Codec => ({
@@ -55,11 +49,14 @@ const utf16 = (isLittleEndian: boolean): Codec => ({
     const view = dataView(bytes)
     const count = Math.floor(bytes.length / 2)
     const units = new Uint16Array(count + 1)
-    for (let index = 0; index < count; index++)
+    let hasSurrogates = false
+    for (let index = 0; index < count; index++) {
       units[index] = view.getUint16(2 * index, isLittleEndian)
+      if (isSurrogate(units[index])) hasSurrogates = true
+    }
     // WHATWG counts half a pair and an odd byte after it as one error.
     const hasOddByte = bytes.length % 2 === 1 && !(count > 0 && isHigh(units[count - 1]))
-    for (let index = 0; (index = nextLoneSurrogate(units, index)) >= 0;)
+    for (let index = 0; hasSurrogates && (index = nextLoneSurrogate(units, index)) >= 0;)
       units[index] = replacementAt(2 * index, refuse)
     if (hasOddByte) units[count] = replacementAt(2 * count, refuse)
     return stringOfUnits(name, units, hasOddByte ? count + 1 : count)
@@ -134,21 +131,10 @@ const singleByte = (
 
 const onlyAscii = (value: number): number => (value < 0x80 ? value : -1)
 
-const CODECS: Record<string, () => Codec> = {
-  'utf-8': utf8,
-  'utf-16le': () => utf16(true),
-  'utf-16be': () => utf16(false),
-  'utf-32le': () => utf32(true),
-  'utf-32be': () => utf32(false),
-  ascii: () => singleByte('ascii', onlyAscii, onlyAscii),
-  'windows-1252': () => singleByte('windows-1252', toWindows1252, fromWindows1252),
+/** Without a byte order in its name, an encoding is little-endian. */
+export const codecOf = (label: Label): Codec => {
+  if (label === 'utf-8') return utf8()
+  if (label === 'ascii') return singleByte(label, onlyAscii, onlyAscii)
+  if (label === 'windows-1252') return singleByte(label, toWindows1252, fromWindows1252)
+  return (/16/.test(label) ? utf16 : utf32)(!/be$/.test(label))
 }
-
-/** The name in lower case. */
-export const checkEncoding = (name: string, encoding: string): string => {
-  const label = asciiLowerCase(checkString(name, encoding))
-  checkChoice(name, label, Object.keys(CODECS))
-  return label
-}
-
-export const codecOf = (label: string): Codec => CODECS[label]()

@@ -2,21 +2,25 @@ import { malformed } from '../../../core/check/checks.js'
 import { checkOptions } from '../../../core/check/options.js'
 import type { DecodeOptions } from '../../types.js'
 import { detectBom } from '../detectBom.js'
+import { joinBytes } from './bytes.js'
 import { codecOf } from './codecs.js'
-import { Sniff, sniff } from './sniff.js'
+import type { Label } from './labels.js'
 import { dropBom } from './utf8Decode.js'
 
 /** Decodes the next chunk of a stream. A whole file is one chunk, and the last. */
 export type Decoder = (chunk: Uint8Array, isLast: boolean) => string
 
-const joinBytes = (pieces: readonly Uint8Array[]): Uint8Array => {
-  const joined = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0))
-  let offset = 0
-  for (const piece of pieces) {
-    joined.set(piece, offset)
-    offset += piece.length
-  }
-  return joined
+/** Malformed bytes, and what is known of the stream around them. */
+export interface Malformed {
+  /** Those being decoded, and the index of the fault in them. */
+  readonly bytes: Uint8Array
+  readonly index: number
+  /** Its offset in the stream. */
+  readonly offset: number
+  /** Whether the stream ends inside the character that begins there. */
+  readonly isCut: boolean
+  /** How many more bytes than code units the stream had before these. */
+  readonly surplus: number
 }
 
 export const checkDecodeOptions = (name: string, options: DecodeOptions): DecodeOptions => {
@@ -24,58 +28,79 @@ export const checkDecodeOptions = (name: string, options: DecodeOptions): Decode
   return { fatal, keepBom }
 }
 
-export const decoderFor = (
+/** A decoder for one encoding and byte order. `explain` makes the error of a fatal one. */
+export const codecDecoder = (
   name: string,
-  label: string,
-  options: DecodeOptions,
-  advice = '',
+  label: Label,
+  { fatal, keepBom }: DecodeOptions,
+  explain = ({ offset }: Malformed): Error => malformed(name, `invalid ${label}`, offset),
 ): Decoder => {
   const codec = codecOf(label)
-  let held: Uint8Array = new Uint8Array(0)
+  let held: Uint8Array | undefined
   let consumed = 0
-  const refuse = (offset: number): never => {
-    throw malformed(name, `invalid ${label}`, consumed + offset, advice)
-  }
+  let produced = 0
   return (chunk, isLast) => {
-    const bytes = held.length > 0 ? joinBytes([held, chunk]) : chunk
-    const end = bytes.length - (isLast ? 0 : codec.unfinished(bytes))
-    const string = codec.decode(name, bytes.subarray(0, end), options.fatal ? refuse : undefined)
+    const bytes = held ? joinBytes([held, chunk]) : chunk
+    const finished = bytes.length - codec.unfinished(bytes)
+    const end = isLast ? bytes.length : finished
+    const refuse = (index: number): never => {
+      throw explain({
+        bytes,
+        index,
+        offset: consumed + index,
+        isCut: index >= finished,
+        surplus: consumed - produced,
+      })
+    }
+    const string = codec.decode(
+      name,
+      end < bytes.length ? bytes.subarray(0, end) : bytes,
+      fatal ? refuse : undefined,
+    )
     const isFirst = consumed === 0
     // A copy, since the producer may refill its buffer.
-    held = bytes.slice(end)
+    held = end < bytes.length ? bytes.slice(end) : undefined
     consumed += end
-    return isFirst && !options.keepBom ? dropBom(string) : string
+    produced += string.length
+    return isFirst && !keepBom ? dropBom(string) : string
   }
 }
 
-const ADVICE = "; if the text is in another encoding, name it, as in decodeAs('windows-1252')"
+export const enum Bom {
+  Longest = 4,
+}
 
-/** A decoder that first waits for enough bytes to tell the encoding, and then is strict. */
-export const detectingDecoder = (name: string, keepBom?: boolean): Decoder => {
+/**
+ * A decoder that holds the first bytes back until `choose` gives one for them. It is asked at the
+ * length of a byte-order mark, and must answer at `most` bytes or at the end.
+ */
+export const waitingDecoder = (
+  most: number,
+  choose: (head: Uint8Array, isEnough: boolean) => Decoder | undefined,
+): Decoder => {
   let held: Uint8Array[] = []
   let size = 0
   let decode: Decoder | undefined
   return (chunk, isLast) => {
     if (decode) return decode(chunk, isLast)
-    const mayShowBom = size < Sniff.BomSize && size + chunk.length >= Sniff.BomSize
+    const mayShowBom = size < Bom.Longest && size + chunk.length >= Bom.Longest
     size += chunk.length
-    const isEnough = isLast || size >= Sniff.SampleSize
+    const isEnough = isLast || size >= most
     held.push(isEnough ? chunk : chunk.slice())
     if (!isEnough && !mayShowBom) return ''
-
-    const bytes = held.length > 1 ? joinBytes(held) : held[0]
-    const marked = detectBom(bytes)
-    if (!marked && !isEnough) return ''
-    const label = marked ?? sniff(bytes.subarray(0, Sniff.SampleSize))
-    if (!label)
-      throw malformed(
-        name,
-        'a zero byte, with too little to show UTF-16,',
-        bytes.indexOf(0),
-        ADVICE,
-      )
+    const head = held.length > 1 ? joinBytes(held) : held[0]
+    decode = choose(head, isEnough)
+    if (!decode) return ''
     held = []
-    decode = decoderFor(name, label, { fatal: true, keepBom }, ADVICE)
-    return decode(bytes, isLast)
+    return decode(head, isLast)
   }
+}
+
+/** `utf-16` and `utf-32` follow a byte-order mark, and are little-endian without one. */
+export const decoderFor = (name: string, label: Label, options: DecodeOptions): Decoder => {
+  if (label !== 'utf-16' && label !== 'utf-32') return codecDecoder(name, label, options)
+  const big = `${label}be` as const
+  return waitingDecoder(Bom.Longest, head =>
+    codecDecoder(name, detectBom(head) === big ? big : `${label}le`, options),
+  )
 }

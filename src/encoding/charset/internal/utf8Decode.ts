@@ -18,6 +18,45 @@ export const stringOfUnits = (name: string, units: Uint16Array, length: number):
 export const sequenceSize = (lead: number): number =>
   lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
 
+const isLead = (byte: number): boolean => byte >= 0xc2 && byte <= 0xf4
+
+// The second byte's range rules out overlong forms, surrogates and what lies past U+10FFFF.
+const lowestAfter = (lead: number): number => (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)
+const highestAfter = (lead: number): number => (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)
+
+/** The end of the longest prefix of a valid sequence that begins at `start`, and at least its first byte. */
+export const endOfPrefix = (bytes: Uint8Array, start: number): number => {
+  const lead = bytes[start]
+  const end = Math.min(start + sequenceSize(lead), bytes.length)
+  let index = start + 1
+  if (
+    !isLead(lead) ||
+    index === end ||
+    bytes[index] < lowestAfter(lead) ||
+    bytes[index] > highestAfter(lead)
+  )
+    return index
+  do index++
+  while (index < end && bytes[index] >> 6 === 2)
+  return index
+}
+
+/** Whether that prefix is a whole sequence of several bytes. */
+export const isSequence = (lead: number, size: number): boolean =>
+  size > 1 && size === sequenceSize(lead)
+
+/** How many bytes at the end may still become a valid sequence. */
+export const unfinishedUtf8 = (bytes: Uint8Array): number => {
+  for (let count = 1; count <= Math.min(3, bytes.length); count++) {
+    const start = bytes.length - count
+    if (isLead(bytes[start]))
+      return sequenceSize(bytes[start]) > count && endOfPrefix(bytes, start) === bytes.length
+        ? count
+        : 0
+  }
+  return 0
+}
+
 /** WHATWG's UTF-8 decoder: one U+FFFD for each longest prefix of a valid sequence. */
 const decodePortably = (name: string, bytes: Uint8Array, refuse: Refuse): string => {
   const end = bytes.length
@@ -30,27 +69,14 @@ const decodePortably = (name: string, bytes: Uint8Array, refuse: Refuse): string
       units[length++] = lead
       continue
     }
-    const size = sequenceSize(lead)
-    let codePoint = lead & (0x7f >> size)
-    // The second byte's range rules out overlong forms, surrogates and what lies past U+10FFFF.
-    let lower = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80
-    let upper = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf
-    const isLead = lead >= 0xc2 && lead <= 0xf4
-    while (
-      isLead &&
-      index < start + size &&
-      index < end &&
-      bytes[index] >= lower &&
-      bytes[index] <= upper
-    ) {
-      codePoint = (codePoint << 6) | (bytes[index++] & 0x3f)
-      lower = 0x80
-      upper = 0xbf
-    }
+    index = endOfPrefix(bytes, start)
+    let codePoint = lead & (0x7f >> (index - start))
+    for (let place = start + 1; place < index; place++)
+      codePoint = (codePoint << 6) | (bytes[place] & 0x3f)
     length = putPoint(
       units,
       length,
-      isLead && index === start + size ? codePoint : replacementAt(start, refuse),
+      isSequence(lead, index - start) ? codePoint : replacementAt(start, refuse),
     )
   }
   return stringOfUnits(name, units, length)

@@ -1,46 +1,11 @@
 // The character reference states of the HTML tokenizer.
-import { digitValue, isAlphanumeric } from '../../../core/read/digits.js'
-import { isSurrogate, peek, unitAt } from '../../../core/read/read.js'
+import { isAlphanumeric } from '../../../core/read/digits.js'
+import { peek, unitAt } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
-import { stringOfPoint } from '../../../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
 import { nextUnit } from '../../../core/write/escape.js'
-import { fromWindows1252 } from '../../charset/internal/windows1252.js'
 import { edgeSlot, Entity, unpackEntityTrie } from './entityTrie.js'
-
-const enum Ascii {
-  NumberSign = 0x23,
-  Ampersand = 0x26,
-  Semicolon = 0x3b,
-  Equals = 0x3d,
-  SmallG = 0x67,
-  SmallL = 0x6c,
-  SmallT = 0x74,
-  SmallX = 0x78,
-}
-
-/** Where the reference that was last read ends. Returning a pair would allocate one for each. */
-let end = 0
-
-/** What the numeric reference whose `#` is before `index` stands for, or an empty string. */
-const readNumeric = (text: TextLike, index: number, length: number): string => {
-  const radix = index < length && (unitAt(text, index) | 0x20) === Ascii.SmallX ? 16 : 10
-  const first = radix === 16 ? ++index : index
-  let value = 0
-  let unit = 0
-  for (
-    let digit;
-    index < length && (digit = digitValue((unit = unitAt(text, index)))) < radix;
-    index++
-  ) {
-    if (value < 0x110000) value = value * radix + digit
-  }
-  if (index === first) return ''
-  end = unit === Ascii.Semicolon ? index + 1 : index
-  return value > 0 && value <= 0x10ffff && !isSurrogate(value)
-    ? stringOfPoint(fromWindows1252(value))
-    : '\uFFFD'
-}
+import { Ascii, readNumeric, reference } from './numeric.js'
 
 // A closure, so that the trie is a constant to the compiler, as a kernel's tables are.
 const createNameReader = () => {
@@ -55,11 +20,11 @@ const createNameReader = () => {
       if (node < 0) break
       if (endings[node] === 0) continue
       ending = endings[node]
-      end = index
+      reference.end = index
       if (unit === Ascii.Semicolon) return meanings[ending]
     }
     // In an attribute, `?a&copy=1` is a query string and not a copyright sign.
-    const next = isAttribute && ending !== 0 ? peek(text, end) : -1
+    const next = isAttribute && ending !== 0 ? peek(text, reference.end) : -1
     return next === Ascii.Equals || isAlphanumeric(next) ? '' : meanings[ending]
   }
 }
@@ -81,7 +46,7 @@ const readReference = (
     unitAt(text, index + 1) === Ascii.SmallT &&
     unitAt(text, index + 2) === Ascii.Semicolon
   if (!isBracket) return (readName ??= createNameReader())(text, index, length, isAttribute)
-  end = index + 3
+  reference.end = index + 3
   return first === Ascii.SmallL ? '<' : '>'
 }
 
@@ -96,8 +61,8 @@ export const decodeReferences = <T extends TextLike>(
     if (unitAt(text, start) !== Ascii.Ampersand) start = nextUnit(text, '&', start)
     if (start < 0 || start + 1 === length) break
     const meaning = readReference(text, start + 1, length, isAttribute)
-    if (meaning === '') start++
-    else splice(edits, start, (start = end), meaning)
+    if (meaning !== '') splice(edits, start, reference.end, meaning)
+    start = meaning === '' ? start + 1 : reference.end
   }
   return finishEdits(edits)
 }

@@ -1,0 +1,34 @@
+import { checkString, outOfRange } from '../../../core/check/checks.js'
+import { asciiLowerCase } from '../../../core/read/ascii.js'
+import type { UnicodeEncoding } from '../../types.js'
+
+export type Label = UnicodeEncoding | 'utf-16' | 'utf-32' | 'ascii' | 'windows-1252'
+
+/** The other names of each encoding: WHATWG's, Node's, and the same without a hyphen. */
+const ALIASES: Record<Label, string> = {
+  'utf-8': 'utf8 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8',
+  'utf-16': 'utf16',
+  'utf-16le': 'utf16le ucs2 ucs-2 iso-10646-ucs-2 unicode csunicode unicodefeff',
+  'utf-16be': 'utf16be unicodefffe',
+  'utf-32': 'utf32',
+  'utf-32le': 'utf32le',
+  'utf-32be': 'utf32be',
+  ascii: 'us-ascii',
+  'windows-1252':
+    'cp1252 x-cp1252 latin1 l1 csisolatin1 iso-8859-1 iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 iso-ir-100 cp819 ibm819 ansi_x3.4-1968',
+}
+
+/** Our own name for an encoding. Letter case and the white space around it do not count. */
+export const checkEncoding = (name: string, encoding: string): Label => {
+  const given = asciiLowerCase(
+    /^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/.exec(checkString(name, encoding))?.[1] ?? '',
+  )
+  const labels = Object.keys(ALIASES) as Label[]
+  const label = labels.find(own => own === given || ALIASES[own].split(' ').indexOf(given) >= 0)
+  if (label) return label
+  throw outOfRange(
+    name,
+    `one of ${labels.join(', ')} (TextDecoder reads the other legacy code pages)`,
+    encoding,
+  )
+}
