@@ -15,6 +15,7 @@ const suites = {
   reader: ['reader.mjs'],
   search: ['search.mjs'],
   everyday: ['everyday.mjs'],
+  layout: ['layout.mjs'],
   startup: ['startup.mjs'],
   memory: ['memory.mjs'],
   size: ['size.mjs'],

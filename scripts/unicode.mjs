@@ -68,3 +68,19 @@ export const futureLetters = async () => {
   const unassigned = await setOf('General_Category/Unassigned')
   return new Set([...unassigned].filter(codePoint => !reserved.has(codePoint)))
 }
+
+/** A function that gives the East_Asian_Width of a code point: A, F, H, N, Na or W. */
+export const eastAsianWidths = () => {
+  const widths = byCodePoint(rowsOf('EastAsianWidth'), row => row.width)
+  return codePoint => widths.get(codePoint) ?? 'N'
+}
+
+/** A Map from code points to their value of a property, spelled without underscores. */
+export const propertyOf = async property => {
+  const map = new Map()
+  for (const value of valuesOf(property).filter(name => name !== 'Other' && name !== 'None')) {
+    for (const codePoint of await setOf(`${property}/${value}`))
+      map.set(codePoint, value.replaceAll('_', ''))
+  }
+  return map
+}

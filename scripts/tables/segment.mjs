@@ -1,16 +1,6 @@
 import assert from 'node:assert/strict'
 import { constEnum, valueTrie } from '../pack.mjs'
-import { futureLetters, isHangulSyllable, setOf, valuesOf } from '../unicode.mjs'
-
-/** A Map from code points to their value of a property, spelled without underscores. */
-const propertyOf = async property => {
-  const map = new Map()
-  for (const value of valuesOf(property).filter(name => name !== 'Other' && name !== 'None')) {
-    for (const codePoint of await setOf(`${property}/${value}`))
-      map.set(codePoint, value.replaceAll('_', ''))
-  }
-  return map
-}
+import { futureLetters, isHangulSyllable, propertyOf, setOf } from '../unicode.mjs'
 
 const enumTrie = (name, about, type, members, memberOf) =>
   valueTrie(

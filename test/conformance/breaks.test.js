@@ -7,6 +7,7 @@ test.each([
   ['Grapheme', 1187, p.graphemes],
   ['Word', 1826, p.wordSegments],
   ['Sentence', 512, p.sentences],
+  ['Line', 10274, p.lineSegments],
 ])('%sBreakTest, all %i rows, on both kinds', (kind, count, segment) => {
   const rows = breakRows(kind)
   expect(rows).toHaveLength(count)

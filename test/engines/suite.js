@@ -47,6 +47,7 @@ const data = {
     graphemes: breakRows('Grapheme'),
     wordSegments: breakRows('Word'),
     sentences: breakRows('Sentence'),
+    lineSegments: breakRows('Line'),
   },
 }
 
@@ -69,6 +70,6 @@ export const suiteScript = `globalThis.runSuite = (library, fp) => {
 
 /** The report of a run in which every check was reached, and passed. */
 export const passed = {
-  checks: 16 + examples.reduce((count, { code }) => count + code.match(/^check\(/gm).length, 0),
+  checks: 18 + examples.reduce((count, { code }) => count + code.match(/^check\(/gm).length, 0),
   failures: [],
 }
