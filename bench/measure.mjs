@@ -1,4 +1,4 @@
-// The timing method of every benchmark. It runs in Node and in a browser.
+// The timing method of every benchmark. It runs on any engine.
 
 const ROUNDS = 9
 
@@ -34,6 +34,18 @@ export const measure = (...tasks) => measureFor(12, tasks)
 
 /** For suites with hundreds of cases, whose mean evens the noise out. */
 export const measureBriefly = (...tasks) => measureFor(2, tasks)
+
+/**
+ * For thousands of cases, each a list of tasks. A round runs every case a few times, so that a slow
+ * spell of the machine falls on a different round of each. Gives the median times.
+ */
+export const measureInRounds = cases => {
+  // The count varies, so that the collector does not strike the same case in each round.
+  const round = (_, turn) =>
+    cases.map(tasks => tasks.map(task => sample(task, 4 + turn) / (4 + turn)))
+  const [, ...rounds] = Array.from({ length: ROUNDS + 1 }, round)
+  return cases.map((tasks, i) => tasks.map((_, j) => median(rounds.map(times => times[i][j]))))
+}
 
 export const median = values => [...values].sort((a, b) => a - b)[values.length >> 1]
 

@@ -1,10 +1,9 @@
 import * as p from 'ponystring'
 import { countGraphemes, splitGraphemes } from 'unicode-segmenter/grapheme'
 import { flat, geometricMean, measure, ratio, sink, table } from './measure.mjs'
-import { corpus } from './texts.mjs'
+import { chat, corpus } from './texts.mjs'
 
-const emoji = 'Great 👍🏽 see you 🇩🇪🇫🇷 at 8️⃣ 👩‍👩‍👧‍👦 ❤️ 😀😂🎉 café 🏳️‍🌈 ok 🧑🏿‍🚀 '.repeat(100)
-const texts = Object.entries({ ...corpus, emoji }).map(([label, text]) => [label, flat(text)])
+const texts = Object.entries({ ...corpus, emoji: chat }).map(([label, text]) => [label, flat(text)])
 
 const strip = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
 const chain = (needle, text) => {

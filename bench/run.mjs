@@ -7,7 +7,8 @@ const portable = ['--import', new URL('portable.mjs', import.meta.url).href]
 const suites = {
   normalize: ['normalize.mjs'],
   'normalize-portable': ['normalize.mjs', portable],
-  chromium: ['chromium.mjs'],
+  survey: ['survey.mjs'],
+  engines: ['engines.mjs'],
   toolbox: ['toolbox.mjs'],
   encoding: ['encoding.mjs'],
   'encoding-portable': ['encoding.mjs', portable],

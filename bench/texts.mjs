@@ -6,3 +6,5 @@ export const corpus = textsOf('eng fra vie ell_polytonic rus arb heb hin tha cmn
 
 /** A check that gains are not peculiar to the corpus. The last two are outside the BMP. */
 export const others = textsOf('deu_1996 pol tur yor amh ben tam kan mya bod khm urd ccp fuf_adlm')
+
+export const chat = 'Great 👍🏽 see you 🇩🇪🇫🇷 at 8️⃣ 👩‍👩‍👧‍👦 ❤️ 😀😂🎉 café 🏳️‍🌈 ok 🧑🏿‍🚀 '.repeat(100)

@@ -1,5 +1,5 @@
-// The comparison with the host's String#normalize. It runs in Node and in a browser.
-import { flat, geometricMean, measureBriefly, ratio, sink } from '../measure.mjs'
+// The comparison with the host's String#normalize. It runs on any engine.
+import { flat, force, geometricMean, measureBriefly, ratio, sink } from '../measure.mjs'
 
 export const FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD']
 
@@ -23,9 +23,9 @@ export const ratiosOf = cases => {
   }
   return cases.map(({ language, given, form, string, view, ours }) => {
     const [native, onView, onString] = measureBriefly(
-      () => string.normalize(form),
+      () => force(string.normalize(form)),
       () => ours(view),
-      () => ours(string),
+      () => force(ours(string)),
     )
     return {
       language,

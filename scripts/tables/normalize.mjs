@@ -38,7 +38,7 @@ for (const [composite, pair] of composites) {
   assert.equal(pair.length, 2)
   assert.equal(unitsOf([composite]).length, unitsOf([pair[0]]).length, 'it replaces its starter')
   assert(classOf(composite) === 0 && classOf(pair[0]) === 0, 'only starters compose')
-  assert(!seconds.has(composite) && !seconds.has(pair[0]), 'a composite begins a segment')
+  assert(!seconds.has(composite), 'a composite does not compose with what is before it')
   assert(!canonical.has(pair[1]) && !compatibility.has(pair[1]), 'a second never decomposes')
   const isFirstInBlock = ([other, parts]) =>
     other >= composite || other >> 8 !== composite >> 8 || parts.join() !== pair.join()
@@ -49,7 +49,10 @@ for (const [composite, pair] of composites) {
 }
 for (const codePoint of [...canonical.keys(), ...compatibility.keys()]) {
   assert(codePoint >= (canonical.has(codePoint) ? 0xc0 : 0xa0))
-  assert(unitsOf(expand(codePoint, canonical, compatibility)).length <= 18, 'Memo.Longest')
+  const parts = expand(codePoint, canonical, compatibility)
+  const beginsSegment = classOf(parts[0]) === 0 && !seconds.has(parts[0])
+  const longest = beginsSegment ? 18 : 4 * unitsOf([codePoint]).length
+  assert(unitsOf(parts).length <= longest, 'the output of a window has room')
   assert(!expand(codePoint, canonical, compatibility).some(isHangulSyllable))
   assert(classOf(codePoint) === 0 || excluded.has(codePoint), 'a mark decomposes in every form')
   for (const maps of [[canonical], [canonical, compatibility]]) {
@@ -59,6 +62,19 @@ for (const codePoint of [...canonical.keys(), ...compatibility.keys()]) {
 }
 assert(Math.min(...classes.keys(), ...excluded, ...seconds) >= 0x300)
 
+/** The high surrogates under which some of these code points lie, counted from U+D800. */
+const highsOf = codePoints =>
+  [
+    ...new Set(
+      [...codePoints]
+        .filter(codePoint => codePoint > 0xffff)
+        .map(codePoint => (codePoint >> 10) - 0x40),
+    ),
+  ].sort((a, b) => a - b)
+// The first is the windows' sentinel, which no table may pass.
+const busyHighs = highsOf([0x10000, ...classes.keys(), ...canonical.keys(), ...seconds])
+const compatibleHighs = highsOf(compatibility.keys()).filter(high => !busyHighs.includes(high))
+
 export const folder = 'normalize'
 
 export const tables = {
@@ -67,6 +83,8 @@ export const tables = {
     'The place of each combining class among those in use.',
     codePoint => ranks.indexOf(classOf(codePoint)),
     `/** The combining class that each rank stands for. */\nexport const classOfRank = [${ranks.join(', ')}]`,
+    `/** The high surrogates, from U+D800, under which some code point is not clean in any form. */\nexport const busyHighs = [${busyHighs.join(', ')}]`,
+    `/** Those under which that holds only for the compatibility forms. */\nexport const compatibleHighs = [${compatibleHighs.join(', ')}]`,
   ),
   canonical: mappingTrie('canonical', 'Canonical mappings, one step, without Hangul.', canonical),
   compatibility: mappingTrie('compatibility', 'Compatibility mappings, one step.', compatibility),

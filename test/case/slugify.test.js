@@ -11,6 +11,7 @@ test.each([
   ['It’s ﬁne, it´s Sıcak Tee\u00ADkanne', 'its-fine-its-sicak-teekanne'],
   ['  İstanbul __ ＡＢ ½ 1️⃣ 👩🏽‍🚀 ', 'istanbul-ab-1-2-1'],
   ['हिन्दी, 你好 น้ำ Йод 한글', 'हिन्दी-你好-น้ำ-йод-한글'],
+  ['ΟΔΟΣ.ΣΟΦΟΣ Σ', 'οδος-σοφος-σ'],
   ['!?', ''],
 ])('%s', (text, expected) => expect(onBoth(slugify, text)).toBe(expected))
 

@@ -42,13 +42,13 @@ test('every code point outside the file is unchanged', () => {
 
 test.each(invariants)('%s passes only clean units without a look', async name => {
   const form = name.toUpperCase()
-  const { suspect } = (await import(`../../dist/esm/normalize/internal/forms/${name}.js`))[form]
+  const { lowRun } = (await import(`../../dist/esm/normalize/internal/forms/${name}.js`))[form]
   const unclean = byCodePoint(
     rowsOf('DerivedNormalizationProps').filter(row => row.property === `${form}_QC`),
     () => true,
   )
-  const passed = [...unclean.keys(), ...combiningClasses().keys()].filter(
-    codePoint => !suspect.test(String.fromCodePoint(codePoint)),
+  const passed = [...unclean.keys(), ...combiningClasses().keys()].filter(codePoint =>
+    new RegExp(`^${lowRun.source}$`).test(String.fromCodePoint(codePoint)),
   )
   expect([unclean.size > 1000, passed]).toEqual([true, []])
 })

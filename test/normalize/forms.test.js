@@ -25,13 +25,27 @@ describe.each(realms)('%s', (_, p) => {
   })
 
   test.each(FORMS)('%s gives the same wherever the edge of a window falls', form => {
-    const padding = 'x'.repeat(2048)
+    const padding = 'x'.repeat(4096)
     forAll(awkwardText, fc.nat(14), (piece, inside) => {
       const text = padding.slice(inside) + piece
-      const isForm = onBoth(p.isNormalized(form), text.slice(2026))
+      const isForm = onBoth(p.isNormalized(form), text.slice(4074))
       return (
         onBoth(p.normalize(form), text) === text.normalize(form) &&
         isForm === (text === text.normalize(form))
+      )
+    })
+  })
+
+  test.each(FORMS)('%s gives the same where changes are sparse, dense or both', form => {
+    const gap = fc
+      .tuple(fc.constantFrom('x', 'я', '😀', 'é'), fc.nat(150))
+      .map(([char, count]) => char.repeat(count))
+    forAll(fc.array(fc.tuple(gap, awkwardText), { maxLength: 6 }), parts => {
+      const text = parts.flat().join('')
+      const units = view(text.normalize(form))
+      return (
+        onBoth(p.normalize(form), text) === text.normalize(form) &&
+        p.normalize(form)(units) === units
       )
     })
   })

@@ -59,7 +59,7 @@ test.each([
 })
 
 test('a match may lie across the edge of a window', () => {
-  for (let start = 2040; start < 2050; start++) {
+  for (let start = 4088; start < 4098; start++) {
     expect(find('😀abc')(`${'x'.repeat(start)}😀abc`)).toEqual({ start, end: start + 5 })
   }
 })

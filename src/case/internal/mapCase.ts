@@ -1,7 +1,7 @@
 import { checkText } from '../../core/check/checks.js'
 import { isAsciiString } from '../../core/read/ascii.js'
-import { isHigh, like, pointAt, widthOf } from '../../core/read/read.js'
-import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
+import { isHigh, like, widthOf } from '../../core/read/read.js'
+import { fillWindow, inputWindow, pointIn, Window } from '../../core/read/window.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { append, createSink, drain, type Sink } from '../../core/write/sink.js'
 import { mappingAt } from '../../trie/mappingAt.js'
@@ -77,7 +77,7 @@ const createKernel = () => {
 
   /** Maps a code point by the trie: in place, or through the sink if it grows. Gives its width. */
   const mapByTrie = (map: CaseMap, index: number, sink: Sink): number => {
-    const codePoint = pointAt(input, index)
+    const codePoint = pointIn(input, index)
     const width = widthOf(codePoint)
     const mapping = mappingAt(map.trie, codePoint)
     if (mapping) change = 1

@@ -6,16 +6,16 @@ import { checkedString } from '../../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { dropAccents } from '../../normalize/internal/accents.js'
-import { toForm } from '../../normalize/internal/engine.js'
 import { NFC } from '../../normalize/internal/forms/nfc.js'
 import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import { spellInAscii } from '../../normalize/internal/spell.js'
+import { normalizeWindows } from '../../normalize/internal/windows.js'
 import { firstLetter, letterKindAt } from '../../segment/internal/letters.js'
 import { Letter } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
-import { LOWER } from './lower.js'
-import { mapCase } from './mapCase.js'
+import { Greek } from './mapCase.js'
+import { lowerOf } from './onePoint.js'
 
 export interface SlugRules {
   readonly separator: string
@@ -42,15 +42,31 @@ const spellUmlauts = (name: string, decomposed: string): string =>
 const joinAm = (string: string): string =>
   string.replace(/\u0E4D\u0E32/g, '\u0E33').replace(/\u0ECD\u0EB2/g, '\u0EB3')
 
+const isLetterAt = (text: string, index: number): boolean =>
+  index >= 0 && index < text.length && letterKindAt(text, index) > Letter.Digit
+
+/** A sigma is final where its word of the slug ends, which takes no table of cased letters. */
+const lower = (name: string, text: string): string =>
+  escapePoints(name, text, (codePoint, index) =>
+    codePoint === Greek.CapitalSigma && isLetterAt(text, index - 1) && !isLetterAt(text, index + 1)
+      ? '\u03C2'
+      : lowerOf(codePoint),
+  )
+
 const fold = (name: string, text: string, isGerman: boolean): string => {
   // Before NFKD makes a space of ´, and again for what it brings out.
-  const decomposed = visible(name, toForm(name, NFKD, visible(name, text)))
+  const decomposed = visible(
+    name,
+    isAsciiString(text) ? text : normalizeWindows(name, NFKD, visible(name, text)),
+  )
   if (isAsciiString(decomposed)) return decomposed.toLowerCase()
   const plain = spellInAscii(
     name,
     dropAccents(name, isGerman ? spellUmlauts(name, decomposed) : decomposed),
   )
-  return joinAm(toForm(name, NFC, mapCase(name, LOWER, plain)))
+  return isAsciiString(plain)
+    ? plain.toLowerCase()
+    : joinAm(normalizeWindows(name, NFC, lower(name, plain)))
 }
 
 /** The end of a digit, or of a letter with its marks. For anything else, `start`. */

@@ -12,7 +12,7 @@ export const fromPoints = (
   let units: number[] = []
   const flush = (): string => {
     checkLength(name, string.length + units.length)
-    string += String.fromCharCode(...units)
+    string += String.fromCharCode.apply(null, units)
     units = []
     return string
   }

@@ -9,7 +9,7 @@ export const isHigh = (unit: number): boolean => unit >> 10 === 0xd800 >> 10
 export const isLow = (unit: number): boolean => unit >> 10 === 0xdc00 >> 10
 export const isSurrogate = (codePoint: number): boolean => codePoint >> 11 === 0xd800 >> 11
 
-const fromPair = (high: number, low: number): number => (high << 10) + low - 0x35fdc00
+export const fromPair = (high: number, low: number): number => (high << 10) + low - 0x35fdc00
 export const highOf = (codePoint: number): number => (codePoint >> 10) + 0xd7c0
 export const lowOf = (codePoint: number): number => (codePoint & 0x3ff) | 0xdc00
 

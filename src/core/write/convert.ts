@@ -1,7 +1,7 @@
 import { checkLength, checkText } from '../check/checks.js'
 import { bufferOver } from '../host/host.js'
 import { arrayOf, codeAt, highOf, like, lowOf, Plane } from '../read/read.js'
-import type { Like, TextLike } from '../types.js'
+import type { Like, TextLike, Units } from '../types.js'
 
 export const enum Convert {
   /** Up to this length, wrapping the memory in a Buffer costs more than it saves. */
@@ -15,17 +15,27 @@ export const stringOfPoint = (codePoint: number): string =>
     ? String.fromCharCode(codePoint)
     : String.fromCharCode(highOf(codePoint), lowOf(codePoint))
 
+/**
+ * Spreading is ten times as slow as `apply` in SpiderMonkey, and a plain array twice as slow as the
+ * view. But JavaScriptCore takes Latin-1 four times as fast from a plain array.
+ */
+const stringOfBatch = (units: Units): string => {
+  const plain: number[] = []
+  for (let index = 0; index < units.length && units[index] <= 0xff; index++)
+    plain.push(units[index])
+  return String.fromCharCode.apply(
+    null,
+    plain.length < units.length ? (units as unknown as number[]) : plain,
+  )
+}
+
 export const asString = (text: TextLike): string => {
   if (typeof text === 'string') return text
   const buffer = text.length > Convert.Short && bufferOver(arrayOf(text))
   if (buffer) return buffer.toString('utf16le')
   let string = ''
-  // Spreading a typed array costs 7 ns a unit; copying it to a plain one and spreading that, 5.
-  for (let start = 0; start < text.length;) {
-    const batch = Array<number>(Math.min(text.length - start, Convert.Batch))
-    for (let index = 0; index < batch.length;) batch[index++] = text[start++]
-    string += String.fromCharCode(...batch)
-  }
+  for (let start = 0; start < text.length; start += Convert.Batch)
+    string += stringOfBatch(text.subarray(start, start + Convert.Batch))
   return string
 }
 

@@ -11,9 +11,7 @@ export interface Sink {
 }
 
 export const enum Sinks {
-  ScratchSize = 0x8000,
-  /** No length reaches this. Masking one tells V8 that it cannot overflow. */
-  Mask = 0x3fffffff,
+  ScratchSize = 0x6000,
 }
 
 /**
@@ -24,7 +22,7 @@ let scratch: Uint16Array | undefined
 
 export const createSink = (name: string): Sink => ({
   name,
-  units: (scratch ??= new Uint16Array(Sinks.ScratchSize)),
+  units: (scratch ||= new Uint16Array(Sinks.ScratchSize)),
   length: 0,
 })
 
@@ -35,9 +33,9 @@ export const reserve = (sink: Sink, count: number): Uint16Array => {
   return sink.units
 }
 
-export const append = (sink: Sink, units: Uint16Array): void => {
-  reserve(sink, units.length).set(units, sink.length)
-  sink.length += units.length
+export const append = (sink: Sink, text: TextLike): void => {
+  copyInto(reserve(sink, text.length), text, sink.length)
+  sink.length += text.length
 }
 
 /** Writes a code point where there is room, and returns the index after it. */

@@ -5,7 +5,9 @@ import { Flag, type Form } from './form.js'
 
 /** Whether text can be cut before this code point, and the two parts normalized apart. */
 const hasBoundaryBefore = (form: Form, codePoint: number): boolean => {
-  if (flagsOf(form, codePoint) & (form.clean | Flag.Syllable)) return true
+  const value = flagsOf(form, codePoint)
+  if (value & (form.clean | Flag.Syllable)) return true
+  if (value & form.known) return false
   const mapping = form.mapping(codePoint)
   return !!mapping && hasBoundaryBefore(form, pointAt(mapping, 0))
 }

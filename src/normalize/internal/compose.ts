@@ -1,174 +1,213 @@
-import { resultFor } from '../../core/read/order.js'
-import { isHigh, like, Plane, pointAt, pointBefore, widthOf } from '../../core/read/read.js'
-import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
-import type { Like, TextLike } from '../../core/types.js'
-import { createSink, drain, putPoint, type Sink, Sinks } from '../../core/write/sink.js'
-import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, memoTag, slotOf } from './copy.js'
-import { decompose } from './decompose.js'
-import { flagsOf, flagTable } from './flags.js'
-import { Flag, type Form } from './form.js'
-import { Hangul, isSyllable } from './hangul.js'
-import { composePair, Pairs } from './pairs.js'
+import { isHigh, isLow, widthOf } from '../../core/read/read.js'
+import { pointEndingAt, pointIn } from '../../core/read/window.js'
+import { putPoint } from '../../core/write/sink.js'
+import { sharedCopier } from './copy.js'
+import { flagsIn, isInOrder, pairFlags, rankIn } from './flags.js'
+import { Flag, type Form, type Kernel, type Mappings } from './form.js'
+import {
+  composeJamo,
+  Hangul,
+  isJamo,
+  isLeading,
+  isTrailing,
+  isVowel,
+  syllableOf,
+} from './hangul.js'
+import { Memo, memoTable, memoTag, slotOf } from './memo.js'
+import { composePair, Pair, Pairs } from './pairs.js'
+import { Point, rankOfPoint } from './segment.js'
 
-/** What one pass of composition has found. */
-const enum Verdict {
-  Unchanged,
-  Changed,
-  /** Marks may be out of order, or a replacement has some. The text has to be decomposed first. */
-  Tangled,
-}
-
-interface Pass {
-  readonly sink: Sink
-  verdict: Verdict
-  lastRank: number
-  /** Where in the sink the marks after the last starter begin. */
-  marksIndex: number
-}
-
-const createKernel = () => {
-  const flags = flagTable()
-  const input = inputWindow()
-  const memo = new Uint16Array(Memo.Size)
+const createKernel = (): Kernel => {
+  const { flags, input, output, state, copyClean, copyPairs, resolve } = sharedCopier()
+  const memo = memoTable()
   const pairs = new Int32Array(Pairs.Size)
 
-  /** Composes the window as it copies it to the sink. Returns the verdict so far. */
-  return (form: Form, end: number, pass: Pass): Verdict => {
-    const { clean, known } = form
-    const { sink } = pass
-    let output = makeRoom(sink, end)
-    let { length } = sink
-    let { lastRank, marksIndex } = pass
-    for (let index = 0; ;) {
-      let codePoint = input[(index &= Window.Mask)]
-      let value = flags[codePoint]
-      if (value & clean) {
-        const count = copyClean(flags, clean, input, index, output, (length &= Sinks.Mask))
-        value = flags[(codePoint = input[(index += count)])]
-        marksIndex = length += count
-        lastRank = 0
-      }
-      if (index++ === end) break
+  const compose = (first: number, second: number): number =>
+    isJamo(second) ? composeJamo(first, second) : composePair(pairs, first, second)
 
-      if (!(value & known)) {
-        if (isHigh(codePoint)) index += widthOf((codePoint = pointAt(input, index - 1))) - 1
-        const slot = slotOf(clean, codePoint)
-        const isCached = memo[slot] === memoTag(clean, codePoint)
-        if (isCached || !((value = flagsOf(form, codePoint, flags)) & known)) {
-          if (isCached) length += copyMemo(memo, slot, output, length)
-          else {
-            sink.length = length = replace(form, memo, codePoint, output, length)
-            if (length < 0) return Verdict.Tangled
-            output = makeRoom(sink, end)
-          }
-          marksIndex = length
-          lastRank = 0
-          pass.verdict = Verdict.Changed
-          continue
-        }
-      }
+  /** A mark between them blocks a code point from the starter, unless its class is lower. */
+  const isBlocked = (lastRank: number, rank: number): boolean => lastRank !== 0 && lastRank >= rank
 
-      // Korean is jamo throughout, so it gets a shorter way that takes a syllable in one turn.
-      if (value & Flag.Second && codePoint >> 8 === Hangul.LBase >> 8 && length > 0) {
-        let syllable = output[length - 1]
-        const leading = (syllable - Hangul.LBase) >>> 0
-        if (codePoint < Hangul.TBase && leading < Hangul.LCount) {
-          syllable =
-            Hangul.SBase + (leading * Hangul.VCount + codePoint - Hangul.VBase) * Hangul.TCount
-          const trailing = (input[index] - Hangul.TBase) | 0
-          if (trailing > 0 && trailing < Hangul.TCount) {
-            syllable += trailing
-            index++
-          }
-        } else if (
-          codePoint > Hangul.TBase &&
-          isSyllable(syllable) &&
-          (syllable - Hangul.SBase) % Hangul.TCount === 0
-        ) {
-          syllable += codePoint - Hangul.TBase
-        } else syllable = 0
-        if (syllable !== 0) {
-          output[length - 1] = syllable
-          pass.verdict = Verdict.Changed
-          continue
-        }
-      }
-
-      const rank = value & clean ? 0 : value >> Flag.RankShift
-      if (rank !== 0 && rank < lastRank) return Verdict.Tangled
-      if (value & Flag.Second && (lastRank === 0 || rank > lastRank) && marksIndex > 0) {
-        let starter = output[marksIndex - 1]
-        let inside = flags[starter]
-        if (!(inside & known))
-          inside = flagsOf(form, (starter = pointBefore(output, marksIndex)), flags)
-        // A mark that sorts before one inside the starter may have the first claim on its base.
-        if (rank !== 0 && rank < inside >> Flag.RankShift) return Verdict.Tangled
-        const composite = composePair(pairs, starter, codePoint)
-        if (composite !== 0) {
-          if (composite < Plane.Astral) output[marksIndex - 1] = composite
-          else putPoint(output, marksIndex - 2, composite)
-          pass.verdict = Verdict.Changed
-          continue
-        }
-      }
-      length = putPoint(output, length, codePoint)
-      lastRank = rank
-      if (rank === 0) marksIndex = length
+  /** Composes a Second into the starter that ends at an index of the output. Gives the composite, or a `Pair`. */
+  const composeInto = (starterEnd: number, second: number): number => {
+    const composite = compose(pointEndingAt(output, starterEnd), second)
+    if (composite > 0) {
+      putPoint(output, starterEnd - widthOf(composite), composite)
+      state.isChanged = true
     }
-    sink.length = length
-    pass.lastRank = lastRank
-    pass.marksIndex = marksIndex
-    return pass.verdict
+    return composite
   }
+
+  /** Where the last starter ends in the output, and the rank of what was written last. */
+  let starterEnd = 0
+  let lastRank = 0
+
+  /** After a starter, or before a boundary. */
+  const beginSegment = (): void => {
+    starterEnd = state.written
+    lastRank = 0
+  }
+
+  /**
+   * The fast path: clean runs, and marks and Seconds of one unit that are in order. It is `putKnown`
+   * over again in local variables, which is twice as fast on Tamil or Burmese.
+   */
+  const takeUnits = (form: Form): void => {
+    const { clean, known } = form
+    let { read: index, written: length } = state
+    let starter = starterEnd
+    let last = lastRank
+    for (; ; index++) {
+      if (flags[input[index]] & clean) {
+        const count = copyClean(form, index, length)
+        index += count
+        length += count
+        starter = length
+        last = 0
+      }
+      const unit = input[index]
+      const value = flags[unit]
+      const rank = rankIn(value)
+      if (!(value & known) || isJamo(unit) || !isInOrder(last, rank)) break
+      if (value & Flag.Second && starter > 0 && !isBlocked(last, rank)) {
+        const composite = isLow(output[starter - 1])
+          ? Pair.Tangled
+          : composePair(pairs, output[starter - 1], unit)
+        if (composite === Pair.Tangled) break
+        if (composite !== Pair.None) {
+          output[starter - 1] = composite
+          state.isChanged = true
+          continue
+        }
+      }
+      output[length++] = unit
+      last = rank
+      if (rank === 0) starter = length
+    }
+    state.read = index
+    state.written = length
+    starterEnd = starter
+    lastRank = last
+  }
+
+  /** Korean is jamo throughout, so it is taken a syllable at a turn, from the L before this V. */
+  const takeSyllables = (): boolean => {
+    let index = state.read - 1
+    let length = state.written - 1
+    for (; isLeading(input[index]) && isVowel(input[index + 1]); length++) {
+      const trailing = isTrailing(input[index + 2]) ? input[index + 2] - Hangul.TBase : 0
+      output[length] = syllableOf(input[index], input[index + 1]) + trailing
+      index += trailing ? 3 : 2
+    }
+    if (index < state.read) return false
+    state.read = index
+    state.written = length
+    beginSegment()
+    state.isChanged = true
+    return true
+  }
+
+  /** Composes or writes a code point that the form has. Says if that could be done on the spot. */
+  const putKnown = (codePoint: number, value: number): boolean => {
+    const rank = rankIn(value)
+    if (!isInOrder(lastRank, rank)) return false
+    const mayCompose = value & Flag.Second && starterEnd > 0 && !isBlocked(lastRank, rank)
+    const outcome = mayCompose ? composeInto(starterEnd, codePoint) : Pair.None
+    if (outcome === Pair.Tangled) return false
+    if (outcome !== Pair.None) return true
+    state.written = putPoint(output, state.written, codePoint)
+    lastRank = rank
+    if (rank === 0) starterEnd = state.written
+    return true
+  }
+
+  /** Takes a run of surrogate pairs. Says if that could be done on the spot. */
+  const takePairs = (form: Form, end: number): boolean => {
+    do {
+      if (copyPairs(form, end)) beginSegment()
+      if (state.read === end || !isHigh(input[state.read])) break
+      if (!takePoint(form)) return false
+    } while (state.read < end)
+    return true
+  }
+
+  /** Puts a decomposition from the memo, if it begins a segment and needs no ordering. */
+  const putMemo = (form: Form, slot: number): boolean => {
+    const { written } = state
+    const first = slot + Memo.Units
+    for (let place = first; place < first + memo[slot + Memo.Length]; place++) {
+      const value = flags[memo[place]]
+      if (value & (place === first ? form.clean : form.known) && putKnown(memo[place], value))
+        continue
+      state.written = written
+      return false
+    }
+    state.isChanged = true
+    return true
+  }
+
+  /** Puts a pair, or a code point that is new to the form or that it replaces. */
+  const putOther = (form: Form, codePoint: number): boolean => {
+    const { clean } = form.decomposed as Mappings
+    const slot = slotOf(clean, codePoint)
+    const isInMemo = memo[slot] === memoTag(clean, codePoint)
+    if (isInMemo && memo[slot + Memo.Replaced] & form.clean) return putMemo(form, slot)
+    const value = flagsIn(flags, form, codePoint)
+    if (value & form.known) return putKnown(codePoint, value)
+    if (isInMemo) memo[slot + Memo.Replaced] |= form.clean
+    return false
+  }
+
+  /** Takes the next code point. Says if that could be done on the spot. */
+  const takePoint = (form: Form): boolean => {
+    const codePoint = pointIn(input, state.read)
+    const value =
+      flags[input[state.read]] || pairFlags(flags, input[state.read], input[state.read + 1])
+    const isTaken = value & form.known ? putKnown(codePoint, value) : putOther(form, codePoint)
+    if (isTaken) state.read += widthOf(codePoint)
+    return isTaken
+  }
+
+  const rewrite: Kernel['rewrite'] = (form, start, end) => {
+    state.read = start
+    state.written = starterEnd = lastRank = 0
+    state.isChanged = false
+    for (;;) {
+      takeUnits(form)
+      if (state.read === end) return
+
+      const unit = input[state.read]
+      if (isVowel(unit) && state.read > start && takeSyllables()) continue
+      if (isHigh(unit) ? takePairs(form, end) : takePoint(form)) continue
+      if (!resolve(form, end)) return
+      beginSegment()
+    }
+  }
+
+  /** The canonical composition algorithm. */
+  const finish: Kernel['finish'] = (form, points, count) => {
+    let length = 0
+    for (let place = 0, starter = -1; place < count; place++) {
+      const codePoint = points[place] & Point.Mask
+      const rank = rankOfPoint(points[place])
+      const mayCompose =
+        starter >= 0 &&
+        !isBlocked(rankOfPoint(points[length - 1]), rank) &&
+        flagsIn(flags, form, codePoint) & Flag.Second
+      const composite = mayCompose ? compose(points[starter], codePoint) : Pair.None
+      if (composite > 0) points[starter] = composite
+      else {
+        if (rank === 0) starter = length
+        points[length++] = points[place]
+      }
+    }
+    return length
+  }
+
+  return { rewrite, finish }
 }
 
-/** Writes a decomposition and returns the new length; or -1, unless all of it is clean. */
-const replace = (
-  form: Form,
-  memo: Uint16Array,
-  codePoint: number,
-  output: Uint16Array,
-  length: number,
-): number => {
-  const units = output.subarray(length, (length = expand(form, codePoint, output, length)))
-  for (let index = 0, part; index < units.length; index += widthOf(part)) {
-    if (!(flagsOf(form, (part = pointAt(units, index))) & form.clean)) return -1
-  }
-  memorize(memo, form.clean, codePoint, units, 0)
-  return length
-}
+let kernel: Kernel | undefined
 
-let kernel: ReturnType<typeof createKernel> | undefined
-
-/** One pass is enough for nearly all text, and always for decomposed text. */
-const composeOnce = (name: string, form: Form, text: TextLike): Pass => {
-  kernel ??= createKernel()
-  const pass: Pass = {
-    sink: createSink(name),
-    verdict: Verdict.Unchanged,
-    lastRank: 0,
-    marksIndex: 0,
-  }
-  for (
-    let start = 0, size;
-    start < text.length && pass.verdict !== Verdict.Tangled;
-    start += size
-  ) {
-    pass.verdict = kernel(form, (size = fillWindow(text, start)), pass)
-  }
-  return pass
-}
-
-/** NFC and NFKC, given the form that each starts from. */
-export const compose = <T extends TextLike>(
-  name: string,
-  form: Form,
-  decomposed: Form,
-  text: T,
-): Like<T> => {
-  const { verdict, sink } = composeOnce(name, form, text)
-  if (verdict === Verdict.Unchanged) return like(text)
-  if (verdict === Verdict.Changed) return drain(text, sink)
-  const parts = decompose(name, decomposed, text)
-  return resultFor(text, drain(text, composeOnce(name, form, parts).sink))
-}
+/** The kernel of NFC and NFKC. */
+export const composer = (): Kernel => (kernel ||= createKernel())

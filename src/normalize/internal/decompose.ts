@@ -1,94 +1,110 @@
-import { isHigh, pointAt, pointBefore, widthOf } from '../../core/read/read.js'
-import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
-import { createSink, drain, putPoint, type Sink, Sinks } from '../../core/write/sink.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { classRanks } from '../tables/classRanks.js'
-import { copyClean, copyMemo, expand, makeRoom, Memo, memorize, memoTag, slotOf } from './copy.js'
-import { flagsOf, flagTable, keptFlags } from './flags.js'
-import { Flag, type Form } from './form.js'
-import { isSyllable, putJamo } from './hangul.js'
-import { rankOf, reorder } from './reorder.js'
+import { isSurrogate, widthOf } from '../../core/read/read.js'
+import { pointIn } from '../../core/read/window.js'
+import { putPoint } from '../../core/write/sink.js'
+import { sharedCopier } from './copy.js'
+import { flagsIn, isInOrder, rankIn } from './flags.js'
+import { Flag, type Form, type Kernel } from './form.js'
+import { putJamo } from './hangul.js'
+import { Memo, memoTable, memoTag, slotOf } from './memo.js'
 
-export const classifyDecomposed = (form: Form, codePoint: number): number => {
-  if (isSyllable(codePoint)) return Flag.Syllable
-  return form.mapping(codePoint) ? 0 : keptFlags(form, valueAt(classRanks, codePoint))
-}
+const createKernel = (): Kernel => {
+  const { flags, input, output, state, copyClean, copyPairs, resolve } = sharedCopier()
+  const memo = memoTable()
 
-/** Stands for the last rank once marks may be out of order, and stays. */
-const enum Rank {
-  Disorder = 64,
-}
+  /** Writes a slot's units, and gives the index after those that count. */
+  const putMemo = (slot: number, length: number): number => {
+    output[length] = memo[slot + Memo.Units]
+    output[length + 1] = memo[slot + (Memo.Units + 1)]
+    output[length + 2] = memo[slot + (Memo.Units + 2)]
+    output[length + 3] = memo[slot + (Memo.Units + 3)]
+    return length + memo[slot + Memo.Length]
+  }
 
-const createKernel = () => {
-  const flags = flagTable()
-  const input = inputWindow()
-  const memo = new Uint16Array(Memo.Size)
+  /** The rank of what was written last. */
+  let lastRank = 0
 
-  /** Decomposes the window into the sink, given the rank that precedes it. Returns its last. */
-  return (form: Form, end: number, sink: Sink, lastRank: number): number => {
+  /** Puts a mark before the last, if that is the only one after its starter, as in Vietnamese ê + ◌̣. */
+  const putBeforeLast = (mark: number, length: number): boolean => {
+    const base = length > 1 ? output[length - 2] : 0
+    if (rankIn(flags[base]) !== 0 || isSurrogate(base)) return false
+    output[length] = output[length - 1]
+    output[length - 1] = mark
+    return true
+  }
+
+  /** The fast path: clean runs, marks, syllables, and units whose decomposition the memo has. */
+  const takeUnits = (form: Form): void => {
     const { clean, known } = form
-    let output = makeRoom(sink, end)
-    let { length } = sink
-    let disorder = lastRank & Rank.Disorder
-    for (let index = 0; ;) {
-      const count = copyClean(
-        flags,
-        clean,
-        input,
-        (index &= Window.Mask),
-        output,
-        (length &= Sinks.Mask),
-      )
-      if (count !== 0) lastRank = 0
-      index += count
-      length += count
-      if (index === end) break
-
-      let codePoint = input[index++]
-      let value = flags[codePoint]
-      if (!(value & (known | Flag.Syllable))) {
-        if (isHigh(codePoint)) index += widthOf((codePoint = pointAt(input, index - 1))) - 1
-        const slot = slotOf(clean, codePoint)
-        if (memo[slot] === memoTag(clean, codePoint)) {
-          length += copyMemo(memo, slot, output, length)
-          lastRank = memo[slot + Memo.LastRank]
-          continue
-        }
-        value = flagsOf(form, codePoint, flags)
+    let { read: index, written: length } = state
+    let last = lastRank
+    for (; ; index++) {
+      if (flags[input[index]] & clean) {
+        const count = copyClean(form, index, length)
+        index += count
+        length += count
+        last = 0
       }
+      const unit = input[index]
+      const value = flags[unit]
+      const slot = slotOf(clean, unit)
+      if (value & known) {
+        const rank = rankIn(value)
+        if (rank < last && !putBeforeLast(unit, length)) break
+        if (rank >= last) {
+          output[length] = unit
+          last = rank
+        }
+        length++
+      } else if (value & Flag.Syllable) {
+        length = putJamo(output, length, unit)
+        last = 0
+      } else if (memo[slot] === memoTag(clean, unit)) {
+        length = putMemo(slot, length)
+        last = memo[slot + Memo.LastRank]
+      } else break
+    }
+    state.read = index
+    state.written = length
+    lastRank = last
+  }
 
-      if (value & Flag.Syllable) {
-        length = putJamo(output, length, codePoint)
+  /** Takes a pair, or something new. Says if that could be done on the spot. */
+  const takePoint = (form: Form): boolean => {
+    const codePoint = pointIn(input, state.read)
+    const slot = slotOf(form.clean, codePoint)
+    if (memo[slot] === memoTag(form.clean, codePoint)) {
+      state.written = putMemo(slot, state.written)
+      lastRank = memo[slot + Memo.LastRank]
+    } else {
+      const value = flagsIn(flags, form, codePoint)
+      if (!(value & form.known) || !isInOrder(lastRank, rankIn(value))) return false
+      state.written = putPoint(output, state.written, codePoint)
+      lastRank = rankIn(value)
+    }
+    state.read += widthOf(codePoint)
+    return true
+  }
+
+  const rewrite: Kernel['rewrite'] = (form, start, end) => {
+    state.read = start
+    state.written = lastRank = 0
+    // The quick check of a decomposing form never says "maybe".
+    state.isChanged = true
+    for (;;) {
+      takeUnits(form)
+      if (copyPairs(form, end)) lastRank = 0
+      else if (state.read === end) return
+      else if (!takePoint(form)) {
+        if (!resolve(form, end)) return
         lastRank = 0
-      } else if (value & known) {
-        const rank = value >> Flag.RankShift
-        if (rank !== 0 && rank < lastRank) disorder = Rank.Disorder
-        length = putPoint(output, length, codePoint)
-        lastRank = rank
-      } else {
-        const units = output.subarray(length, (length = expand(form, codePoint, output, length)))
-        lastRank = rankOf(form, pointBefore(output, length))
-        if (rankOf(form, pointAt(units, 0))) disorder = Rank.Disorder
-        else memorize(memo, clean, codePoint, units, lastRank)
-        sink.length = length
-        output = makeRoom(sink, end)
       }
     }
-    sink.length = length
-    return lastRank | disorder
   }
+
+  return { rewrite, finish: (_form, _points, count) => count }
 }
 
-let kernel: ReturnType<typeof createKernel> | undefined
+let kernel: Kernel | undefined
 
-/** NFD and NFKD. */
-export const decompose: Form['rewrite'] = (name, form, text) => {
-  kernel ??= createKernel()
-  const sink = createSink(name)
-  let lastRank = 0
-  for (let start = 0, size; start < text.length; start += size) {
-    lastRank = kernel(form, (size = fillWindow(text, start)), sink, lastRank)
-  }
-  if (lastRank & Rank.Disorder) reorder(form, sink)
-  return drain(text, sink)
-}
+/** The kernel of NFD and NFKD. */
+export const decomposer = (): Kernel => (kernel ||= createKernel())

@@ -13,6 +13,12 @@ export const enum Hangul {
 export const isSyllable = (codePoint: number): boolean =>
   codePoint >= Hangul.SBase && codePoint < Hangul.SBase + Hangul.SCount
 
+/** One without a trailing consonant. */
+export const isOpenSyllable = (codePoint: number): boolean =>
+  isSyllable(codePoint) && (codePoint - Hangul.SBase) % Hangul.TCount === 0
+
+export const isJamo = (codePoint: number): boolean => codePoint >> 8 === Hangul.LBase >> 8
+
 /** Writes a syllable's two or three jamo where there is room, and returns the index after them. */
 export const putJamo = (target: Uint16Array, index: number, syllable: number): number => {
   const number = syllable - Hangul.SBase
@@ -24,4 +30,20 @@ export const putJamo = (target: Uint16Array, index: number, syllable: number): n
   // Always written, and kept only if there is one: that branch is a coin toss in Korean.
   target[index + 2] = Hangul.TBase + trailing
   return index + 2 + (-trailing >>> 31)
+}
+
+export const isLeading = (unit: number): boolean =>
+  unit >= Hangul.LBase && unit < Hangul.LBase + Hangul.LCount
+export const isVowel = (unit: number): boolean =>
+  unit >= Hangul.VBase && unit < Hangul.VBase + Hangul.VCount
+export const isTrailing = (unit: number): boolean =>
+  unit > Hangul.TBase && unit < Hangul.TBase + Hangul.TCount
+
+export const syllableOf = (leading: number, vowel: number): number =>
+  Hangul.SBase + ((leading - Hangul.LBase) * Hangul.VCount + vowel - Hangul.VBase) * Hangul.TCount
+
+/** The syllable of a leading consonant and a vowel, or of an open syllable and a trailing consonant; or 0. */
+export const composeJamo = (first: number, second: number): number => {
+  if (isVowel(second)) return isLeading(first) ? syllableOf(first, second) : 0
+  return isOpenSyllable(first) ? first + second - Hangul.TBase : 0
 }

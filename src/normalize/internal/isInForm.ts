@@ -1,21 +1,18 @@
-import { isSame } from '../../core/read/order.js'
+import { checkText } from '../../core/check/checks.js'
 import { cut } from '../../core/read/read.js'
 import { Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
+import { Convert } from '../../core/write/convert.js'
 import { nextBoundary } from './boundaries.js'
 import { toForm } from './engine.js'
-import { Flag, type Form } from './form.js'
-import { quickCheck } from './quickCheck.js'
+import type { Form } from './form.js'
 
+/** Goes piece by piece, each larger than the last, so as to stop early. */
 export const isInForm = (name: string, form: Form, text: TextLike): boolean => {
-  if (quickCheck(name, form, text)) return true
-  // Only a composing form can answer "maybe". It is settled piece by piece, so as to stop early.
-  if (!(form.known & Flag.Second)) return false
-  for (let start = 0, end; start < text.length; start = end) {
-    end = nextBoundary(form, text, start + Math.min(start + 16, Window.Size))
+  for (let start = 0, end, { length } = checkText(name, text); start < length; start = end) {
+    end = nextBoundary(form, text, start + Math.min(start + Convert.Short, 8 * Window.Size))
     const piece = cut(text, start, end)
-    const normalized = toForm(name, form, piece)
-    if (normalized !== piece && !isSame(normalized, piece)) return false
+    if (toForm(name, form, piece) !== piece) return false
   }
   return true
 }

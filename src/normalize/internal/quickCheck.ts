@@ -1,98 +1,90 @@
-import { checkText } from '../../core/check/checks.js'
-import { hostBuffer } from '../../core/host/host.js'
-import { codeAt, pointAt, widthOf } from '../../core/read/read.js'
-import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
-import type { TextLike } from '../../core/types.js'
-import { Convert } from '../../core/write/convert.js'
-import { flagsOf, flagTable } from './flags.js'
+// The quick check of UAX #15, on the window: how far does the text surely stay as it is?
+
+import { widthOf } from '../../core/read/read.js'
+import { inputWindow, pointIn, Window } from '../../core/read/window.js'
+import { flagsOf, flagTable, pairFlags } from './flags.js'
 import { Flag, type Form } from './form.js'
 
+const enum Stride {
+  /** How far a slower scan goes before a faster one is tried again. */
+  Turn = 128,
+  /** How far the slowest goes on after a pair. */
+  Pairs = 32,
+}
+
+// A closure, so that its arrays are constants to the compiler.
 const createCheck = () => {
   const flags = flagTable()
   const input = inputWindow()
 
-  /** Checks the window, given the rank that precedes it. Returns its last rank, or -1. */
-  const checkWindow = (form: Form, end: number, lastRank: number): number => {
-    const { clean } = form
-    let index = 0
-    // Most windows are clean throughout, and one branch for eight units is twice as fast as eight.
-    while (
-      flags[input[index]] &
-      flags[input[index + 1]] &
-      flags[input[index + 2]] &
-      flags[input[index + 3]] &
-      flags[input[index + 4]] &
-      flags[input[index + 5]] &
-      flags[input[index + 6]] &
-      flags[input[index + 7]] &
-      clean
-    ) {
-      index = (index + 8) & Window.Mask
-      lastRank = 0
+  const words = new Int32Array(input.buffer)
+
+  /** Passes blocks of the lowest units from an even index, two units to a word and with no table. */
+  const skipLow = (highBits: number, index: number): number => {
+    let word = index >> 1
+    while (!((words[word] | words[word + 1] | words[word + 2] | words[word + 3]) & highBits))
+      word = (word + 4) & Window.Mask
+    return 2 * word
+  }
+
+  /** Passes blocks in which all is kept and no two marks meet, with no branch on where they stand. */
+  const skipSimple = (clean: number, index: number): number => {
+    let before = index > 0 ? flags[input[index - 1]] : clean
+    for (const limit = index + Stride.Turn; index < limit; index = (index + 4) & Window.Mask) {
+      const a = flags[input[index]]
+      const b = flags[input[index + 1]]
+      const c = flags[input[index + 2]]
+      const d = flags[input[index + 3]]
+      const kept = (a & b & c & d) >> Flag.KeptShift
+      if (!(kept & (before | a) & (a | b) & (b | c) & (c | d) & clean)) break
+      before = d
     }
-    for (let value; ; index = (index + 1) & Window.Mask) {
-      if ((value = flags[input[index]]) & clean) {
-        lastRank = 0
-        if (
-          (value = flags[input[++index]]) & clean &&
-          (value = flags[input[++index]]) & clean &&
-          (value = flags[input[++index]]) & clean &&
-          (value = flags[input[++index]]) & clean &&
-          (value = flags[input[++index]]) & clean
-        ) {
-          continue
+    return index
+  }
+
+  /**
+   * Goes code point by code point, which learns new ones and reads pairs, until those are behind.
+   * Gives an even index after a starter; or where the check stops, as a negative number by `~`.
+   */
+  const skipAny = (form: Form, index: number, end: number): number => {
+    const kept = form.clean << Flag.KeptShift
+    let lastRank = index > 0 ? flags[input[index - 1]] >> Flag.RankShift : 0
+    for (let limit = index + 4; index < limit || lastRank > 0 || index & 1;) {
+      let value = flags[input[index]]
+      let next = index + 1
+      if (!(value & kept)) {
+        if (index === end) return ~index
+        value = pairFlags(flags, input[index], input[next])
+        if (value & kept) {
+          next++
+          limit = index + Stride.Pairs
+        } else {
+          const codePoint = pointIn(input, index)
+          value = flagsOf(form, codePoint)
+          if (!(value & kept)) return ~index
+          next = index + widthOf(codePoint)
         }
       }
-      if (!(value & (clean << Flag.KeptShift))) {
-        if (index === end) return lastRank
-        const codePoint = pointAt(input, index)
-        value = flagsOf(form, codePoint, flags)
-        if (!(value & (clean << Flag.KeptShift))) return -1
-        index += widthOf(codePoint) - 1
-      }
-      if (value & clean) lastRank = 0
-      else if (value >> Flag.RankShift < lastRank) return -1
-      else lastRank = value >> Flag.RankShift
+      const rank = value >> Flag.RankShift
+      if (rank !== 0 && rank < lastRank) return ~index
+      lastRank = rank
+      index = next
     }
+    return index
   }
 
-  const checkWindows = (name: string, form: Form, text: TextLike): boolean => {
-    checkText(name, text)
-    let lastRank = 0
-    for (let start = 0, size; lastRank >= 0 && start < text.length; start += size) {
-      lastRank = checkWindow(form, (size = fillWindow(text, start)), lastRank)
-    }
-    return lastRank >= 0
-  }
-
-  return (name: string, form: Form, text: TextLike): boolean => {
-    if (typeof text !== 'string') return checkWindows(name, form, text)
-    const end = text.length | 0
-    const { clean } = form
-    if (end > Convert.Short) {
-      // A native scan is the quickest on Latin text, and on a one-byte string it may be free.
-      if (!form.suspect.test(text)) return true
-      if (hostBuffer()) return checkWindows(name, form, text)
-    }
-
-    // Otherwise, filling the window would cost more than these loops.
+  /** The index of the first code point that fails, or `end`. The window begins at a boundary. */
+  return (form: Form, end: number): number => {
     let index = 0
-    while (index + 1 < end && flags[codeAt(text, index)] & flags[codeAt(text, index + 1)] & clean) {
-      index += 2
+    while (index >= 0) {
+      const start = skipLow(form.highBits, index)
+      index = skipSimple(form.clean, start)
+      if (index < start + Stride.Turn) index = skipAny(form, index, end)
     }
-    for (let lastRank = 0; index < end; index++) {
-      const value = flags[codeAt(text, index)]
-      if (value & clean) lastRank = 0
-      else if (!(value & (clean << Flag.KeptShift)) || value >> Flag.RankShift < lastRank) {
-        return checkWindows(name, form, text)
-      } else lastRank = value >> Flag.RankShift
-    }
-    return true
+    return ~index
   }
 }
 
 let check: ReturnType<typeof createCheck> | undefined
 
-/** The quick check of UAX #15: true is "yes", and false is "no" or "maybe". Checks the type, too. */
-export const quickCheck = (name: string, form: Form, text: TextLike): boolean =>
-  (check ??= createCheck())(name, form, text)
+export const checkWindow = (form: Form, end: number): number => (check ||= createCheck())(form, end)

@@ -3,10 +3,10 @@ import { Language } from '../../case/internal/language.js'
 import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../case/internal/locale.js'
 import { mapCase } from '../../case/internal/mapCase.js'
 import { dropAccents } from '../../normalize/internal/accents.js'
-import { toForm } from '../../normalize/internal/engine.js'
 import { NFD } from '../../normalize/internal/forms/nfd.js'
 import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import { spellInAscii } from '../../normalize/internal/spell.js'
+import { normalizeWindows } from '../../normalize/internal/windows.js'
 import { loosen } from './loosen.js'
 
 /** What a key ignores. */
@@ -34,12 +34,16 @@ export const foldKey = (name: string, folding: Folding, text: string): string =>
   const { loose, language } = folding
   const form = folding.compatibility ? NFKD : NFD
   // Loosened before NFKD takes ´ and ″ apart, and again for what it brings out.
-  let key = toForm(name, form, loose ? loosen(name, toForm(name, NFD, text)) : text)
-  if (loose) key = toForm(name, form, loosen(name, key))
+  let key = normalizeWindows(
+    name,
+    form,
+    loose ? loosen(name, normalizeWindows(name, NFD, text)) : text,
+  )
+  if (loose) key = normalizeWindows(name, form, loosen(name, key))
   if (language === Language.Turkic) key = foldTurkic(name, key)
   if (folding.ignoreAccents) key = dropAccents(name, key)
   if (loose) key = spellInAscii(name, key)
-  if (folding.ignoreCase) key = toForm(name, form, mapCase(name, FOLD, key))
+  if (folding.ignoreCase) key = normalizeWindows(name, form, mapCase(name, FOLD, key))
   // Lithuanian writes the dot of an accented i only in lower case, so it does not count.
   return language === Language.Lithuanian ? tailor(name, upperLithuanian, key) : key
 }

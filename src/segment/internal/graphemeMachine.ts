@@ -1,6 +1,6 @@
 import type { Step } from '../../core/read/pieces.js'
 import { isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
-import { fillWindow, inputWindow } from '../../core/read/window.js'
+import { fillWindow, inputWindow, pointIn } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { Grapheme } from '../tables/graphemeBreak.js'
 import { graphemeClass, State, stateAfter } from './graphemeRules.js'
@@ -50,7 +50,7 @@ const createMachine = () => {
     for (let index = 0; index < end; index++) {
       let row = classes[input[index]]
       if (row === 0) {
-        const codePoint = pointAt(input, index)
+        const codePoint = pointIn(input, index)
         row = rowOf(codePoint)
         if (codePoint >= Plane.Astral) index++
       }

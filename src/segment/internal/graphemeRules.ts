@@ -1,4 +1,4 @@
-import { Hangul } from '../../normalize/internal/hangul.js'
+import { isOpenSyllable } from '../../normalize/internal/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Grapheme, graphemeBreak } from '../tables/graphemeBreak.js'
 
@@ -60,7 +60,5 @@ export const stateAfter = (state: number, next: Grapheme): number => {
 
 export const graphemeClass = (codePoint: number): Grapheme => {
   const value = valueAt(graphemeBreak, codePoint)
-  return value === Grapheme.LVT && (codePoint - Hangul.SBase) % Hangul.TCount === 0
-    ? Grapheme.LV
-    : value
+  return isOpenSyllable(codePoint) ? Grapheme.LV : value
 }

@@ -1,7 +1,7 @@
 import { type Step, stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { Hangul, isSyllable } from '../../normalize/internal/hangul.js'
+import { isOpenSyllable } from '../../normalize/internal/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Line, lineBreak } from '../tables/lineBreak.js'
 import { NumberState, Verdict } from './lineRule.js'
@@ -18,8 +18,7 @@ const enum Cache {
 
 const lineClass = (codePoint: number): number => {
   const value = valueAt(lineBreak, codePoint)
-  const isOpen = isSyllable(codePoint) && (codePoint - Hangul.SBase) % Hangul.TCount === 0
-  return isOpen ? value - Line.H3 + Line.H2 : value
+  return isOpenSyllable(codePoint) ? value - Line.H3 + Line.H2 : value
 }
 
 const isMark = (value: number): boolean =>

@@ -1,13 +1,22 @@
 import { classifyComposed } from '../classifyComposed.js'
-import { compose } from '../compose.js'
-import { Flag, type Form } from '../form.js'
-import { canonicalMapping, NFD } from './nfd.js'
+import { classifyDecomposed } from '../classifyDecomposed.js'
+import { composer } from '../compose.js'
+import { Flag, type Form, HighBits } from '../form.js'
+import { canonicalMapping } from './nfd.js'
 
 export const NFC: Form = {
   clean: Flag.CleanNfc,
   known: Flag.KnownNfc,
-  suspect: /[^\0-\u02ff]/,
+  lowRun: /[\0-\u02ff]*/y,
+  // Not the form itself, whose kernel would come along.
+  decomposed: {
+    clean: Flag.CleanNfd,
+    known: Flag.KnownNfd,
+    mapping: canonicalMapping,
+    classify: classifyDecomposed,
+  },
+  highBits: HighBits.Latin,
   mapping: canonicalMapping,
   classify: classifyComposed,
-  rewrite: (name, form, text) => compose(name, form, NFD, text),
+  kernel: composer,
 }

@@ -1,7 +1,8 @@
 import { mappingAt } from '../../../trie/mappingAt.js'
 import { canonical } from '../../tables/canonical.js'
-import { classifyDecomposed, decompose } from '../decompose.js'
-import { Flag, type Form } from '../form.js'
+import { classifyDecomposed } from '../classifyDecomposed.js'
+import { decomposer } from '../decompose.js'
+import { Flag, type Form, HighBits } from '../form.js'
 
 export const canonicalMapping = (codePoint: number): Uint16Array | undefined =>
   mappingAt(canonical, codePoint)
@@ -9,8 +10,9 @@ export const canonicalMapping = (codePoint: number): Uint16Array | undefined =>
 export const NFD: Form = {
   clean: Flag.CleanNfd,
   known: Flag.KnownNfd,
-  suspect: /[^\0-\xbf]/,
+  lowRun: /[\0-\xbf]*/y,
+  highBits: HighBits.Ascii,
   mapping: canonicalMapping,
   classify: classifyDecomposed,
-  rewrite: decompose,
+  kernel: decomposer,
 }

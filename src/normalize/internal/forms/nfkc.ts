@@ -1,13 +1,22 @@
 import { classifyComposed } from '../classifyComposed.js'
-import { compose } from '../compose.js'
-import { Flag, type Form } from '../form.js'
-import { compatibilityMapping, NFKD } from './nfkd.js'
+import { classifyDecomposed } from '../classifyDecomposed.js'
+import { composer } from '../compose.js'
+import { Flag, type Form, HighBits } from '../form.js'
+import { compatibilityMapping } from './nfkd.js'
 
 export const NFKC: Form = {
   clean: Flag.CleanNfkc,
   known: Flag.KnownNfkc,
-  suspect: /[^\0-\x9f]/,
+  lowRun: /[\0-\x9f]*/y,
+  // Not the form itself, whose kernel would come along.
+  decomposed: {
+    clean: Flag.CleanNfkd,
+    known: Flag.KnownNfkd,
+    mapping: compatibilityMapping,
+    classify: classifyDecomposed,
+  },
+  highBits: HighBits.Ascii,
   mapping: compatibilityMapping,
   classify: classifyComposed,
-  rewrite: (name, form, text) => compose(name, form, NFKD, text),
+  kernel: composer,
 }

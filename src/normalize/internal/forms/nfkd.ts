@@ -1,17 +1,19 @@
 import { mappingAt } from '../../../trie/mappingAt.js'
 import { canonical } from '../../tables/canonical.js'
 import { compatibility } from '../../tables/compatibility.js'
-import { classifyDecomposed, decompose } from '../decompose.js'
-import { Flag, type Form } from '../form.js'
+import { classifyDecomposed } from '../classifyDecomposed.js'
+import { decomposer } from '../decompose.js'
+import { Flag, type Form, HighBits } from '../form.js'
 
 export const compatibilityMapping = (codePoint: number): Uint16Array | undefined =>
-  mappingAt(canonical, codePoint) ?? mappingAt(compatibility, codePoint)
+  mappingAt(canonical, codePoint) || mappingAt(compatibility, codePoint)
 
 export const NFKD: Form = {
   clean: Flag.CleanNfkd,
   known: Flag.KnownNfkd,
-  suspect: /[^\0-\x9f]/,
+  lowRun: /[\0-\x9f]*/y,
+  highBits: HighBits.Ascii,
   mapping: compatibilityMapping,
   classify: classifyDecomposed,
-  rewrite: decompose,
+  kernel: decomposer,
 }
