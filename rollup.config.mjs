@@ -1,11 +1,12 @@
 import { relative, sep } from 'node:path'
 import { minify } from 'terser'
-import { entries } from './scripts/entries.mjs'
+import { paths } from './scripts/entries.mjs'
+import { EDITIONS } from './scripts/versions.mjs'
 
-const terser = options => ({
+const terser = {
   name: 'terser',
-  renderChunk: code => minify(code, { module: true, ecma: 2018, ...options }),
-})
+  renderChunk: code => minify(code, { module: true, ecma: 2018, format: { ascii_only: true } }),
+}
 
 const failOnWarning = warning => {
   throw new Error(warning.message)
@@ -20,7 +21,7 @@ const modules = format => ({
   generatedCode: { constBindings: true },
 })
 
-const inputs = ['index', ...entries().map(({ name }) => `entry/${name}`)]
+const inputs = ['index', ...paths().map(name => `entry/${name}`)]
 
 const usesTable = (id, graph) =>
   /[\\/]tables[\\/]/.test(id) ||
@@ -40,9 +41,23 @@ const forNode = {
   manualChunks: (id, graph) => {
     if (graph.getModuleInfo(id).isEntry || /[\\/]index\.js$/.test(id)) return undefined
     const [folder] = relative('build', id).split(sep)
-    return folder === 'fp' ? 'fp' : usesTable(id, graph) ? 'tables' : 'plain'
+    return folder === 'fp' || folder in EDITIONS
+      ? folder
+      : usesTable(id, graph)
+        ? 'tables'
+        : 'plain'
   },
 }
+
+const singleFile = (input, name) => ({
+  input,
+  output: {
+    file: `dist/${name}.min.js`,
+    banner: '/*! ponystring | MIT | tables (c) Unicode, Inc., Unicode-3.0 | see LICENSE */',
+    plugins: [terser],
+  },
+  onwarn: failOnWarning,
+})
 
 // The input is what tsc leaves in build/, with the entry points that scripts/build.mjs adds.
 export default [
@@ -51,13 +66,8 @@ export default [
     output: [modules('esm'), modules('cjs'), forNode],
     onwarn: failOnWarning,
   },
-  {
-    input: 'build/index.js',
-    output: {
-      file: 'dist/ponystring.min.js',
-      banner: '/*! ponystring | MIT | tables (c) Unicode, Inc., Unicode-3.0 | see LICENSE */',
-      plugins: [terser({ format: { ascii_only: true } })],
-    },
-    onwarn: failOnWarning,
-  },
+  singleFile('build/index.js', 'ponystring'),
+  ...Object.keys(EDITIONS).map(edition =>
+    singleFile(`build/${edition}/index.js`, `ponystring.${edition}`),
+  ),
 ]

@@ -6,7 +6,9 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
 import configs from '../rollup.config.mjs'
-import { entries } from './entries.mjs'
+import { writeEdition } from './editions.mjs'
+import { entries, paths } from './entries.mjs'
+import { EDITIONS } from './versions.mjs'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
@@ -15,6 +17,11 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1)
 
 mkdirSync('build/entry')
+for (const edition of Object.keys(EDITIONS)) {
+  writeEdition(edition)
+  writeFileSync(`build/entry/${edition}.js`, `export * from '../${edition}/index.js'\n`)
+  writeFileSync(`build/entry/${edition}.d.ts`, "export * from '../index.js'\n")
+}
 for (const { name, code } of entries()) {
   for (const extension of ['js', 'd.ts']) writeFileSync(`build/entry/${name}.${extension}`, code)
 }
@@ -34,7 +41,7 @@ const shipTypes = path => {
   }
 }
 shipTypes('index.d.ts')
-for (const { name } of entries()) shipTypes(`entry/${name}.d.ts`)
+for (const name of paths()) shipTypes(`entry/${name}.d.ts`)
 
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
 rmSync('build', { recursive: true })

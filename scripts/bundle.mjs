@@ -17,7 +17,8 @@ export const bundleWithEsbuild = async (names, from = 'ponystring') => {
 }
 
 /** Bytes after minifying and gzip -9. */
-export const sizeOf = async names => gzipSync(await bundleWithEsbuild(names), { level: 9 }).length
+export const sizeOf = async (names, from) =>
+  gzipSync(await bundleWithEsbuild(names, from), { level: 9 }).length
 
 /** The most bytes that an import from the root may cost. */
 export const budgets = {

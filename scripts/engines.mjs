@@ -1,4 +1,5 @@
 // Installs the other engines and compilers: from npm into engines/, and the rest from Debian.
+// With --npm, only the first.
 import { execSync } from 'node:child_process'
 import { statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
@@ -18,7 +19,7 @@ if (changed('node_modules/.package-lock.json') < changed('package-lock.json'))
 
 const debian = { jsc: 'libjavascriptcoregtk-4.0-bin', js102: 'libmozjs-102-dev', gjs: 'gjs' }
 const missing = Object.keys(debian).filter(command => !onPath(command))
-if (missing.length > 0) {
+if (missing.length > 0 && !process.argv.includes('--npm')) {
   const install = `apt-get install -y -qq ${missing.map(command => debian[command]).join(' ')}`
   if (process.getuid?.() !== 0 || !onPath('apt-get')) {
     console.error(

@@ -1,5 +1,6 @@
 // The package's import paths, read from the index files of the source tree.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { EDITIONS } from './versions.mjs'
 
 const source = new URL('../src/', import.meta.url)
 const indexOf = folder => new URL(`${folder}/index.ts`, source)
@@ -34,3 +35,6 @@ export const entries = () => {
     }
   })
 }
+
+/** The name of every `ponystring/<name>` path. */
+export const paths = () => [...entries().map(({ name }) => name), ...Object.keys(EDITIONS)]

@@ -1,17 +1,43 @@
 // Writes the modules of every tables/ folder in src/, or those of the generators that are named.
 // With --check, fails instead if one is not up to date.
+import assert from 'node:assert/strict'
+import { execFile } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, sep } from 'node:path'
+import { promisify } from 'node:util'
+import { DEFAULT_VERSION, EDITIONS } from './versions.mjs'
 
 const args = process.argv.slice(2)
-const named = args.filter(arg => arg !== '--check').map(name => `${name}.mjs`)
+const named = args.filter(arg => arg !== '--check')
 
-const wanted = new Map()
-for (const generator of named.length > 0 ? named : readdirSync('scripts/tables')) {
-  const { folder, tables } = await import(`./tables/${generator}`)
-  for (const [name, code] of Object.entries(tables))
-    wanted.set(`src/${folder}/tables/${name}.ts`, code)
+const tablesOf = async version => {
+  const options = { env: { ...process.env, UNICODE_VERSION: version }, maxBuffer: 2 ** 26 }
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['scripts/tables.mjs', ...named],
+    options,
+  )
+  return Object.entries(JSON.parse(stdout))
 }
+const [defaults, ...later] = await Promise.all(
+  [DEFAULT_VERSION, ...Object.values(EDITIONS)].map(tablesOf),
+)
+
+const wanted = new Map(defaults)
+const enumsOf = code => code.match(/const enum[^}]*/g)
+Object.keys(EDITIONS).forEach((edition, place) => {
+  for (const [path, code] of later[place].filter(([own, text]) => text !== wanted.get(own))) {
+    assert.deepEqual(
+      enumsOf(code),
+      enumsOf(wanted.get(path)),
+      "the code has the default's enums compiled in",
+    )
+    wanted.set(
+      path.replace('/tables/', `/tables/${edition}/`),
+      code.replace("from '../", "from '../../"),
+    )
+  }
+})
 
 const present = readdirSync('src', { recursive: true })
   .map(path => `src/${path.replaceAll(sep, '/')}`)

@@ -10,11 +10,13 @@ const tree = folder => [
 ]
 
 if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
+  console.log('Installing the development tools. This happens once.')
   run('npm ci --include=dev --ignore-scripts')
 }
 
 const inputs = [...tree('src'), ...tree('scripts'), 'rollup.config.mjs', 'tsconfig.json']
 // The build writes this file last.
 if (changed('dist/cjs/package.json') < Math.max(...inputs.map(changed))) {
+  console.log('Building the library…')
   run('node scripts/build.mjs')
 }

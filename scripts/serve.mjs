@@ -5,7 +5,7 @@ import { createServer } from 'node:http'
 import { extname } from 'node:path'
 
 const root = new URL('..', import.meta.url)
-const PUBLIC = /^\/(?:dist|docs\/playground)\/[\w./-]+$/
+const PUBLIC = /^\/(?:dist|docs)\/[\w./-]+$/
 const TYPES = {
   '.html': 'text/html',
   '.css': 'text/css',

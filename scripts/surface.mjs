@@ -1,6 +1,6 @@
 // The public surface of the built package, as lines that can only ever be added to.
 import ts from 'typescript'
-import { entries, folders } from './entries.mjs'
+import { folders, paths } from './entries.mjs'
 
 export const SNAPSHOT = 'test/package/surface.txt'
 
@@ -20,7 +20,7 @@ const describe = node => {
 export const surface = () => {
   const files = [
     ['ponystring', 'index'],
-    ...entries().map(({ name }) => [`ponystring/${name}`, `entry/${name}`]),
+    ...paths().map(name => [`ponystring/${name}`, `entry/${name}`]),
   ]
   const fileOf = module => `dist/esm/${module}.d.ts`
   const program = ts.createProgram(

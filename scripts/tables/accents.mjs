@@ -1,7 +1,7 @@
 import { constEnum, mappingTrie, valueTrie } from '../pack.mjs'
 import { combiningClasses, mappingOf, names, setOf } from '../unicode.mjs'
 
-const classes = combiningClasses()
+const classes = await combiningClasses()
 const inherited = await setOf('Script/Inherited')
 const letters = await setOf('General_Category/Letter')
 const latinOrGreek = await setOf('Script/Latin', 'Script/Greek')

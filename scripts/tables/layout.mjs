@@ -1,7 +1,7 @@
 import { constEnum, valueTrie } from '../pack.mjs'
 import { eastAsianWidths, propertyOf, setOf } from '../unicode.mjs'
 
-const widthOf = await eastAsianWidths()
+const widthOf = eastAsianWidths()
 const graphemeBreak = await propertyOf('Grapheme_Cluster_Break')
 const [unassigned, pictographs, emoji, spacing, invisible] = await Promise.all([
   setOf('General_Category/Unassigned'),

@@ -61,6 +61,7 @@ const members = [
   'FinalQuote',
   'DottedCircle',
   'FuturePictograph',
+  'FutureSymbol',
   'Edge',
 ]
 const EAST_ASIAN = 64
@@ -72,7 +73,7 @@ const classByValue = new Map(
 )
 
 const lineBreak = await propertyOf('Line_Break')
-const widthOf = await eastAsianWidths()
+const widthOf = eastAsianWidths()
 const [marks, initial, final, unassigned, pictographs] = await Promise.all([
   setOf('General_Category/Nonspacing_Mark', 'General_Category/Spacing_Mark'),
   setOf('General_Category/Initial_Punctuation'),
@@ -90,8 +91,8 @@ const classOf = codePoint => {
     return 'H3'
   }
   if (unassigned.has(codePoint) && pictographs.has(codePoint)) {
-    assert.equal(name, 'ID')
-    return 'FuturePictograph'
+    assert.match(name, /ID|AL/)
+    return name === 'ID' ? 'FuturePictograph' : 'FutureSymbol'
   }
   if (name === 'QU')
     return initial.has(codePoint) ? 'InitialQuote' : final.has(codePoint) ? 'FinalQuote' : name

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { constEnum, mappingTrie, unitsOf, valueTrie } from '../pack.mjs'
 import { combiningClasses, isHangulSyllable, mappingOf, setOf, valuesOf } from '../unicode.mjs'
 
-const classes = combiningClasses()
+const classes = await combiningClasses()
 const classOf = codePoint => classes.get(codePoint) ?? 0
 const ranks = [...new Set([0, ...classes.values()])].sort((a, b) => a - b)
 

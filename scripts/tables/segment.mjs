@@ -16,7 +16,7 @@ const graphemeBreak = await propertyOf('Grapheme_Cluster_Break')
 const conjunct = await propertyOf('Indic_Conjunct_Break')
 // The rules in src/segment/internal/graphemeRules.ts test ranges of this order.
 const graphemeClasses =
-  'Other Pictographic Consonant RegionalIndicator Prepend L LV LVT V T SpacingMark Extend ConjunctExtend Linker ZWJ Control CR LF'
+  'Other Pictographic Consonant BaseLinker RegionalIndicator Prepend L LV LVT V T SpacingMark Extend ConjunctExtend Linker ZWJ Control CR LF'
 const graphemeClassOf = codePoint => {
   const value = graphemeBreak.get(codePoint) ?? 'Other'
   const role = conjunct.get(codePoint)
@@ -25,6 +25,7 @@ const graphemeClassOf = codePoint => {
     return 'LVT'
   }
   if (value === 'ZWJ') assert.equal(role, 'Extend')
+  else if (role === 'Linker' && value === 'Other') return 'BaseLinker'
   else if (role) {
     assert.equal(value, role === 'Consonant' ? 'Other' : 'Extend')
     return role === 'Extend' ? 'ConjunctExtend' : role

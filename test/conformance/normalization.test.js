@@ -6,6 +6,7 @@ import { failingCodePoints, INVARIANTS, normalizationRows } from '../support/uni
 
 const rows = normalizationRows()
 
+const classes = await combiningClasses()
 const invariants = Object.entries(INVARIANTS).map(([name, targets]) => [
   name,
   p[name],
@@ -47,14 +48,13 @@ test.each(invariants)('%s passes only clean units without a look', async name =>
     rowsOf('DerivedNormalizationProps').filter(row => row.property === `${form}_QC`),
     () => true,
   )
-  const passed = [...unclean.keys(), ...combiningClasses().keys()].filter(codePoint =>
+  const passed = [...unclean.keys(), ...classes.keys()].filter(codePoint =>
     new RegExp(`^${lowRun.source}$`).test(String.fromCodePoint(codePoint)),
   )
   expect([unclean.size > 1000, passed]).toEqual([true, []])
 })
 
 test('combiningClass agrees with the database', () => {
-  const classes = combiningClasses()
   const agrees = (_, codePoint) => p.combiningClass(codePoint) === (classes.get(codePoint) ?? 0)
   expect(failingCodePoints(agrees)).toEqual([])
 })

@@ -4,3 +4,9 @@ import { budgets, sizeOf } from '../../scripts/bundle.mjs'
 test.each(Object.entries(budgets))('%s fits in %i bytes', async (names, budget) =>
   expect(await sizeOf(names)).toBeLessThanOrEqual(budget),
 )
+
+test.each(Object.entries(budgets))(
+  'with Unicode 18, %s is within a tenth of %i',
+  async (names, budget) =>
+    expect(await sizeOf(names, 'ponystring/unicode18')).toBeLessThanOrEqual(1.1 * budget),
+)

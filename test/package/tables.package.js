@@ -12,6 +12,10 @@ const nfc = `${nfd} composition`
 const everyForm = `${nfc} compatibility`
 const lower = 'lowercase casing'
 const title = `${lower} uppercase titlecase letterKinds`
+const locale = 'classRanks softDotted'
+const identifier = 'letterKinds defaultIgnorable'
+const key = `${nfd} compatibility accentRoles spellings folding softDotted searchRoles`
+const width = 'graphemeBreak widths'
 
 const uses = {
   'nfd isNfd equalsCanonical EqCanonical': nfd,
@@ -20,23 +24,39 @@ const uses = {
   'nfkc isNfkc normalize isNormalized compareNormalized normalizeChunks': everyForm,
   combiningClass: 'classRanks',
   stripAccents: `${nfc} accentRoles`,
-  'graphemes graphemeLength sliceGraphemes reverse padStartGraphemes padEndGraphemes truncate':
+  deburr: `${nfc} accentRoles spellings`,
+  'graphemes graphemeLength graphemeAt sliceGraphemes reverse padStartGraphemes padEndGraphemes truncate':
     'graphemeBreak',
+  truncateAtWord: 'graphemeBreak wordBreak letterKinds',
   wordSegments: 'wordBreak',
   words: 'wordBreak letterKinds',
   sentences: 'sentenceBreak',
+  lineSegments: 'lineBreak',
   toLowerCase: lower,
   toUpperCase: 'uppercase',
   toLocaleLowerCase: `${lower} classRanks`,
-  toLocaleUpperCase: 'uppercase classRanks softDotted',
+  toLocaleUpperCase: `uppercase casing greekLetters ${locale}`,
   caseFold: 'folding',
   nfkcCaseFold: `${everyForm} folding defaultIgnorable`,
   'equalsIgnoreCase EqCaseless': `${nfd} folding`,
-  'capitalize camelCase pascalCase': title,
+  lowerFirst: 'lowercase',
+  upperFirst: 'uppercase titlecase',
+  capitalize: title,
+  capitalizeWith: `${title} ${locale}`,
   toTitleCase: `${title} wordBreak`,
-  'kebabCase snakeCase': `${lower} letterKinds`,
-  constantCase: 'uppercase letterKinds',
-  'find findAll': `${nfd} compatibility accentRoles folding softDotted graphemeBreak`,
+  toTitleCaseWith: `${title} wordBreak ${locale}`,
+  identifierWords: identifier,
+  'camelCase pascalCase sentenceCase': `${title} defaultIgnorable`,
+  'kebabCase snakeCase': `${lower} ${identifier}`,
+  constantCase: `uppercase ${identifier}`,
+  startCase: `uppercase titlecase ${identifier}`,
+  'slugify slugifyWith': `${everyForm} accentRoles spellings lowercase ${identifier}`,
+  'find findAll highlight replaceFound searchKey': `${key} graphemeBreak`,
+  'compareNatural OrdNatural': `${key} composition`,
+  'editDistance closest': `${nfc} graphemeBreak`,
+  displayWidth: width,
+  'displayWidthWith sliceWidth truncateWidth padStartWidth padEndWidth padWidth': `${width} ambiguous`,
+  wrap: `${width} ambiguous lineBreak`,
   'decodeEntities decodeAttributeEntities': 'entities',
 }
 
@@ -45,17 +65,24 @@ const expectedFor = name =>
     names.split(' ').includes(name) ? tables.split(' ').sort() : [],
   )
 
-/** Each table, with the start of its packed text. */
-const tables = readdirSync('src', { recursive: true })
-  .filter(path => /tables[\\/]/.test(path))
-  .map(path => [
-    path.match(/(\w+)\.ts$/)[1],
-    readFileSync(`src/${path}`, 'utf8').match(/'([^'\n]{60})/)[1],
-  ])
+/** Each table of a version, with its packed text. */
+const tablesOf = folder =>
+  readdirSync('src', { recursive: true })
+    .filter(
+      path =>
+        /tables.*\.ts$/.test(path) &&
+        (path.includes('unicode18') === (folder === 'unicode18') || path.includes('entities')),
+    )
+    .map(path => [
+      path.match(/(\w+)\.ts$/)[1],
+      readFileSync(`src/${path}`, 'utf8').match(/'([^'\n]{40,})'/)[1],
+    ])
 
 let cache
 const bundleWithRollup = async (name, from) => {
-  const module = resolve(from === 'ponystring' ? 'dist/esm/index.js' : 'dist/esm/entry/fp.js')
+  const module = resolve(
+    `dist/esm/${from === 'ponystring' ? 'index' : from.replace('ponystring', 'entry')}.js`,
+  )
   const entry = {
     resolveId: id => (id === name ? id : null),
     load: id => (id === name ? `export { ${name} } from ${JSON.stringify(module)}` : null),
@@ -69,14 +96,16 @@ const bundleWithRollup = async (name, from) => {
 test.each([
   ['esbuild', 'ponystring', bundleWithEsbuild, ponystring],
   ['esbuild', 'ponystring/fp', bundleWithEsbuild, fp],
+  ['esbuild', 'ponystring/unicode18', bundleWithEsbuild, ponystring],
   ['Rollup', 'ponystring', bundleWithRollup, ponystring],
   ['Rollup', 'ponystring/fp', bundleWithRollup, fp],
 ])('%s, from %s', async (_, from, bundle, library) => {
+  const tables = tablesOf(from.split('/')[1])
   const [actual, expected] = [{}, {}]
   for (const name of Object.keys(library)) {
     const code = await bundle(name, from)
     actual[name] = tables
-      .filter(([, start]) => code.includes(start))
+      .filter(([, packed]) => code.includes(packed))
       .map(([table]) => table)
       .sort()
     expected[name] = expectedFor(name)

@@ -112,6 +112,7 @@ const createKernel = () => {
   }
 }
 
+// @perVersion: what its cache holds depends on the tables.
 let kernel: ReturnType<typeof createKernel> | undefined
 
 export const mapCase = <T extends TextLike>(name: string, map: CaseMap, text: T): Like<T> => {

@@ -16,6 +16,7 @@ export const enum Memo {
   FormOffset = 400,
 }
 
+// @perVersion: what it holds depends on the tables.
 let memo: Uint16Array | undefined
 
 export const memoTable = (): Uint16Array =>

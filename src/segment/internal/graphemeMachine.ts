@@ -3,7 +3,8 @@ import { isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
 import { fillWindow, inputWindow, pointIn } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { Grapheme } from '../tables/graphemeBreak.js'
-import { graphemeClass, State, stateAfter } from './graphemeRules.js'
+import { graphemeClass, stateAfter } from './graphemeRules.js'
+import { State } from './graphemeState.js'
 
 const enum Cache {
   /** The classes of the first two planes are cached flat, which takes in every emoji. */

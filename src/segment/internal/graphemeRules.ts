@@ -1,27 +1,12 @@
 import { isOpenSyllable } from '../../normalize/internal/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Grapheme, graphemeBreak } from '../tables/graphemeBreak.js'
+import { isEmoji, isLinked, sequenceAfter } from './graphemeEdition.js'
+import { State } from './graphemeState.js'
 
-/**
- * The rules of UAX #29 as a state machine. A state is the last class, and in its high bits the
- * sequence that is under way. `Break` is set on a state that a boundary led to.
- */
-export const enum State {
-  ClassMask = 31,
-  /** A pictograph, and then extenders. */
-  Emoji = 32,
-  /** A consonant, and then extenders of a conjunct. */
-  Consonant = 64,
-  /** The same, with a linker among them. */
-  Linked = 96,
-  SequenceMask = 96,
-  Count = 128,
-  Break = 128,
-  /** Anything breaks after a control, as it does at the start. */
-  Start = Grapheme.Control,
-}
+// The rules of UAX #29 for graphemes, as the transitions of a state machine.
 
-const isJoined = (last: Grapheme, sequence: State, next: Grapheme): boolean => {
+const isJoined = (last: Grapheme, sequence: number, next: Grapheme): boolean => {
   // GB3 to GB5
   if (last >= Grapheme.Control || next >= Grapheme.Control)
     return last === Grapheme.CR && next === Grapheme.LF
@@ -32,20 +17,11 @@ const isJoined = (last: Grapheme, sequence: State, next: Grapheme): boolean => {
   if (next === Grapheme.V) return last === Grapheme.LV || last === Grapheme.V
   if (next === Grapheme.T) return last >= Grapheme.LV && last <= Grapheme.T
   // GB9c
-  if (next === Grapheme.Consonant) return sequence === State.Linked
+  if (next === Grapheme.Consonant) return isLinked(sequence)
   // GB11
-  if (next === Grapheme.Pictographic) return sequence === State.Emoji && last === Grapheme.ZWJ
+  if (next === Grapheme.Pictographic) return isEmoji(sequence) && last === Grapheme.ZWJ
   // GB12 and GB13
   return next === Grapheme.RegionalIndicator && last === next
-}
-
-const sequenceAfter = (last: Grapheme, sequence: State, next: Grapheme): number => {
-  if (next === Grapheme.Pictographic) return State.Emoji
-  if (next === Grapheme.Consonant) return State.Consonant
-  if (next < Grapheme.Extend || next > Grapheme.ZWJ) return 0
-  if (sequence === State.Emoji) return last === Grapheme.ZWJ ? 0 : sequence
-  if (!sequence || next === Grapheme.Extend) return 0
-  return next === Grapheme.Linker ? State.Linked : sequence
 }
 
 export const stateAfter = (state: number, next: Grapheme): number => {

@@ -1,10 +1,8 @@
 import { stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { Grapheme } from '../tables/graphemeBreak.js'
-import { graphemeClass, State, stateAfter } from './graphemeRules.js'
-
-const isExtender = (value: Grapheme): boolean => value >= Grapheme.Extend && value <= Grapheme.ZWJ
+import { graphemeClass, stateAfter } from './graphemeRules.js'
+import { isExtender, State } from './graphemeState.js'
 
 /** The state at an index. Only extenders carry a sequence on, so the character before them begins it. */
 const stateAt = (text: TextLike, index: number): number => {
@@ -22,7 +20,7 @@ const isSureBoundary = (text: TextLike, index: number): boolean => {
   const last = graphemeClass(pointBefore(text, index))
   const next = graphemeClass(pointAt(text, index))
   if (!(stateAfter(last, next) & State.Break)) return false
-  return !isExtender(last) || (stateAfter(stateAt(text, index), next) & State.Break) !== 0
+  return (stateAfter(stateAt(text, index), next) & State.Break) !== 0
 }
 
 /**

@@ -41,7 +41,8 @@ export type Rule = (place: Place) => Verdict
 /** The class of UAX #14 that a value is of, or is a part of. */
 const wholeClassOf = (value: Line): Line => {
   if (value === Line.InitialQuote || value === Line.FinalQuote) return Line.QU
-  return value === Line.DottedCircle ? Line.AL : value === Line.FuturePictograph ? Line.ID : value
+  if (value === Line.DottedCircle || value === Line.FutureSymbol) return Line.AL
+  return value === Line.FuturePictograph ? Line.ID : value
 }
 
 export const isOf = (value: number, ...classes: Line[]): boolean =>

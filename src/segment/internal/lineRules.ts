@@ -113,7 +113,7 @@ const lb30: Rule = ({ last, next }) =>
 const lb30a: Rule = place =>
   joinIf(isOf(place.last, Line.RI) && isOf(place.next, Line.RI) && place.isHalfFlag())
 const lb30b: Rule = ({ last, next }) =>
-  joinIf(isOf(last, Line.EB, Line.FuturePictograph) && isOf(next, Line.EM))
+  joinIf(isOf(last, Line.EB, Line.FuturePictograph, Line.FutureSymbol) && isOf(next, Line.EM))
 
 // prettier-ignore
 const RULES = [

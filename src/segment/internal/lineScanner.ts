@@ -84,7 +84,7 @@ const createScanner = (): Step => {
   }
 
   return (text, start, length) => {
-    // Of what lies before a break, the rules ask only what stands before a quote.
+    // Of what lies before a break, the rules ask only what stands before a quote or a hyphen.
     let last = start > 0 ? classOf(pointBefore(text, start)) : Line.Edge
     let solid: number = Line.Edge
     let before: number = Line.Edge

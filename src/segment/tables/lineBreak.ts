@@ -49,7 +49,8 @@ export const enum Line {
   FinalQuote = 44,
   DottedCircle = 45,
   FuturePictograph = 46,
-  Edge = 47,
+  FutureSymbol = 47,
+  Edge = 48,
   EastAsian = 64,
 }
 

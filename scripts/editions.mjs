@@ -1,0 +1,47 @@
+// Makes each later version of Unicode from the compiled modules in build/.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { importsOf } from './imports.mjs'
+
+const { basename, dirname, join, relative } = posix
+
+/**
+ * Writes build/<edition>/. It has a module's variant where src/ has one, and a copy of each module
+ * that leads to a variant, with its imports redirected. All other modules stay shared. One that
+ * caches what it read from tables that it is only handed says so, with the comment `@perVersion`.
+ */
+export const writeEdition = edition => {
+  const places = new Map()
+
+  /** Where the edition has this module. */
+  const placeOf = path => {
+    if (places.has(path)) return places.get(path)
+    const variant = join(dirname(path), edition, basename(path))
+    const source = existsSync(`build/${variant}`) ? variant : path
+    let code = readFileSync(`build/${source}`, 'utf8')
+    const imports = importsOf(code).map(found => ({
+      ...found,
+      target: join(dirname(source), found.path),
+    }))
+    const isShared =
+      source === path &&
+      !code.includes('// @perVersion') &&
+      imports.every(({ target }) => placeOf(target) === target)
+    const place = isShared ? path : join(edition, path)
+    places.set(path, place)
+    if (isShared) return place
+
+    for (const { start, end, target } of imports.reverse()) {
+      const specifier = relative(dirname(place), placeOf(target))
+      code =
+        code.slice(0, start) +
+        (specifier[0] === '.' ? specifier : `./${specifier}`) +
+        code.slice(end)
+    }
+    mkdirSync(`build/${dirname(place)}`, { recursive: true })
+    writeFileSync(`build/${place}`, code)
+    return place
+  }
+
+  placeOf('index.js')
+}

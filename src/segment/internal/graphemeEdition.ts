@@ -1,0 +1,15 @@
+// Rule GB9c in Unicode 15.1: a consonant joins another across extenders with a linker among them.
+// No conjunct is an emoji, so one bit stands for the first consonant, and both for the linker.
+
+import { Grapheme } from '../tables/graphemeBreak.js'
+import { emojiAfter, extendsConjunct, State } from './graphemeState.js'
+
+export const isLinked = (sequence: number): boolean => sequence === State.SequenceMask
+export const isEmoji = (sequence: number): boolean => sequence === State.Emoji
+
+export const sequenceAfter = (last: Grapheme, sequence: number, next: Grapheme): number => {
+  if (next === Grapheme.Consonant) return State.Conjunct
+  if (sequence & State.Conjunct && extendsConjunct(next))
+    return next === Grapheme.Linker ? State.SequenceMask : sequence
+  return emojiAfter(isEmoji(sequence), last, next)
+}
