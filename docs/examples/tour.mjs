@@ -1,56 +1,64 @@
 // A short tour on real text: the Universal Declaration of Human Rights. Run it with `npm start`.
+import { inspect } from 'node:util'
 import * as p from 'ponystring'
+import * as unicode18 from 'ponystring/unicode18'
 import { textOf } from '../../scripts/corpus.mjs'
 
 const heading = title => console.log(`\n${title}\n${'─'.repeat(title.length)}`)
-const show = (label, value) => console.log(`  ${p.padEndGraphemes(22)(label)}${value}`)
+
+/** Prints the source of a call, and what it gives. */
+const show = call => {
+  const source = p.collapseSpace(String(call).replace(/^\(\) =>|\bp\./g, ''))
+  const result = call()
+  const printed = inspect(p.isHtml(result) ? String(result) : result, { breakLength: Infinity })
+  const isShort = p.displayWidth(source) < 46 && p.displayWidth(printed) < 48
+  console.log(`  ${isShort ? p.padEndWidth(46)(source) : `${source}\n      `}→ ${printed}`)
+}
+
 const titleOf = language => p.nfc(textOf(language).split('\n')[0])
+const [french, vietnamese, hindi, chinese, turkish] = ['fra', 'vie', 'hin', 'cmn_hans', 'tur'].map(
+  titleOf,
+)
+const loose = { loose: true }
 
 heading('Normalize: one text, two spellings')
-for (const language of ['fra', 'vie', 'ces', 'kor']) {
-  const composed = titleOf(language)
-  const decomposed = p.nfd(composed)
-  show(`${composed.length} or ${decomposed.length} units`, composed)
-}
-const [typed, pasted] = [titleOf('vie'), p.nfd(titleOf('vie'))]
-show('===', typed === pasted)
-show('equalsCanonical', p.equalsCanonical(typed)(pasted))
-show('stripAccents', p.stripAccents(pasted))
-show('nfkc of ﬁ ① Ｗ', p.nfkc('ﬁ ① Ｗ'))
+show(() => vietnamese)
+show(() => [vietnamese.length, p.nfd(vietnamese).length])
+show(() => p.equalsCanonical(vietnamese)(p.nfd(vietnamese)))
+show(() => p.stripAccents(vietnamese))
+show(() => p.nfkc('ﬁ ① Ｗ'))
 
-heading('Views: the same functions on a Uint16Array')
-const units = p.nfc(p.toUnits(textOf('jpn')))
-show('all of it, Japanese', `${units.length} units`)
-show('nfc makes no copy', p.nfc(units) === units)
+heading('Search as people type')
+show(() => p.highlight("de l'homme", loose)(french))
+show(() => p.findAll('QUYEN', loose)(textOf('vie')).length)
+show(() => p.closest(['commit', 'checkout'])('comit'))
+show(() => ['p10', 'é', 'P2'].sort(p.compareNatural))
 
-heading('The toolbox: curried, data last')
-const firstWords = text => p.join(' ')(p.split(' ', 3)(p.trim(text)))
-show('firstWords', firstWords(titleOf('rus')))
-show('padStart', p.padStart(5, '0')('42'))
-show('replace', p.replace(/(?<y>\d+)-(?<m>\d+)/, '$<m>/$<y>')('1948-12'))
+heading('Everyday chores, in any script')
+show(() => p.slugify(french))
+show(() => p.toLocaleUpperCase('tr')(turkish))
+show(() => p.truncateAtWord(14)(hindi))
+show(() => p.graphemeLength('नमस्ते 👋🏽'))
+show(() => p.trim(p.toUnits(' a view ')))
 
-heading('Text as readers see it')
-const greeting = 'नमस्ते 👋🏽'
-show(greeting, `${greeting.length} units, ${p.graphemeLength(greeting)} graphemes`)
-show('truncate(8)', p.truncate(8)(titleOf('hin')))
-show('toTitleCase', p.toTitleCase(titleOf('ell_polytonic')))
-show('Turkish capitals', p.toLocaleUpperCase('tr')(titleOf('tur')))
-const vietnamese = p.nfd(textOf('vie'))
-const hits = p.findAll('QUYEN', { ignoreCase: true, ignoreAccents: true })(vietnamese)
-const [{ start, end }] = hits
-show(
-  'findAll QUYEN',
-  `${hits.length} hits; the first is "${vietnamese.slice(start, end)}", at ${start}`,
-)
+heading('Text in columns')
+show(() => [chinese, p.displayWidth(chinese)])
+show(() => p.wrap(6)('你好世界，再见'))
 
-heading('Encodings')
-const saved = p.encodeAs('utf-16le')(titleOf('kor'))
-show('UTF-16 with no mark', p.decodeText(saved))
-show('toBase64', p.toBase64(titleOf('cmn_hans')))
-show('decodeEntities', p.decodeEntities('libert&eacute; &amp; &#xE9;galit&#233;'))
+heading('Files and encodings')
+show(() => p.decodeText(p.encodeAs('utf-16le')(french)))
+show(() => p.toBase64(chinese))
+show(() => p.decodeEntities('libert&eacute;'))
 
 heading('Templates in which a value stays a value')
-const name = '<R&D>'
-show('html', p.html`<a href="/teams/${name}">${name}</a>`)
-show('a script URL', p.html`<a href="${'javascript:alert(1)'}">`)
-show('sql', p.sql`SELECT * FROM teams WHERE id IN (${[1, 2]})`.text)
+show(() => p.html`<a href="/teams/${'R&D'}">${'<R&D>'}</a>`)
+show(() => p.html`<a href="${'javascript:f()'}">`)
+show(() => p.sql`WHERE id IN (${[1, 2]})`.text)
+
+heading('Unicode 15.1, or 18 by changing one import')
+show(() => [...p.graphemes('ខ្មែរ')])
+show(() => [...unicode18.graphemes('ខ្មែរ')])
+
+console.log(
+  '\nNext: `npm run playground` tries your own text, and docs/functions.md lists every function.',
+)

@@ -1,6 +1,9 @@
-import * as p from '../../dist/ponystring.min.js'
+import * as root from '../../dist/ponystring.min.js'
 
-const { html } = p
+const { html } = root
+
+/** The library, in the version of Unicode that is chosen. */
+let p = root
 
 /** Each is a text and something to look for in it. */
 const SAMPLES = {
@@ -9,6 +12,8 @@ const SAMPLES = {
   한국어: ['한글 \u1112\u1161\u11AB\u1100\u1173\u11AF', '한글'],
   हिन्दी: ['सत्यमेव जयते', 'जय'],
   العربية: ['مَرْحَبًا بِالْعَالَم', 'مرحبا'],
+  ខ្មែរ: ['ភាសាខ្មែរ', 'ខ្មែរ'],
+  中文: ['人人生而自由，在尊严和权利上一律平等。', '自由'],
   Emoji: ['👩‍👩‍👧 👩 🇩🇪🇪🇸 ❤️', '👩'],
   Markup: ['javascript:alert("</script>")', 'script'],
 }
@@ -78,14 +83,6 @@ const formRow = (form, text) => {
   </div>`
 }
 
-const highlighted = (text, ranges) => {
-  const pieces = ranges.map(({ start, end }, index) => [
-    text.slice(ranges[index - 1]?.end, start),
-    html`<mark>${text.slice(start, end)}</mark>`,
-  ])
-  return html`<div class="text" dir="auto">${pieces}${text.slice(ranges.at(-1)?.end)}</div>`
-}
-
 const HOLES = {
   '<p>${text}</p>': text => html`<p>${text}</p>`,
   '<img alt="${text}">': text => html`<img alt="${text}">`,
@@ -107,16 +104,29 @@ const holeRow = (source, build, text) => {
 
 const search = () => {
   const text = byId('text').value
-  const ranges = p.findAll(byId('needle').value, {
-    ignoreCase: byId('ignoreCase').checked,
-    ignoreAccents: byId('ignoreAccents').checked,
-    compatibility: byId('compatibility').checked,
-    locale: byId('locale').value || undefined,
-  })(text)
-  show('matches', highlighted(text, ranges))
+  const needle = byId('needle').value
+  const options = { locale: byId('locale').value || undefined }
+  for (const box of byId('options').querySelectorAll('input')) options[box.id] = box.checked
+  const pieces = p
+    .highlight(
+      needle,
+      options,
+    )(text)
+    .map(piece => (piece.found ? html`<mark>${piece.text}</mark>` : piece.text))
+  show('matches', html`<div class="text" dir="auto">${pieces}</div>`)
+
+  const ranges = p.findAll(needle, options)(text)
   const offsets = p.truncate(120)(ranges.map(({ start, end }) => `${start}–${end}`).join(', '))
   byId('ranges').textContent =
     ranges.length > 0 ? `${counted(ranges.length, 'hit')}, at code units ${offsets}` : 'No hits'
+}
+
+const shape = () => {
+  const text = byId('text').value
+  const width = byId('width').valueAsNumber
+  byId('slug').textContent = p.slugifyWith({ maxLength: 120 })(text)
+  byId('columns').textContent = counted(width, 'column')
+  byId('wrapped').textContent = p.wrap(width)(text)
 }
 
 const render = () => {
@@ -131,6 +141,7 @@ const render = () => {
     html`<dl class="rows wide">${Object.entries(HOLES).map(hole => holeRow(...hole, text))}</dl>`,
   )
   search()
+  shape()
 }
 
 const pick = name => {
@@ -145,4 +156,9 @@ show(
 byId('samples').addEventListener('click', ({ target }) => target.value && pick(target.value))
 byId('text').addEventListener('input', render)
 for (const id of ['needle', 'options']) byId(id).addEventListener('input', search)
+byId('width').addEventListener('input', shape)
+byId('version').addEventListener('change', async ({ target }) => {
+  p = await import(`../../dist/${target.value}.min.js`)
+  render()
+})
 pick('Café')

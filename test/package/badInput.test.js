@@ -1,31 +1,13 @@
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
+import { firstCallOf } from '../support/firstCalls.js'
 
 const takeAnything = ['isUnits', 'isHtml', 'stringOf', 'json', 'sqlValue']
-
-/** Good arguments for the first call of each curried function. */
-const firstCalls = {
-  'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate truncateAtWord graphemeAt sliceWidth truncateWidth padStartWidth padEndWidth padWidth wrap pad':
-    [1],
-  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat split join search test match matchAll':
-    ['a'],
-  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith':
-    [],
-  'replace replaceAll replaceLiteral replaceFound': ['a', 'b'],
-  'exec matchAt': [/a/, 0],
-  'toLocaleLowerCase toLocaleUpperCase': ['tr'],
-  'encodeAs decodeAs': ['utf-8'],
-  sqlJoin: [p.sql`,`],
-  closest: [['a']],
-  withFlags: ['g'],
-  toDataUrl: ['a/b'],
-  convertRadix: [2, 3],
-}
 
 test.each(Object.keys(p).filter(name => !takeAnything.includes(name)))(
   '%s refuses a wrong type by name',
   name => {
-    const args = Object.entries(firstCalls).find(([names]) => names.split(' ').includes(name))?.[1]
+    const args = firstCallOf(name)
     for (const run of args ? [p[name], p[name](...args)] : [p[name]]) {
       for (const wrong of [null, true, Symbol('wrong')]) {
         expect(() => run(wrong, wrong)).toThrow(TypeError)

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import * as ponystring from 'ponystring'
 import { expect, test } from 'vitest'
-import { guideExamples, pages, runExample } from '../support/examples.js'
+import { brokenLinksOf, guideExamples, pages, runExample } from '../support/examples.js'
+import { firstCallOf } from '../support/firstCalls.js'
+import { outcome } from '../support/text.js'
 
 test.each(guideExamples('js'))('$page, example %#', ({ source }) => {
   const report = runExample(source)
@@ -11,19 +12,24 @@ test.each(guideExamples('js'))('$page, example %#', ({ source }) => {
   expect(report.checks).toBeGreaterThan(0)
 })
 
-test.each(pages)('the links of %s lead somewhere', page => {
-  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g)].map(([, path]) =>
-    join(page, '..', path),
-  )
-  expect(targets.filter(path => !existsSync(path))).toEqual([])
-})
+test.each(pages)('the links of %s lead somewhere', page => expect(brokenLinksOf(page)).toEqual([]))
 
-test('the tour runs', () =>
+test.each([
+  ['tour', 'Tuyen ngon'],
+  ['table', '│ 中文       │'],
+])('the example %s runs', (name, part) =>
   expect(
-    execFileSync(process.execPath, ['docs/examples/tour.mjs'], { encoding: 'utf8' }),
-  ).toContain('Tuyen ngon'))
+    execFileSync(process.execPath, [`docs/examples/${name}.mjs`], { encoding: 'utf8' }),
+  ).toContain(part),
+)
 
-test('the list of functions has every one', () => {
-  const listed = readFileSync('docs/functions.md', 'utf8').match(/(?<=`)\w+(?=`)/g)
-  expect(listed.sort()).toEqual(Object.keys(ponystring).sort())
+test('the list of functions has every one, and says which need a first call and which are lazy', () => {
+  const rows = readFileSync('docs/functions.md', 'utf8').match(/^\|.*/gm).join()
+  const isLazy = name => {
+    const run = firstCallOf(name) ? ponystring[name](...firstCallOf(name)) : ponystring[name]
+    const result = outcome(() => run(/Chunks/.test(name) ? [] : 'a').length)
+    return result === undefined && Symbol.iterator in Object(run(/Chunks/.test(name) ? [] : 'a'))
+  }
+  const entryOf = name => `\`${name}${firstCallOf(name) ? '(…)' : ''}\`${isLazy(name) ? '†' : ''}`
+  expect(rows.match(/`[^`]*`†?/g).sort()).toEqual(Object.keys(ponystring).map(entryOf).sort())
 })

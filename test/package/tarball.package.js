@@ -12,7 +12,8 @@ import {
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { entries, folders } from '../../scripts/entries.mjs'
+import { folders, paths } from '../../scripts/entries.mjs'
+import { brokenLinksOf, pages } from '../support/examples.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))
 const app = join(folder, 'app')
@@ -29,7 +30,11 @@ beforeAll(() => {
   // Packing the checkout itself would rebuild dist/ under the other tests, so a copy is packed.
   const copy = join(folder, 'package')
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-  for (const path of [...manifest.files, 'LICENSE', 'README.md']) {
+  for (const path of [
+    ...manifest.files.filter(entry => entry[0] !== '!'),
+    'LICENSE',
+    'README.md',
+  ]) {
     cpSync(path, join(copy, path), { recursive: true })
   }
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
@@ -55,20 +60,22 @@ test.each([
     const main = async () => {
       const root = await load('ponystring')
       const wrong = []
-      for (const name of ${JSON.stringify(entries().map(({ name }) => name))}) {
+      for (const name of ${JSON.stringify(paths())}) {
         const exported = Object.entries(await load('ponystring/' + name))
-        const isRoots = name === 'fp' || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
+        const isRoots = name === 'fp' || name === 'unicode18' || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
         if (name in root && !exported.some(([key]) => key === 'default')) wrong.push(name)
         if (exported.length === 0 || !isRoots) wrong.push(name)
       }
       for (const path of ['core', 'trie', 'core/read/read', 'dist/esm/core/read/read.js']) {
         await load('ponystring/' + path).then(() => wrong.push(path), () => {})
       }
-      console.log(JSON.stringify([root.nfc('e\\u0301'), wrong]))
+      const later = await load('ponystring/unicode18')
+      console.log(JSON.stringify([root.nfc('e\\u0301'), later.toUpperCase('ɤ'), wrong]))
     }
     main()`
   expect(JSON.parse(run(app, process.execPath, `--input-type=${type}`, '-e', script))).toEqual([
     'é',
+    '\uA7CB',
     [],
   ])
 })
@@ -84,12 +91,17 @@ test.each([
   expect(run(app, tool('tsc'), ...options.split(' '), file)).toBe('')
 })
 
+test('the links of the installed guides lead somewhere', () =>
+  expect(pages.flatMap(page => brokenLinksOf(join(app, 'node_modules/ponystring', page)))).toEqual(
+    [],
+  ))
+
 test('publint is clean', () =>
   expect(run(app, tool('publint'), '--strict', tarball)).not.toMatch(/Errors|Warnings/))
 
 test('arethetypeswrong is clean', () => {
-  const paths = ['.', ...folders(), 'nfc']
+  const checked = ['.', ...folders(), 'nfc', 'unicode18']
   expect(
-    run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...paths),
+    run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...checked),
   ).toContain('No problems found')
 })

@@ -11,6 +11,7 @@ import { nfc } from 'ponystring/nfc'
 import normalize, { nfd } from 'ponystring/normalize'
 import trim from 'ponystring/trim'
 import { html, type Html } from 'ponystring/tag'
+import * as later from 'ponystring/unicode18'
 import type { Units } from 'ponystring/units'
 
 type Same<X, Y> = 0 extends 1 & X ? false : [X, Y] extends [Y, X] ? true : false
@@ -47,6 +48,7 @@ p.replace('a', (_: string, offset: number) => offset + 1)
 p.replace({ [Symbol.replace]: (text: string, by: string) => by + text }, '!')
 
 typeOf(trim(JSON.parse('""'))).is<string>()
+typeOf(later.nfc(nfc(units))).is<later.Units>()
 typeOf(normalize('NFC')(nfd('a'))).is<string>()
 typeOf(new TextDecoder('utf-16le').decode(nfc(units))).is<string>()
 typeOf(nfc(units).byteOffset + nfc(units).buffer.byteLength).is<number>()

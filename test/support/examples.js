@@ -1,6 +1,7 @@
 // Turns the examples of doc comments and guides into code that checks itself.
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import ts from 'typescript'
 import { checker } from '../engines/checker.js'
 
@@ -56,3 +57,8 @@ export const runExample = source => {
     console.log(JSON.stringify(report))`
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
 }
+
+export const brokenLinksOf = page =>
+  [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g)]
+    .map(([, path]) => join(page, '..', path))
+    .filter(path => !existsSync(path))

@@ -1,0 +1,24 @@
+import * as p from 'ponystring'
+
+/** Good arguments for the first call of each curried function. */
+const firstCalls = {
+  'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate truncateAtWord graphemeAt sliceWidth truncateWidth padStartWidth padEndWidth padWidth wrap pad':
+    [1],
+  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat split join search test match matchAll':
+    ['a'],
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith':
+    [],
+  'replace replaceAll replaceLiteral replaceFound': ['a', 'b'],
+  'exec matchAt': [/a/, 0],
+  'toLocaleLowerCase toLocaleUpperCase': ['tr'],
+  'encodeAs decodeAs': ['utf-8'],
+  sqlJoin: [p.sql`,`],
+  closest: [['a']],
+  withFlags: ['g'],
+  toDataUrl: ['a/b'],
+  convertRadix: [2, 3],
+}
+
+/** `undefined` for a function that has no first call. */
+export const firstCallOf = name =>
+  Object.entries(firstCalls).find(([names]) => names.split(' ').includes(name))?.[1]
