@@ -146,11 +146,10 @@ test('a detached buffer is refused by name', () => {
 })
 
 test('only what may still become a character is held back', () => {
-  const firstOf = hex =>
-    p
-      .decodeChunks('utf-8')([p.fromHex(`61${hex}`), Uint8Array.of(0x62)])
-      [Symbol.iterator]()
-      .next().value
+  const firstOf = hex => {
+    const [first] = p.decodeChunks('utf-8')([p.fromHex(`61${hex}`), Uint8Array.of(0x62)])
+    return first
+  }
   expect(['c0', 'f5', 'e080', 'eda0', 'c3', 'f09f98'].map(firstOf)).toEqual([
     'a\uFFFD',
     'a\uFFFD',

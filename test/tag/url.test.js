@@ -56,6 +56,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['http://node§:80/', [2], 'http://node2:80/'],
     ['https://a.example§', ['/docs/é x?a=%20'], 'https://a.example/docs/%C3%A9%20x?a=%20'],
     ['https://§§', ['a.example', '/b'], 'https://a.example/b'],
+    ['https://a.example:§/b', ['#'], 'https://a.example:%23/b'],
     ['https://a.example§/x', [''], 'https://a.example/x'],
     ['postgres://§:§@db/x', ['a/b', 'c@d'], 'postgres://a%2Fb:c%40d@db/x'],
     ['file:///§', ['a'], 'file:///a'],

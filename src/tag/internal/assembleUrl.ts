@@ -54,9 +54,9 @@ const faultOf = (url: string, outline: string): string | false => {
   return segments.some(isDots) && 'a value makes a path segment "." or ".."'
 }
 
-/** Whether an outline stops in its authority, and the literals that are left add nothing to that. */
+/** Whether an outline stops after its host or port, and the literals that are left add nothing to it. */
 const isAtPath = (outline: string, rest: readonly string[]): boolean =>
-  /\uFFFF$/.test(authorityOf(`${trimmed(outline)}\uFFFF`)?.slice(1) ?? '') &&
+  /[^:]\uFFFF$/.test(authorityOf(`${trimmed(outline)}\uFFFF`) ?? '') &&
   /^ *(?:[/\\?#]|$)/.test(withoutBreaks(rest.join('')))
 
 /** What may stand as it is, though encoding would change it: a host and port, and Base64 data. */
