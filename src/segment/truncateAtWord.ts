@@ -32,6 +32,9 @@ const isPlainEnd = (text: TextLike, index: number): boolean =>
 
 const endOfLastWord = (text: TextLike, limit: number): number => {
   let start = limit
+  // Most often the limit falls in a plain word that follows another.
+  while (start > 0 && isAlphanumeric(unitAt(text, start))) start--
+  if (start > 0 && isPlainEnd(text, start)) return start
   while (start > 0 && !isPlainEnd(text, start)) start--
   return endOfLastWordFrom(text, start, limit) || start
 }

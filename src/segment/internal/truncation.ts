@@ -1,5 +1,6 @@
 import { checkChoice, checkNumber, outOfRange } from '../../core/check/checks.js'
 import { stepCodePoint, walk } from '../../core/read/pieces.js'
+import { unitAt } from '../../core/read/read.js'
 import { utf8Size } from '../../core/read/utf8Width.js'
 import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
@@ -59,6 +60,15 @@ export const checkPosition = (
 export const roomInFront = (position: TruncatePosition, room: number): number =>
   position === 'end' ? room : position === 'start' ? 0 : Math.ceil(room / 2)
 
+/** How many units at the start, up to `limit`, are surely each a grapheme of size 1. */
+const plainLength = (measure: Measure, text: TextLike, limit: number): number => {
+  const bound = measure === utf8Size ? 0x80 : 0x300
+  let end = 0
+  for (let unit; end < limit && (unit = unitAt(text, end)) < bound && unit !== 0x0d;) end++
+  // What follows may join the last one.
+  return Math.max(end - 1, 0)
+}
+
 /** Where the first graphemes that fit in `room` end, or -1 if all of the text fits in the budget. */
 export const endOfFront = (
   { max, measure, horizon }: Budget,
@@ -68,8 +78,8 @@ export const endOfFront = (
   if (text.length <= max && measure !== utf8Size) return -1
   const step = graphemeStep()
   const limit = Math.min(text.length, horizon)
-  let kept = 0
-  for (let start = 0, end, used = 0; start < limit; start = end) {
+  let kept = plainLength(measure, text, Math.min(room + 1, limit))
+  for (let start = kept, end, used = kept; start < limit; start = end) {
     end = step(text, start, limit)
     used += measure(text, start, end)
     if (used > max) return kept
