@@ -48,5 +48,11 @@ table(
     ),
     row('truncate', short, fp.truncate({ length: 10 }), p.truncate(10)),
     row('truncateAtWord', short, fp.truncate({ length: 10, separator: ' ' }), p.truncateAtWord(10)),
+    row(
+      'truncateAtWord on Latin titles',
+      titles,
+      fp.truncate({ length: 30, separator: ' ' }),
+      p.truncateAtWord(30),
+    ),
   ],
 )

@@ -17,6 +17,7 @@ const suites = {
   search: ['search.mjs'],
   everyday: ['everyday.mjs'],
   layout: ['layout.mjs'],
+  unicode18: ['unicode18.mjs'],
   startup: ['startup.mjs'],
   memory: ['memory.mjs'],
   size: ['size.mjs'],

@@ -60,9 +60,9 @@ const timed = (peer, ours, input) => {
 }
 const row = ([label, ours, peer], input) => {
   const [theirs, mine] = timed(peer, ours, input)
-  return [label, theirs, mine, mine / theirs]
+  return [label, theirs, mine, theirs / mine]
 }
-const head = peer => ['Function', `${peer}, ns`, 'Ours, ns', 'Ours over theirs']
+const head = peer => ['Function', `${peer}, ns`, 'Ours, ns', 'Ratio']
 
 table(
   '10,000-unit strings',
