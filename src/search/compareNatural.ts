@@ -6,9 +6,9 @@ import { naturalDifference } from './internal/natural.js'
 
 /**
  * Orders a list for people to read. Runs of digits, of any script and length, count by value. The
- * rest is blind to case, accents and what else `loose` takes as equal, and then goes by code unit.
- * Ties fall to code point order, so the order is total. This is not collation: it knows no
- * language's alphabet. O(n).
+ * rest goes by code unit, blind to case, accents and what else `loose` takes as equal, except for
+ * compatibility forms: ² is no digit. Ties fall to code point order, so the order is total. This is
+ * not collation: it knows no language's alphabet. O(n).
  *
  * @example
  * ['p10', 'Q', 'P2', 'é'].sort(compareNatural) // => ['é', 'P2', 'p10', 'Q']

@@ -14,7 +14,7 @@ const lower = 'lowercase casing'
 const title = `${lower} uppercase titlecase letterKinds`
 const locale = 'classRanks softDotted'
 const identifier = 'letterKinds defaultIgnorable'
-const key = `${nfd} compatibility accentRoles spellings folding softDotted searchRoles`
+const key = `${nfd} accentRoles spellings folding softDotted searchRoles`
 const width = 'graphemeBreak widths'
 
 const uses = {
@@ -51,7 +51,7 @@ const uses = {
   constantCase: `uppercase ${identifier}`,
   startCase: `uppercase titlecase ${identifier}`,
   'slugify slugifyWith': `${everyForm} accentRoles spellings lowercase ${identifier}`,
-  'find findAll highlight replaceFound searchKey': `${key} graphemeBreak`,
+  'find findAll highlight replaceFound searchKey': `${key} compatibility graphemeBreak`,
   'compareNatural OrdNatural': `${key} composition`,
   'editDistance closest': `${nfc} graphemeBreak`,
   displayWidth: width,
@@ -75,7 +75,7 @@ const tablesOf = folder =>
     )
     .map(path => [
       path.match(/(\w+)\.ts$/)[1],
-      readFileSync(`src/${path}`, 'utf8').match(/'([^'\n]{40,})'/)[1],
+      readFileSync(`src/${path}`, 'utf8').match(/'([^'\\\n]{40,})'/)[1],
     ])
 
 let cache

@@ -3,8 +3,8 @@ import { Language } from '../../case/internal/language.js'
 import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../case/internal/locale.js'
 import { mapCase } from '../../case/internal/mapCase.js'
 import { dropAccents } from '../../normalize/internal/accents.js'
+import type { Form } from '../../normalize/internal/form.js'
 import { NFD } from '../../normalize/internal/forms/nfd.js'
-import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import { spellInAscii } from '../../normalize/internal/spell.js'
 import { normalizeWindows } from '../../normalize/internal/windows.js'
 import { loosen } from './loosen.js'
@@ -13,7 +13,8 @@ import { loosen } from './loosen.js'
 export interface Folding {
   readonly ignoreCase: boolean
   readonly ignoreAccents: boolean
-  readonly compatibility: boolean
+  /** NFKD to ignore compatibility forms, or else NFD. */
+  readonly form: Form
   readonly loose: boolean
   readonly language: Language
 }
@@ -31,8 +32,7 @@ const foldTurkic = (name: string, decomposed: string): string =>
 
 /** What text is compared by: decomposed, and folded as the options say. */
 export const foldKey = (name: string, folding: Folding, text: string): string => {
-  const { loose, language } = folding
-  const form = folding.compatibility ? NFKD : NFD
+  const { form, loose, language } = folding
   // Loosened before NFKD takes ´ and ″ apart, and again for what it brings out.
   let key = normalizeWindows(
     name,

@@ -9,6 +9,7 @@ import { toForm } from '../../normalize/internal/engine.js'
 import { flagsOf } from '../../normalize/internal/flags.js'
 import { Flag } from '../../normalize/internal/form.js'
 import { NFC } from '../../normalize/internal/forms/nfc.js'
+import { NFD } from '../../normalize/internal/forms/nfd.js'
 import { type Folding, foldKey } from './foldKey.js'
 
 const NAME = 'compareNatural'
@@ -26,7 +27,7 @@ export const enum Weight {
 const FOLDING: Folding = {
   ignoreCase: true,
   ignoreAccents: true,
-  compatibility: false,
+  form: NFD,
   loose: true,
   language: Language.Other,
 }

@@ -1,5 +1,7 @@
 import { checkLocale, Language } from '../../case/internal/language.js'
 import { checkOptions } from '../../core/check/options.js'
+import { NFD } from '../../normalize/internal/forms/nfd.js'
+import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import type { FindOptions } from '../types.js'
 import type { Folding } from './foldKey.js'
 
@@ -38,7 +40,7 @@ export const checkFindOptions = (name: string, options: FindOptions): Settings =
     id,
     ignoreCase,
     ignoreAccents,
-    compatibility,
+    form: compatibility ? NFKD : NFD,
     loose,
     language,
     partial: partial && !wholeWord,
