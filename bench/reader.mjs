@@ -1,17 +1,10 @@
 import * as p from 'ponystring'
 import { countGraphemes, splitGraphemes } from 'unicode-segmenter/grapheme'
+import { chain, strip } from './chain.mjs'
 import { flat, geometricMean, measure, ratio, sink, table } from './measure.mjs'
 import { chat, corpus } from './texts.mjs'
 
 const texts = Object.entries({ ...corpus, emoji: chat }).map(([label, text]) => [label, flat(text)])
-
-const strip = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
-const chain = (needle, text) => {
-  const plain = strip(text)
-  const starts = []
-  for (let at = 0; (at = plain.indexOf(needle, at)) >= 0; at += needle.length) starts.push(at)
-  return starts
-}
 
 const ratiosOf = text => {
   // A word from the middle of the text, or a few characters where there are no spaces.

@@ -1,16 +1,10 @@
 import { distance } from 'fastest-levenshtein'
 import * as p from 'ponystring'
+import { chain, strip } from './chain.mjs'
 import { flat, geometricMean, ratio, table } from './measure.mjs'
 import { corpus } from './texts.mjs'
 
 const loose = { loose: true }
-const strip = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
-const chain = (needle, text) => {
-  const plain = strip(text)
-  const starts = []
-  for (let at = 0; (at = plain.indexOf(needle, at)) >= 0; at += needle.length) starts.push(at)
-  return starts
-}
 
 const onLongText = text => {
   // A word from the middle of the text, or a few characters where there are no spaces.

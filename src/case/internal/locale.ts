@@ -49,7 +49,7 @@ export const lowerTurkic: Tailoring = text => {
   }
 }
 
-export const upperTurkic: Tailoring = () => codePoint =>
+const upperTurkic: Tailoring = () => codePoint =>
   codePoint === Point.SmallI ? '\u0130' : undefined
 
 /** An i keeps its dot under an accent. */
@@ -64,7 +64,7 @@ const LITHUANIAN_DOTTED: Record<number, string | undefined> = {
   0x12e: '\u012f\u0307',
 }
 
-export const lowerLithuanian: Tailoring = text => (codePoint, index) => {
+const lowerLithuanian: Tailoring = text => (codePoint, index) => {
   const dotted = LITHUANIAN_DOTTED[codePoint]
   return dotted && markAbove(text, index + 1) >= 0 ? dotted : LITHUANIAN_ACCENTED[codePoint]
 }

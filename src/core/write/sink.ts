@@ -27,7 +27,7 @@ export const createSink = (name: string): Sink => ({
 })
 
 /** The sink's array, grown if need be to take `count` more units. */
-export const reserve = (sink: Sink, count: number): Uint16Array => {
+const reserve = (sink: Sink, count: number): Uint16Array => {
   const capacity = checkLength(sink.name, sink.length) + count
   if (capacity > sink.units.length) sink.units = copyInto(new Uint16Array(2 * capacity), sink.units)
   return sink.units

@@ -8,7 +8,7 @@ import { Flag, type Form, type Rewritten } from './form.js'
 import { Memo } from './memo.js'
 import { createSegmentNormalizer, roomFor } from './segment.js'
 
-export const enum Output {
+const enum Output {
   /** Copying writes a few units ahead. */
   Slack = 16,
   Size = Memo.MostUnits * Window.Size + 4 * Slack,

@@ -15,7 +15,7 @@ export const enum Byte {
   Dollar = 0x24,
 }
 
-export const enum Reach {
+const enum Reach {
   /** How far each test looks back and ahead. */
   Back = 8,
   Ahead = 2,
@@ -41,7 +41,7 @@ export const findByte = (
 }
 
 /** At a zero byte: whether it is the high byte of a UTF-16 line end, or of the last of four units. */
-export const isWideText = (bytes: Uint8Array, index: number): boolean => {
+const isWideText = (bytes: Uint8Array, index: number): boolean => {
   const isUnit = (back: number, high: number): boolean =>
     bytes[index - back + 1] > 0 &&
     (bytes[index - back] === 0 || (bytes[index - back] === high && high < Byte.Space))
@@ -68,7 +68,7 @@ const followsText = (bytes: Uint8Array, index: number, count: number): boolean =
  * At a line feed in UTF-16: whether it ends a line of 8-bit text. As a high byte it would make a
  * Gurmukhi or Gujarati letter, and those do not stand alone right after Chinese.
  */
-export const isNarrowLine = (bytes: Uint8Array, index: number, isHighByte: boolean): boolean =>
+const isNarrowLine = (bytes: Uint8Array, index: number, isHighByte: boolean): boolean =>
   bytes[index - 1] === Byte.Return
     ? followsText(bytes, index - 1, 3)
     : isHighByte && bytes[index + 2] !== Byte.LineFeed && followsText(bytes, index, 6)

@@ -6,7 +6,7 @@ import { attributeWriter, isPurpose } from './attribute.js'
 import { flatten, isAbsent, isNumber, plain, textOf } from './values.js'
 import { HOLE, holesIn, type Refusal, type Writer } from './writer.js'
 
-export const isBoolean = (name: string): boolean =>
+const isBoolean = (name: string): boolean =>
   /^(?:allowfullscreen|async|auto(?:focus|play)|checked|controls|default|defer|disabled|(?:form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/i.test(
     name,
   )
