@@ -29,13 +29,13 @@ const valuesOf = ({ digits, bits }: Alphabet): Int8Array => {
  * Buffer skips junk instead of refusing it. So its result is taken only if it has the full size,
  * and the text has nothing that Buffer would mistake for a digit.
  */
-const decodeBase64ByHost = (text: string, alphabet: Alphabet): Bytes | undefined => {
+const decodeBase64ByHost = (text: string, { hostName = '' }: Alphabet): Bytes | undefined => {
   const { length } = text
   const count =
     length % 4 !== 0 || text[length - 1] !== '='
       ? length
       : length - (text[length - 2] === '=' ? 2 : 1)
-  const foreign = alphabet.hostName === 'base64' ? '-_' : '+/'
+  const foreign = hostName === 'base64' ? '-_' : '+/'
   if (
     count % 4 === 1 ||
     text.indexOf(foreign[0]) >= 0 ||
@@ -44,7 +44,7 @@ const decodeBase64ByHost = (text: string, alphabet: Alphabet): Bytes | undefined
   )
     return undefined
   const Buffer = hostBuffer()
-  const decoded = Buffer && Buffer.from(text, 'base64')
+  const decoded = Buffer && Buffer.isEncoding(hostName) && Buffer.from(text, hostName)
   if (!decoded || decoded.length !== Math.floor((3 * count) / 4)) return undefined
   // A small Buffer is part of a pool, and under jsdom of another realm. Neither may be handed out.
   const memory = decoded.buffer
