@@ -20,11 +20,12 @@ export const decodeTextWith = (options: DecodeTextOptions = {}) => {
   const label = fallback === undefined ? undefined : checkEncoding(NAME, fallback)
   return (bytes: BytesLike): string => {
     const array = checkBytes(NAME, bytes)
-    let isLegacy = false
+    // Not a variable: in a `catch`, Hermes can miss what a closure has assigned to one.
+    const seen = { isLegacy: false }
     try {
-      return detectingDecoder(NAME, { onLegacy: () => (isLegacy = true) })(array, true)
+      return detectingDecoder(NAME, { onLegacy: () => (seen.isLegacy = true) })(array, true)
     } catch (error) {
-      if (!isLegacy || !label) throw error
+      if (!seen.isLegacy || !label) throw error
       return decoderFor(NAME, label, { fatal: true })(array, true)
     }
   }
