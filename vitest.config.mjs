@@ -13,6 +13,8 @@ export default defineConfig(({ mode }) => ({
       { find: /^ponystring\/(\w+)$/, replacement: built('entry/$1') },
     ],
     server: { deps: { external: [/\/dist\//] } },
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: '100%',
     // Generous, since no test measures time: the limit only stops one that has gone quadratic.
     testTimeout: 300_000,
     hookTimeout: 300_000,
