@@ -31,9 +31,10 @@ const isPlainEnd = (text: TextLike, index: number): boolean =>
   peek(text, index) === 0x20 && isAlphanumeric(unitAt(text, index - 1))
 
 const endOfLastWord = (text: TextLike, limit: number): number => {
+  // Most often the limit falls in a plain word, which is the first or follows another.
   let start = limit
-  // Most often the limit falls in a plain word that follows another.
-  while (start > 0 && isAlphanumeric(unitAt(text, start))) start--
+  while (start >= 0 && isAlphanumeric(unitAt(text, start))) start--
+  if (start < 0) return 0
   if (start > 0 && isPlainEnd(text, start)) return start
   while (start > 0 && !isPlainEnd(text, start)) start--
   return endOfLastWordFrom(text, start, limit) || start
