@@ -8,6 +8,9 @@ export const digitValue = (unit: number): number => {
   return letter >= 0x61 && letter <= 0x7a ? letter - 0x57 : 36
 }
 
+export const isAsciiLetter = (unit: number): boolean =>
+  (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a
+
 export const isAlphanumeric = (unit: number): boolean => digitValue(unit) < 36
 
 /** The value of exactly `count` hexadecimal digits at `index`, or -1. */

@@ -1,3 +1,4 @@
+import { isAsciiLetter } from '../../core/read/digits.js'
 import type { Step } from '../../core/read/pieces.js'
 import { unitAt } from '../../core/read/read.js'
 import { isSpace } from '../../core/read/space.js'
@@ -48,8 +49,6 @@ export const readWord = (plain: TextLike, word: Word, step: Step, isWide: IsWide
   }
   word.end = index
 }
-
-const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a
 
 /**
  * Reads the next word if it is ASCII letters, maybe a comma or full stop, and one space before

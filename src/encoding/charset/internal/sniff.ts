@@ -1,4 +1,4 @@
-import { digitValue } from '../../../core/read/digits.js'
+import { isAsciiLetter } from '../../../core/read/digits.js'
 import { isSurrogate } from '../../../core/read/read.js'
 import { Byte, endsInWideLine, findByte, findMixture, isOddControl } from './mixture.js'
 import {
@@ -56,13 +56,15 @@ const withoutPadding = (sample: Uint8Array): Uint8Array => {
   return end < sample.length ? sample.subarray(0, end) : sample
 }
 
-const isLetter = (byte: number): boolean => digitValue(byte) >= 10 && digitValue(byte) < 36
-
 /** Spaces between two letters, which 8-bit text is full of and UTF-16 has only by chance. */
 const wordGapsIn = (sample: Uint8Array): number => {
   let gaps = 0
   for (let index = 1; index + 1 < sample.length; index++)
-    if (sample[index] === Byte.Space && isLetter(sample[index - 1]) && isLetter(sample[index + 1]))
+    if (
+      sample[index] === Byte.Space &&
+      isAsciiLetter(sample[index - 1]) &&
+      isAsciiLetter(sample[index + 1])
+    )
       gaps++
   return gaps
 }
