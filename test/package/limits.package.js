@@ -1,14 +1,15 @@
 // Each case runs in a process of its own with a small heap, where a rope would abort it.
-import { execFile } from 'node:child_process'
-import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
+import { isolated } from '../support/isolated.js'
 
-const outcomeOf = async (call, megabytes) => {
-  const script = `import * as p from 'ponystring'
-    try { console.log(${call}.length) } catch (error) { console.log(String(error)) }`
-  const flags = [`--max-old-space-size=${megabytes}`, '--input-type=module', '-e', script]
-  return (await promisify(execFile)(process.execPath, flags)).stdout.trim()
-}
+const outcomeOf = (call, megabytes) =>
+  isolated(
+    `p => { try { return String(${call}.length) } catch (error) { return String(error) } }`,
+    {
+      megabytes,
+      seconds: 240,
+    },
+  )
 
 test.concurrent.each([
   ["p.escapeHtml('<a'.repeat(1e7))", 5e7],
