@@ -1,0 +1,22 @@
+import { afterAll } from 'vitest'
+import { launchChromium } from '../../scripts/chromium.mjs'
+import { serve } from '../../scripts/serve.mjs'
+
+/** Starts the server, with any extra files, and Chromium. Both stop after the file's last test. */
+export const browse = async extra => {
+  const server = await serve(0, extra)
+  const browser = await launchChromium()
+  afterAll(() => browser.close().then(server.close))
+
+  /** Opens a page, and keeps its errors and the paths that it requests. */
+  const open = async (path, options) => {
+    const page = await browser.newPage(options)
+    const [errors, requests] = [[], []]
+    page.on('pageerror', error => errors.push(error.message))
+    page.on('console', message => message.type() === 'error' && errors.push(message.text()))
+    page.on('request', request => requests.push(new URL(request.url()).pathname))
+    await page.goto(server.origin + path, { timeout: 120_000 })
+    return { page, errors, requests }
+  }
+  return { browser, open }
+}
