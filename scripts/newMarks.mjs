@@ -1,39 +1,44 @@
-// The combining class of a new mark follows from how Bun's normalize sorts it among the old ones.
+// Writes newMarks.json: the combining class of each mark that is newer than the default version.
+// With --check, fails instead if the file is not up to date.
+// A class follows from how Bun's normalize sorts the mark among the old ones.
 import assert from 'node:assert/strict'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { runOn } from '../engines/run.mjs'
+import { defaultClasses, labelOf, newMarksOf } from './unicode.mjs'
+import { EDITIONS } from './versions.mjs'
 
-/** Runs on Bun. A mark has a sample's class if neither order of the two is changed. */
-const classify = (marks, samples) => {
+const FILE = 'scripts/newMarks.json'
+
+/** Runs on Bun. A mark has an old mark's class if neither order of the two is changed. */
+const classify = (marks, oldClasses) => {
   const stays = (...codePoints) => {
     const text = String.fromCodePoint(0x61, ...codePoints)
     return text.normalize('NFD') === text
   }
-  return marks.map(mark => ({
-    mark,
-    // The few that decompose are vowel signs, which are starters.
-    classes: stays(mark)
-      ? samples.filter(([, old]) => stays(old, mark) && stays(mark, old)).map(([value]) => value)
-      : samples,
-  }))
+  const samples = new Map(
+    oldClasses.filter(([old]) => stays(old)).map(([old, value]) => [value, old]),
+  )
+  return marks.map(mark => {
+    const fitting = [...samples].filter(([, old]) => stays(old, mark) && stays(mark, old))
+    // A starter is never reordered, and so fits every class. The few marks that decompose are
+    // vowel signs, which are starters too.
+    return fitting.length > 1 || !stays(mark) ? 0 : fitting[0]?.[0]
+  })
 }
 
-/** A Map from those of the marks that are no starters to their classes, given those of old marks. */
-export const classesOfMarks = async (version, marks, known) => {
-  const isStable = codePoint =>
-    String.fromCodePoint(codePoint).normalize('NFD') === String.fromCodePoint(codePoint)
-  const samples = [
-    ...new Map([...known].filter(([old]) => isStable(old)).map(([old, value]) => [value, old])),
-  ]
-  const call = `(${classify})(${JSON.stringify(marks)}, ${JSON.stringify(samples)})`
-  const [unicode, results] = await runOn('Bun', `report([process.versions.unicode, ${call}])`)
-  assert(parseFloat(unicode) >= parseFloat(version), `Bun has only Unicode ${unicode}`)
-  for (const { mark, classes } of results) {
-    assert(classes.length > 0, `U+${mark.toString(16)} has a class that no old mark has`)
-  }
-  // A starter is never reordered, and so seems to have every class.
-  return new Map(
-    results
-      .filter(({ classes }) => classes.length === 1)
-      .map(({ mark, classes }) => [mark, classes[0]]),
-  )
-}
+const version = Object.values(EDITIONS).at(-1)
+const marks = await newMarksOf(version)
+const call = `(${classify})(${JSON.stringify(marks)}, ${JSON.stringify([...defaultClasses()])})`
+const [unicode, classes] = await runOn('Bun', `report([process.versions.unicode, ${call}])`)
+assert(parseFloat(unicode) >= parseFloat(version), `Bun has only Unicode ${unicode}`)
+
+const listed = {}
+marks.forEach((mark, place) => {
+  assert(classes[place] !== null, `${labelOf(mark)} has a class that no old mark has`)
+  listed[labelOf(mark)] = classes[place]
+})
+
+if (process.argv.includes('--check')) {
+  const message = `${FILE} is out of date; run "npm run generate:marks"`
+  assert.deepEqual(JSON.parse(readFileSync(FILE, 'utf8')), listed, message)
+} else writeFileSync(FILE, `${JSON.stringify(listed, null, 2)}\n`)

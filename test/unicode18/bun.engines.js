@@ -1,4 +1,5 @@
 // Bun's natives have Unicode 18, and so are the oracle.
+import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { runOn } from '../../engines/run.mjs'
@@ -53,3 +54,6 @@ test('normalization, case and graphemes agree with Bun', async () => {
     await runOn('Bun', `${library};report((${compare})(ponystring, ${JSON.stringify(samples)}))`),
   ).toEqual({ unicode: '18.0', failures: [] })
 })
+
+test('the committed classes of the new marks are those that Bun sorts by', () =>
+  expect(() => execFileSync(process.execPath, ['scripts/newMarks.mjs', '--check'])).not.toThrow())
