@@ -1,16 +1,24 @@
 // Makes each later version of Unicode from the compiled modules in build/.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { importsOf } from './imports.mjs'
+import { canHoldState, importsOf } from './modules.mjs'
 
 const { basename, dirname, join, relative } = posix
 
+const folderOf = path => path.split(/[\\/]/)[0]
+
 /**
  * Writes build/<edition>/. It has a module's variant where src/ has one, and a copy of each module
- * that leads to a variant, with its imports redirected. All other modules stay shared. One that
- * caches what it read from tables that it is only handed says so, with the comment `@perVersion`.
+ * that leads to a variant, with its imports redirected. In a folder that has variants, it also has
+ * a copy of each module that can hold state, since that may be a cache of what a table said.
+ * All other modules stay shared.
  */
 export const writeEdition = edition => {
+  const foldersWithVariants = new Set(
+    readdirSync('src', { recursive: true })
+      .filter(path => path.endsWith(edition))
+      .map(folderOf),
+  )
   const places = new Map()
 
   /** Where the edition has this module. */
@@ -25,7 +33,7 @@ export const writeEdition = edition => {
     }))
     const isShared =
       source === path &&
-      !code.includes('// @perVersion') &&
+      !(foldersWithVariants.has(folderOf(path)) && canHoldState(code)) &&
       imports.every(({ target }) => placeOf(target) === target)
     const place = isShared ? path : join(edition, path)
     places.set(path, place)

@@ -1,21 +1,19 @@
 // The package's import paths, read from the index files of the source tree.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { reexportsOf } from './modules.mjs'
 import { EDITIONS } from './versions.mjs'
 
-const source = new URL('../src/', import.meta.url)
-const indexOf = folder => new URL(`${folder}/index.ts`, source)
-const read = url => readFileSync(url, 'utf8')
-
 /** The folders that have an index, and so an import path. */
-export const folders = () => readdirSync(source).filter(name => existsSync(indexOf(name)))
+export const folders = () => readdirSync('src').filter(name => existsSync(`src/${name}/index.ts`))
 
-/** Each function of the root, with the module that defines it. */
-export const functions = () =>
-  [...read(new URL('index.ts', source)).matchAll(/from '\.\/(\w+)\/index\.js'/g)].flatMap(
-    ([, folder]) =>
-      [...read(indexOf(folder)).matchAll(/^export \{ (\w+) \} from '\.\/(.+)'/gm)].map(
-        ([, name, file]) => ({ name, folder, module: `${folder}/${file}` }),
-      ),
+/** What an index exports: each `name`, with the `module` that defines it and its `local` name there. */
+export const exportsOf = index =>
+  reexportsOf(readFileSync(`src/${index.replace(/js$/, 'ts')}`, 'utf8')).flatMap(
+    ({ path, ...found }) => {
+      const module = posix.join(index, '..', path)
+      return found.name ? { ...found, module } : exportsOf(module)
+    },
   )
 
 /**
@@ -23,16 +21,13 @@ export const functions = () =>
  * default export too, also where a folder has the same name.
  */
 export const entries = () => {
-  const [groups, all] = [folders(), functions()]
-  return [...new Set([...groups, ...all.map(({ name }) => name)])].map(name => {
-    const from = all.find(other => other.name === name)?.module
-    const named = groups.includes(name)
-      ? `export * from '../${name}/index.js'\n`
-      : `export { ${name} } from '../${from}'\n`
-    return {
-      name,
-      code: from ? `${named}export { ${name} as default } from '../${from}'\n` : named,
-    }
+  const groups = folders()
+  const functions = exportsOf('index.js').filter(({ isType }) => !isType)
+  return [...new Set([...groups, ...functions.map(({ name }) => name)])].map(name => {
+    const own = functions.find(other => other.name === name)
+    const ownAs = alias => `export { ${own.local} as ${alias} } from '../${own.module}'\n`
+    const named = groups.includes(name) ? `export * from '../${name}/index.js'\n` : ownAs(name)
+    return { name, code: own ? named + ownAs('default') : named }
   })
 }
 

@@ -2,7 +2,7 @@
 // above it. The table is read here, so that the two cannot part.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
-import { importsOf } from './imports.mjs'
+import { importsOf } from './modules.mjs'
 
 const root = process.argv[2] ?? 'src'
 const guide = readFileSync(new URL('../docs/architecture.md', import.meta.url), 'utf8')
