@@ -1,5 +1,6 @@
 export { convertRadix } from './base/convertRadix.js'
 export { textFromBase64 } from './base/textFromBase64.js'
+export { textFromBase64Url } from './base/textFromBase64Url.js'
 export { toBase32 } from './base/toBase32.js'
 export { toBase58 } from './base/toBase58.js'
 export { toBase64 } from './base/toBase64.js'

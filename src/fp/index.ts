@@ -39,6 +39,7 @@ export { split } from './split.js'
 export { splitOnce } from './splitOnce.js'
 export { splitOnceLast } from './splitOnceLast.js'
 export { textFromBase64 } from './textFromBase64.js'
+export { textFromBase64Url } from './textFromBase64Url.js'
 export { toBase58 } from './toBase58.js'
 export type {
   Either,

@@ -1,24 +1,14 @@
-import { malformed } from '../../core/check/checks.js'
 import type { TextLike } from '../../core/types.js'
-import { stringOfUtf8 } from '../charset/internal/utf8Decode.js'
 import { BASE64 } from './internal/alphabets.js'
-import { decodeBits } from './internal/decodeBits.js'
-
-const NAME = 'textFromBase64'
+import { decodeUtf8Bits } from './internal/decodeUtf8Bits.js'
 
 /**
- * The string that `toBase64` was given, a leading U+FEFF included. Bytes that are not UTF-8 are a
- * `SyntaxError`. O(n).
+ * Decodes Base64 and reads the bytes as UTF-8. It gives back the string that `toBase64` was given,
+ * and keeps a byte order mark at the start. Throws a `SyntaxError` if the Base64 is malformed or
+ * the bytes are not UTF-8. O(n).
  *
  * @example
  * textFromBase64('w6k/') // => 'é?'
  */
 export const textFromBase64 = (text: TextLike): string =>
-  stringOfUtf8(NAME, decodeBits(NAME, BASE64, text), offset => {
-    throw malformed(
-      NAME,
-      'invalid utf-8',
-      offset,
-      ' of the decoded bytes; for binary data use fromBase64',
-    )
-  })
+  decodeUtf8Bits('textFromBase64', BASE64, text, 'fromBase64')
