@@ -2,13 +2,21 @@ import type { Like, TextLike } from '../core/types.js'
 import { slugOf } from './internal/slug.js'
 
 /**
- * A title as part of a URL: compatibility forms folded, `deburr`red, in lower case, with a hyphen
- * for each run of what is no letter or digit. Apostrophes and invisible characters vanish. Words
- * never part by case or at digits, and other scripts are not transliterated. O(n).
+ * Turns a title into a slug for a URL: words in lower case, without diacritics, with hyphens
+ * between them. O(n).
+ *
+ * Compatibility forms are folded, Latin letters are spelled as `deburr` spells them, and
+ * apostrophes and invisible characters are removed. Any other run of characters that are not
+ * letters or digits becomes one hyphen. A change of case or a digit does not start a new word.
+ * Other scripts are not transliterated.
+ *
+ * The slug is empty if the text has no letter or digit, so have a fallback ready.
  *
  * @example
  * slugify('Süße Œuvre: New iPad MP3!') // => 'susse-oeuvre-new-ipad-mp3'
  * slugify('हिन्दी, 你好') // => 'हिन्दी-你好'
+ * slugify('1½ cups') // => '1-1-2-cups'
+ * slugify('?!') // => ''
  */
 export const slugify = <T extends TextLike>(text: T): Like<T> =>
-  slugOf('slugify', text, { separator: '-', isGerman: false, maxLength: Infinity })
+  slugOf('slugify', text, { separator: '-', maxLength: Infinity })

@@ -2,17 +2,24 @@ import { outOfRange } from '../core/check/checks.js'
 import { checkOptions } from '../core/check/options.js'
 import type { Like, TextLike } from '../core/types.js'
 import { asString } from '../core/write/convert.js'
-import { checkLocale, Language } from './internal/language.js'
+import { checkLocale } from './internal/language.js'
 import { slugOf } from './internal/slug.js'
+import { spellingOf } from './internal/slugSpellings.js'
 import type { SlugOptions } from './types.js'
 
 const NAME = 'slugifyWith'
 
 /**
- * `slugify` with another separator, German spellings or a longest length. O(n).
+ * `slugify` with options: another separator, a language's spellings, or a maximum length. O(n).
+ *
+ * Three languages have rules. German (`de`) spells ä, ö and ü as ae, oe and ue. Danish (`da`) and
+ * Norwegian (`no`, `nb`, `nn`) spell ø as oe and å as aa. Any other `locale` changes nothing.
+ *
+ * The slug is empty if the text has no letter or digit, or if not even the first letter fits.
  *
  * @example
  * slugifyWith({ locale: 'de', separator: '_' })('Größe 2') // => 'groesse_2'
+ * slugifyWith({ locale: 'da' })('Grøn blå') // => 'groen-blaa'
  * slugifyWith({ maxLength: 12 })('Fresh bread daily') // => 'fresh-bread'
  */
 export const slugifyWith = (options: SlugOptions = {}) => {
@@ -22,7 +29,7 @@ export const slugifyWith = (options: SlugOptions = {}) => {
     maxLength = Infinity,
   } = checkOptions(NAME, options, { separator: 'text', locale: 'string', maxLength: 'number' })
   if (!(maxLength >= 0)) throw outOfRange(NAME, 'a maxLength of 0 or more', maxLength)
-  const isGerman = locale !== undefined && checkLocale(NAME, locale) === Language.German
-  const rules = { separator: asString(separator), isGerman, maxLength }
+  const spell = locale === undefined ? undefined : spellingOf(checkLocale(NAME, locale))
+  const rules = { separator: asString(separator), spell, maxLength }
   return <T extends TextLike>(text: T): Like<T> => slugOf(NAME, text, rules)
 }

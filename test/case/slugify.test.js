@@ -13,6 +13,9 @@ test.each([
   ['हिन्दी, 你好 น้ำ Йод 한글', 'हिन्दी-你好-น้ำ-йод-한글'],
   ['ΟΔΟΣ.ΣΟΦΟΣ Σ', 'οδος-σοφος-σ'],
   ['!?', ''],
+  ['1½ cups', '1-1-2-cups'],
+  ['２\u2060¾4 ⅓⅔ 𝟏⅛', '2-3-4-4-1-3-2-3-1-1-8'],
+  ['a½b 10² 1⁄2', 'a1-2b-102-1-2'],
 ])('%s', (text, expected) => expect(onBoth(slugify, text)).toBe(expected))
 
 test('is idempotent, and leaves no mark without its letter', () =>
@@ -42,6 +45,18 @@ test('takes a separator and German spellings', () => {
   expect(slugifyWith({ separator: '' })('a b')).toBe('ab')
   expect(() => slugifyWith({ maxLength: -1 })).toThrow(RangeError)
 })
+
+test.each(['da', 'DA-dk', 'dan', 'no', 'nor', 'nb-NO', 'nob', 'nn', 'nno'])(
+  '%s spells ø and å',
+  locale =>
+    expect(onBoth(slugifyWith({ locale }), 'Ærø Øl blå A\u030Ar ǿ ů ü')).toBe(
+      'aeroe-oel-blaa-aar-oe-u-u',
+    ),
+)
+
+test.each(['sv', 'nl', 'dak', 'nog'])('%s has no spellings', locale =>
+  expect(slugifyWith({ locale })('ø å ö')).toBe('o-a-o'),
+)
 
 test('maxLength cuts at a separator where it can, and never inside a character', () =>
   forAll(textFrom(['a', 'bc', ' ', 'कि', '𠮷']), fc.nat(12), (text, maxLength) => {

@@ -8,14 +8,22 @@ export const enum Language {
   Greek,
   Dutch,
   German,
+  /** Danish and Norwegian. */
+  Nordic,
 }
 
+/** Whether the language has its own rules for the dot of an i. */
+export const hasOwnDottedI = (language: Language): boolean =>
+  language === Language.Turkic || language === Language.Lithuanian
+
+/** The tags of each language after `Other`, in the order of the enum. */
 const SUBTAGS = [
   /^(?:tr|az|tur|aze)\b/i,
   /^(?:lt|lit)\b/i,
   /^(?:el|ell)\b/i,
   /^(?:nl|nld)\b/i,
   /^(?:de|deu)\b/i,
+  /^(?:dan?|nor?|nb|nob|nno?)\b/i,
 ]
 
 /** BCP 47: language, script, region, variants, extensions and private use. */

@@ -1,6 +1,7 @@
 import { isAsciiString } from '../../core/read/ascii.js'
 import { resultFor } from '../../core/read/order.js'
 import { stepCodePoint } from '../../core/read/pieces.js'
+import { pointAt, pointBefore } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
@@ -11,7 +12,7 @@ import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import { spellInAscii } from '../../normalize/internal/spell.js'
 import { normalizeWindows } from '../../normalize/internal/windows.js'
 import { firstLetter, letterKindAt } from '../../segment/internal/letters.js'
-import { Letter } from '../../segment/tables/letterKinds.js'
+import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
 import { Greek } from './mapCase.js'
@@ -19,7 +20,8 @@ import { lowerOf } from './onePoint.js'
 
 export interface SlugRules {
   readonly separator: string
-  readonly isGerman: boolean
+  /** Respells the letters of a language, in decomposed text. */
+  readonly spell?: (name: string, decomposed: string) => string
   readonly maxLength: number
 }
 
@@ -33,10 +35,20 @@ const vanished = (codePoint: number): string | undefined =>
 const visible = (name: string, text: string): string =>
   MAY_VANISH.test(text) ? escapePoints(name, text, vanished) : text
 
-const spellUmlauts = (name: string, decomposed: string): string =>
-  escapePoints(name, decomposed, (codePoint, index) =>
-    codePoint === 0x308 && /^[aou]$/i.test(decomposed.charAt(index - 1)) ? 'e' : undefined,
-  )
+const FRACTION = /[\xbc-\xbe\u2150-\u215f\u2189]/
+
+const isDigit = (codePoint: number): boolean => valueAt(letterKinds, codePoint) === Letter.Digit
+
+/** NFKD would run the digits of a fraction into those of its neighbours: 1½ is not 11⁄2. */
+const partFractions = (name: string, text: string): string =>
+  FRACTION.test(text)
+    ? escapePoints(name, text, (_, index) => {
+        if (!FRACTION.test(text[index])) return undefined
+        const before = index > 0 && isDigit(pointBefore(text, index)) ? ' ' : ''
+        const after = index + 1 < text.length && isDigit(pointAt(text, index + 1)) ? ' ' : ''
+        return before + text[index] + after
+      })
+    : text
 
 /** NFKD takes the Thai and Lao vowel "am" apart, and no one spells it that way. */
 const joinAm = (string: string): string =>
@@ -53,17 +65,16 @@ const lower = (name: string, text: string): string =>
       : lowerOf(codePoint),
   )
 
-const fold = (name: string, text: string, isGerman: boolean): string => {
+const fold = (name: string, text: string, { spell }: SlugRules): string => {
   // Before NFKD makes a space of ´, and again for what it brings out.
   const decomposed = visible(
     name,
-    isAsciiString(text) ? text : normalizeWindows(name, NFKD, visible(name, text)),
+    isAsciiString(text)
+      ? text
+      : normalizeWindows(name, NFKD, partFractions(name, visible(name, text))),
   )
   if (isAsciiString(decomposed)) return decomposed.toLowerCase()
-  const plain = spellInAscii(
-    name,
-    dropAccents(name, isGerman ? spellUmlauts(name, decomposed) : decomposed),
-  )
+  const plain = spellInAscii(name, dropAccents(name, spell ? spell(name, decomposed) : decomposed))
   return isAsciiString(plain)
     ? plain.toLowerCase()
     : joinAm(normalizeWindows(name, NFC, lower(name, plain)))
@@ -109,4 +120,4 @@ const joinWords = (name: string, text: string, { separator, maxLength }: SlugRul
 }
 
 export const slugOf = <T extends TextLike>(name: string, text: T, rules: SlugRules): Like<T> =>
-  resultFor(text, joinWords(name, fold(name, checkedString(name, text), rules.isGerman), rules))
+  resultFor(text, joinWords(name, fold(name, checkedString(name, text), rules), rules))
