@@ -1,13 +1,17 @@
 import type { Like, TextLike } from '../core/types.js'
-import { stepWord } from '../segment/internal/wordRules.js'
 import { titlePieces } from './internal/title.js'
+import { stepTitleWord } from './internal/titleWords.js'
 
 /**
- * `capitalize` for each word, by the word boundaries of UAX #29. No language's small words are
- * known. O(n).
+ * Gives each word a capital first letter, and lowercases the rest of the word. Small words such as
+ * "the" get a capital too; to exempt them, use `toTitleCaseWith`. O(n).
+ *
+ * Words are found by Unicode's rules (UAX #29). Letters in brackets belong to the word that they
+ * touch.
  *
  * @example
  * toTitleCase("it's the 1st ﬁsh") // => "It's The 1st Fish"
+ * toTitleCase('open file(s) (now)') // => 'Open File(s) (Now)'
  */
 export const toTitleCase = <T extends TextLike>(text: T): Like<T> =>
-  titlePieces('toTitleCase', text, stepWord)
+  titlePieces('toTitleCase', text, stepTitleWord)

@@ -3,24 +3,30 @@ import { checkOptions } from '../core/check/options.js'
 import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { asString } from '../core/write/convert.js'
-import { firstLetter, lastLetter } from '../segment/internal/letters.js'
-import { stepWord } from '../segment/internal/wordRules.js'
+import { lastLetter } from '../segment/internal/letters.js'
 import { tailor } from './internal/locale.js'
 import { LOWER } from './internal/lower.js'
 import { mapCase } from './internal/mapCase.js'
 import { titlePieces } from './internal/title.js'
 import { titleRulesOf } from './internal/titleRules.js'
+import { sentenceOpener, stepTitleWord } from './internal/titleWords.js'
 import type { TitleCaseOptions } from './types.js'
 
 const NAME = 'toTitleCaseWith'
 
 /**
- * `toTitleCase` with a language's rules, without lowercasing, or with minor words, which get no
- * capital unless they are first or last. O(n).
+ * `toTitleCase` with options: a language's rules, keeping the capitals that are there, and minor
+ * words. O(n).
+ *
+ * A minor word gets a capital only as the first or last word, after a colon, or after the end of a
+ * sentence. An ellipsis does not end a sentence. Neither does the period of a dotted abbreviation
+ * such as "U.S.", or of a few common English ones such as "vs.", "Mr." and "Inc.".
  *
  * @example
  * toTitleCaseWith({ locale: 'nl' })('ijzer') // => 'IJzer'
  * toTitleCaseWith({ minorWords: ['of', 'the'] })('the end of the day') // => 'The End of the Day'
+ * toTitleCaseWith({ minorWords: ['a'] })('rivers: a history') // => 'Rivers: A History'
+ * toTitleCaseWith({ keepCapitals: true })('my iPhone at NASA') // => 'My iPhone At NASA'
  */
 export const toTitleCaseWith = (options: TitleCaseOptions = {}) => {
   const { minorWords = [] } = checkOptions(NAME, options, {
@@ -34,10 +40,13 @@ export const toTitleCaseWith = (options: TitleCaseOptions = {}) => {
   const minor = new Set(Array.from(minorWords, keyOf))
 
   return <T extends TextLike>(text: T): Like<T> => {
-    const first = firstLetter(text, 0, checkText(NAME, text).length)
-    const last = lastLetter(text)
+    const last = lastLetter(checkText(NAME, text))
+    const opensSentence = sentenceOpener(text)
     const isMinor = (start: number, end: number): boolean =>
-      minor.size > 0 && start > first && end <= last && minor.has(keyOf(cut(text, start, end)))
-    return titlePieces(NAME, text, stepWord, { ...rules, isMinor })
+      minor.size > 0 &&
+      !opensSentence(start, end) &&
+      end <= last &&
+      minor.has(keyOf(cut(text, start, end)))
+    return titlePieces(NAME, text, stepTitleWord, { ...rules, isMinor })
   }
 }

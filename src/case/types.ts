@@ -1,22 +1,31 @@
 import type { TextLike } from '../core/types.js'
 
 export interface CapitalizeOptions {
-  /** A BCP 47 tag. Turkish, Azeri, Lithuanian and Dutch have rules of their own. */
+  /** A language tag such as `'tr'`. Turkish, Azeri, Lithuanian and Dutch have their own rules. */
   readonly locale?: string
-  /** Lowercase nothing, so that NASA and McCoy stay. */
+  /** Lowercase nothing, so that NASA and McCoy stay. A word such as iPhone stays as it is, too. */
   readonly keepCapitals?: boolean
 }
 
 export interface TitleCaseOptions extends CapitalizeOptions {
-  /** Words that get no capital unless they are first or last, in any case. */
+  /**
+   * Words such as "of" and "the" that get no capital, unless they come first or last, or follow a
+   * colon or the end of a sentence. Their case in this list does not matter.
+   */
   readonly minorWords?: readonly TextLike[]
 }
 
 export interface SlugOptions {
-  /** `'-'` by default. */
+  /** What stands between the words. The default is `'-'`. */
   readonly separator?: TextLike
-  /** A BCP 47 tag. German spells ä, ö and ü as ae, oe and ue. */
+  /**
+   * A language tag such as `'de'`. German spells ä, ö and ü as ae, oe and ue. Danish and Norwegian
+   * spell ø as oe and å as aa. No other language has rules.
+   */
   readonly locale?: string
-  /** The most code units. The cut falls at a separator, unless the first word is too long. */
+  /**
+   * The greatest length of the slug, in code units. Whole words are dropped from the end; only a
+   * first word that is too long is cut.
+   */
   readonly maxLength?: number
 }

@@ -15,7 +15,8 @@ import { lowerOf, titleOf } from './onePoint.js'
 
 /** What `capitalizeWith` and `toTitleCaseWith` add to the default rules. */
 export interface TitleRules {
-  readonly keepCapitals?: boolean
+  /** Given if capitals are kept: whether the word at an index is spelled as its owner wants. */
+  readonly keepsSpelling?: (text: TextLike, index: number) => boolean
   readonly isDutch?: boolean
   readonly lower?: Tailoring
   readonly upper?: Tailoring
@@ -23,13 +24,14 @@ export interface TitleRules {
   readonly isMinor?: (start: number, end: number) => boolean
 }
 
-const enum Point {
+const enum CodePoint {
   SmallI = 0x69,
   SmallJ = 0x6a,
-  /** From an ASCII capital to its small letter. */
-  Small = 0x20,
   DotAbove = 0x307,
 }
+
+/** Turns an ASCII capital into its small letter. */
+const SMALL_BIT = 0x20
 
 /** Titlecases the first letter, digit or cased symbol of each piece, and lowercases the rest. */
 export const titlePieces = <T extends TextLike>(
@@ -44,17 +46,21 @@ export const titlePieces = <T extends TextLike>(
   let dutchJ = -1
 
   const mapHead = (codePoint: number, index: number): string | undefined => {
+    if (rules.keepsSpelling?.(text, index)) {
+      isAtHead = false
+      return undefined
+    }
     const title = upper?.(codePoint, index) ?? titleOf(codePoint)
     isAtHead = !title && valueAt(letterKinds, codePoint) < Letter.Digit && !lowerOf(codePoint)
-    if (rules.isDutch && (codePoint | Point.Small) === Point.SmallI) dutchJ = index + 1
+    if (rules.isDutch && (codePoint | SMALL_BIT) === CodePoint.SmallI) dutchJ = index + 1
     return title
   }
 
   const mapRest = (codePoint: number, index: number): string | undefined => {
-    if (index === dutchJ && (codePoint | Point.Small) === Point.SmallJ) return 'J'
+    if (index === dutchJ && (codePoint | SMALL_BIT) === CodePoint.SmallJ) return 'J'
     // In Lithuanian, the head loses its dot with its capital.
-    if (codePoint === Point.DotAbove && upper?.(codePoint, index) === '') return ''
-    if (rules.keepCapitals) return undefined
+    if (codePoint === CodePoint.DotAbove && upper?.(codePoint, index) === '') return ''
+    if (rules.keepsSpelling) return undefined
     if (codePoint === Greek.CapitalSigma) return stringOfPoint(lowerSigma(text, index))
     return lower?.(codePoint, index) ?? lowerOf(codePoint)
   }

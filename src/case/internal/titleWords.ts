@@ -1,0 +1,69 @@
+// Where the words of a title begin and end, and where its sentences do.
+
+import type { Step } from '../../core/read/pieces.js'
+import { cut, peek } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
+import { asString } from '../../core/write/convert.js'
+import { firstLetter, letterKindAt } from '../../segment/internal/letters.js'
+import { stepWord } from '../../segment/internal/wordRules.js'
+import { Letter } from '../../segment/tables/letterKinds.js'
+
+const enum Bracket {
+  OpenRound = 0x28,
+  CloseRound = 0x29,
+  OpenSquare = 0x5b,
+  CloseSquare = 0x5d,
+}
+
+const isCasedAt = (text: TextLike, index: number): boolean => {
+  const kind = index < text.length ? letterKindAt(text, index) : Letter.None
+  return kind === Letter.Upper || kind === Letter.Lower
+}
+
+/** The end of one word in brackets that open at `index`, such as `(s)`; or else `index`. */
+const endOfBrackets = (text: TextLike, index: number, length: number): number => {
+  const open = peek(text, index)
+  if (open !== Bracket.OpenRound && open !== Bracket.OpenSquare) return index
+  if (!isCasedAt(text, index + 1)) return index
+  const end = stepWord(text, index + 1, length)
+  const close = open === Bracket.OpenRound ? Bracket.CloseRound : Bracket.CloseSquare
+  return peek(text, end) === close ? end + 1 : index
+}
+
+/** A step of UAX #29, except that letters in brackets belong to the word they touch: `file(s)`. */
+export const stepTitleWord: Step = (text, start, length) => {
+  const letters = endOfBrackets(text, start, length)
+  if (!isCasedAt(text, letters)) return stepWord(text, start, length)
+  for (let index = letters; ;) {
+    const end = stepWord(text, index, length)
+    index = endOfBrackets(text, end, length)
+    if (index === end || !isCasedAt(text, index)) return index
+  }
+}
+
+/** A colon, and what ends a sentence in the scripts that have capitals. */
+const STOP = /[:.?!\u0589\u203C\u203D\u2047-\u2049\u3002\uFF01\uFF0E\uFF1A\uFF1F]/
+
+/** Such as `U.S` or `vs`, after which a period most likely ends no sentence. */
+const ABBREVIATION = /^(?:(?:[^\d.]\.){1,5}[^\d.]|vs?|etc|feat|ft|mrs?|ms|dr|jr|sr|st|co|inc|ltd)$/i
+
+const endsSentence = (word: string, gap: string): boolean => {
+  const stops = (ABBREVIATION.test(word) ? gap.replace(/^\./, '') : gap).replace(/\.{3,}/g, '')
+  return STOP.test(stops)
+}
+
+/**
+ * Tells whether a word is the first of the text, or the first after a colon or a sentence's end.
+ * It must be shown every piece of the text, from left to right.
+ */
+export const sentenceOpener = (text: TextLike) => {
+  let word = ''
+  let wordEnd = 0
+  return (start: number, end: number): boolean => {
+    if (firstLetter(text, start, end) === end) return false
+    const isOpener = wordEnd === 0 || endsSentence(word, asString(cut(text, wordEnd, start)))
+    word = asString(cut(text, start, end))
+    wordEnd = end
+    return isOpener
+  }
+}
