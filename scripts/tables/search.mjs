@@ -35,6 +35,7 @@ const roles = {
   Quote: listed("'`´ʹʻʼʽ׳‘’‚‛′‹›＇Ꞌꞌ"),
   DoubleQuote: listed('"«»ʺˮ״“”„‟″〝〞〟＂'),
 }
+const punctuation = await setOf('General_Category/Punctuation')
 const members = Object.keys(roles)
 
 export const folder = 'search'
@@ -49,5 +50,8 @@ export const tables = {
         0,
       ),
     constEnum('Role', members),
+  ),
+  punctuation: valueTrie('punctuation', '1 for punctuation, which a query skips.', codePoint =>
+    Number(punctuation.has(codePoint)),
   ),
 }

@@ -3,18 +3,20 @@ import { checkIterable } from '../core/check/iterables.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
-import { checkDistanceOptions, distanceTo, patternOf } from './internal/distance.js'
+import { checkDistanceOptions, distanceTo, measured, patternOf } from './internal/distance.js'
 import type { DistanceOptions } from './types.js'
 
 const NAME = 'closest'
 
 /**
- * The first of the candidates that are nearest by `editDistance`, or `undefined` if none is within
- * `max`.
+ * Finds the candidate that is nearest to the text by `editDistance`, as for "did you mean". If
+ * several are equally near, it returns the first of them. It returns `undefined` if no candidate is
+ * within `max`.
  *
  * @example
  * closest(['commit', 'checkout'], { max: 2 })('comit') // => 'commit'
  * closest(['commit', 'checkout'], { max: 2 })('push') // => undefined
+ * closest(['add', 'test'], { ignoreCase: true })('TEST') // => 'test'
  */
 export const closest = <Candidate extends TextLike>(
   candidates: Iterable<Candidate>,
@@ -22,10 +24,10 @@ export const closest = <Candidate extends TextLike>(
 ) => {
   if (isUnits(candidates)) throw wrongType(NAME, 'an iterable of texts', candidates)
   const given = Array.from(checkIterable(NAME, candidates))
-  const strings = given.map(candidate => checkedString(NAME, candidate))
-  const { max, transpose } = checkDistanceOptions(NAME, options)
+  const { max, transpose, ignoreCase } = checkDistanceOptions(NAME, options)
+  const strings = given.map(candidate => checkedString(NAME, measured(NAME, candidate, ignoreCase)))
   return (text: TextLike): Candidate | undefined => {
-    const pattern = patternOf(NAME, text)
+    const pattern = patternOf(NAME, text, ignoreCase)
     let best: Candidate | undefined
     for (let place = 0, limit = max; place < strings.length && limit >= 0; place++) {
       const distance = distanceTo(NAME, pattern, strings[place], limit, transpose)

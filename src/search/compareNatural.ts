@@ -5,10 +5,14 @@ import { compareCodePoints } from '../units/compareCodePoints.js'
 import { naturalDifference } from './internal/natural.js'
 
 /**
- * Orders a list for people to read. Runs of digits, of any script and length, count by value. The
- * rest goes by code unit, blind to case, accents and what else `loose` takes as equal, except for
- * compatibility forms: ² is no digit. Ties fall to code point order, so the order is total. This is
- * not collation: it knows no language's alphabet. O(n).
+ * A comparator for natural sort order, in which "p2" comes before "p10". O(n).
+ *
+ * A run of digits, of any script and length, counts by its value. Signs and decimal points are not
+ * read. Other characters compare by code unit, ignoring case, diacritics and the other differences
+ * that `loose` ignores. Compatibility forms still count, so ² is not a digit. Texts that tie are
+ * put in code point order, so only identical texts compare as equal.
+ *
+ * This is not collation: it knows no language's alphabet, so Swedish å sorts with a.
  *
  * @example
  * ['p10', 'Q', 'P2', 'é'].sort(compareNatural) // => ['é', 'P2', 'p10', 'Q']

@@ -4,8 +4,8 @@ import { checkedString } from '../core/write/convert.js'
 import { forwardFinder } from './internal/exact.js'
 
 /**
- * How often exactly the needle occurs, without overlapping. An empty one gives 0. Linear in the
- * worst case.
+ * Counts the exact occurrences of the needle, without overlaps. An empty needle gives 0. The time
+ * is linear, even in the worst case.
  *
  * @example
  * count('aa')('aaaaa') // => 2

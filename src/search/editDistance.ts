@@ -1,25 +1,27 @@
-import { checkText } from '../core/check/checks.js'
 import type { TextLike } from '../core/types.js'
-import { checkDistanceOptions, distanceTo, patternOf } from './internal/distance.js'
+import { checkDistanceOptions, distanceTo, measured, patternOf } from './internal/distance.js'
 import type { DistanceOptions } from './types.js'
 
 const NAME = 'editDistance'
 
 /**
- * How many graphemes must be inserted, removed or replaced to make one text of the other. Canonical
- * equivalents are equal. Past `max` it stops, and gives `max + 1`. With `transpose`, a swap of
- * neighbours that are not edited otherwise counts as one.
+ * The Levenshtein distance: how many graphemes must be inserted, removed or replaced to turn one
+ * text into the other. Canonically equivalent graphemes are equal.
  *
- * The time goes with the longer length times the shorter, or times `max`; past 10^10 that is a
- * `RangeError`.
+ * If the distance is more than `max`, the result is `max + 1`. With `transpose`, swapping two
+ * neighbors counts as one edit, provided that neither is edited again.
+ *
+ * The work is the longer length times the shorter length, or times `max` if that is less. More than
+ * 10^10 throws a `RangeError`.
  *
  * @example
  * editDistance('kitten')('sitting') // => 3
  * editDistance('form', { transpose: true })('from') // => 1
+ * editDistance('Straße', { ignoreCase: true })('STRASSE') // => 0
  */
 export const editDistance = (other: TextLike, options?: DistanceOptions) => {
-  const pattern = patternOf(NAME, other)
-  const { max, transpose } = checkDistanceOptions(NAME, options)
+  const { max, transpose, ignoreCase } = checkDistanceOptions(NAME, options)
+  const pattern = patternOf(NAME, other, ignoreCase)
   return (text: TextLike): number =>
-    distanceTo(NAME, pattern, checkText(NAME, text), max, transpose)
+    distanceTo(NAME, pattern, measured(NAME, text, ignoreCase), max, transpose)
 }

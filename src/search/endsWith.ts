@@ -6,8 +6,8 @@ import { checkedString } from '../core/write/convert.js'
 import { standsAt } from './internal/exact.js'
 
 /**
- * Whether the text ends with the needle. `position` is where the text is taken to end. A RegExp is
- * refused.
+ * Tells whether the text ends with the needle. With `position`, the text is taken to end at that
+ * index. A RegExp as the needle throws a `TypeError`.
  *
  * @example
  * endsWith('!')('Hello world!') // => true

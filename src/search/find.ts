@@ -5,7 +5,8 @@ import { checkFindOptions } from './internal/options.js'
 import type { FindOptions } from './types.js'
 
 /**
- * The first of `findAll`'s matches, or `undefined`. It stops there.
+ * Returns the range of the first match that `findAll` would find, or `undefined`. It does not
+ * search the rest of the text.
  *
  * @example
  * find('kod', { ignoreCase: true })('İİ Kod') // => { start: 3, end: 6 }

@@ -5,10 +5,16 @@ import { checkFindOptions } from './internal/options.js'
 import type { FindOptions } from './types.js'
 
 /**
- * Searches as a reader means it, and gives ranges in the original text that do not overlap.
- * Canonical equivalents always match, and the options ignore more. A match begins and ends on
- * grapheme boundaries, where CR LF counts as two. A needle whose key is empty finds nothing. It
- * is prepared once, and the time is linear in the worst case.
+ * Finds every match of the needle, and returns their ranges in the original text. The ranges do not
+ * overlap. Canonically equivalent text always matches, and the options can ignore case, diacritics
+ * and more. The time is linear, even in the worst case.
+ *
+ * A match covers whole graphemes, and CR LF counts as two. So without `partial`, "se" is not found
+ * in "sé", nor "f" in "ﬁ", nor 👩 in 👩‍🚀. An empty needle finds nothing, and neither does a needle
+ * of only ignored characters.
+ *
+ * Searches that ignore the same things share a cache of about 512 KB. At most four caches are kept,
+ * so a program that alternates between more combinations of options runs slower.
  *
  * @example
  * const search = findAll('uber', { ignoreCase: true, ignoreAccents: true })

@@ -6,8 +6,8 @@ import { checkedString } from '../core/write/convert.js'
 import { forwardFinder } from './internal/exact.js'
 
 /**
- * Whether the needle occurs at or after `position`. The needle is prepared once, and the search is
- * linear in the worst case. A RegExp is refused: use `test`.
+ * Tells whether the text contains the needle, at or after `position`. The time is linear, even in
+ * the worst case. A RegExp as the needle throws a `TypeError`; use `test` for that.
  *
  * @example
  * includes('world')('Hello world!') // => true

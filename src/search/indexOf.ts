@@ -5,7 +5,8 @@ import { checkedString } from '../core/write/convert.js'
 import { forwardFinder } from './internal/exact.js'
 
 /**
- * The index of the first occurrence at or after `position`, or -1. Linear in the worst case.
+ * Returns the index of the first occurrence of the needle at or after `position`, or -1. The time
+ * is linear, even in the worst case.
  *
  * @example
  * indexOf('o', 5)('Hello world!') // => 7

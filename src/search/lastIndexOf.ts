@@ -5,8 +5,9 @@ import { checkedString } from '../core/write/convert.js'
 import { backwardFinder } from './internal/exact.js'
 
 /**
- * The index of the last occurrence that starts at or before `position`, or -1. As in ECMAScript,
- * `NaN` means the end. Linear in the worst case.
+ * Returns the index of the last occurrence of the needle that starts at or before `position`, or
+ * -1. As in ECMAScript, a `position` of `NaN` means the end of the text. The time is linear, even
+ * in the worst case.
  *
  * @example
  * lastIndexOf('o')('Hello world!') // => 7

@@ -13,8 +13,9 @@ const NAME = 'replaceFound'
 const BATCH = 1024
 
 /**
- * Replaces every hit of `findAll` with literal text, or with what a function makes of the text that
- * was found, which it gets as a string. Linear in the worst case.
+ * Replaces every match that `findAll` finds. The replacement is literal text, in which `$` is not
+ * special, or a function. The function gets the matched text as a string, and returns what to put
+ * in its place. The time is linear, even in the worst case.
  *
  * @example
  * replaceFound('ss', found => `[${found}]`, { loose: true })('Maße') // => 'Ma[ß]e'
@@ -28,9 +29,10 @@ export const replaceFound = (
   const by = typeof replacement === 'function' ? replacement : checkedString(NAME, replacement)
   return <T extends TextLike>(text: T): Like<T> => {
     const edits = startEdits(NAME, text)
+    const gaps = {}
     let hits
     do {
-      hits = rangesIn(text, edits.read, BATCH)
+      hits = rangesIn(text, edits.read, BATCH, gaps)
       for (const { start, end } of hits)
         splice(
           edits,

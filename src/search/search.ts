@@ -5,8 +5,8 @@ import { hookOf } from '../regexp/internal/protocol.js'
 import type { Searcher } from './types.js'
 
 /**
- * `String#search`: the index of the first match, or -1. Text is taken as the source of a RegExp;
- * to look for it literally, use `indexOf`.
+ * Returns the index of the first match of a RegExp, or -1, as `String#search` does. A string or
+ * view is read as the source of a RegExp. To look for literal text, use `indexOf`.
  *
  * @example
  * search(/\d/)('area 51') // => 5

@@ -4,8 +4,12 @@ import { checkFindOptions } from './internal/options.js'
 import type { FindOptions } from './types.js'
 
 /**
- * What `find` compares by under these options: a key for a `Map` or an index, not text to show.
- * Keys may change with the version of Unicode or of this library, so be ready to make them anew. O(n).
+ * Returns the key that `find` compares texts by, under these options. Two texts have the same key
+ * if they differ only in what the options ignore. Use the key in a `Map` or a database index; it is
+ * not text to show. O(n).
+ *
+ * A stored key still matches in later releases. Another version of Unicode may give another key for
+ * the characters that it adds.
  *
  * @example
  * searchKey({ loose: true })('L’ŒUF  Dur') // => "l'oeuf dur"

@@ -6,7 +6,8 @@ import { checkedString } from '../core/write/convert.js'
 import { standsAt } from './internal/exact.js'
 
 /**
- * Whether the text has the needle at `position`. A RegExp is refused.
+ * Tells whether the text starts with the needle. With `position`, the text is taken to start at
+ * that index. A RegExp as the needle throws a `TypeError`.
  *
  * @example
  * startsWith('Hello')('Hello world!') // => true

@@ -3,37 +3,75 @@ export interface Searcher {
   [Symbol.search](text: string): number
 }
 
+/** What a search ignores. Canonically equivalent text, such as é in either form, always matches. */
 export interface FindOptions {
-  /** Match under full case folding: ß finds SS. */
+  /** Ignore case, by Unicode's full case folding: ß finds SS, and ς finds Σ. */
   readonly ignoreCase?: boolean
-  /** Ignore what `stripAccents` removes. */
+  /**
+   * Ignore the diacritics that `stripAccents` removes. They go before case is folded, so ᾳ counts
+   * as α and not as αι.
+   */
   readonly ignoreAccents?: boolean
-  /** Match compatibility forms too: fi finds ﬁ. */
+  /** Match compatibility forms too, such as ligatures, wide letters and superscripts: fi finds ﬁ. */
   readonly compatibility?: boolean
-  /** A BCP 47 tag. With `ignoreCase`, Turkish, Azeri and Lithuanian have their own rules for i. */
+  /**
+   * A language tag such as `'tr'`. With `ignoreCase`, Turkish, Azeri and Lithuanian have their own
+   * rules for the dot of an i.
+   */
   readonly locale?: string
   /**
-   * What a search box wants. It turns on `ignoreCase`, `ignoreAccents`, `compatibility` and
-   * `partial`, unless one is `false`. It also skips invisible characters, and takes as equal all
-   * white space, quotes, dashes and digits of one value, what `deburr` spells alike, the forms of
-   * alef, yeh and kaf, and hiragana and katakana.
+   * Ignore the differences that a reader would. This turns on `ignoreCase`, `ignoreAccents`,
+   * `compatibility` and `partial`, unless you set one of them to `false`. It also skips invisible
+   * characters and the Arabic tatweel, and takes these as equal:
+   *
+   * - any two runs of whitespace;
+   * - all apostrophes, all double quotes, and all dashes: `it's 9-17` finds It’s 9–17;
+   * - a digit of any script and its ASCII digit;
+   * - a letter and what `deburr` makes of it: œ and oe, ı and i;
+   * - alef with and without hamza or madda, and the Arabic and Persian forms of yeh and kaf;
+   * - hiragana and katakana.
+   *
+   * Kana voicing marks, the breve of й, and Indic and Thai signs still count. So does a Hangul
+   * final: 한 does not find 하나, though it does in `matchesQuery`.
+   *
+   * `Intl.Collator` at base strength agrees on most Latin, Greek, Cyrillic, Arabic and kana
+   * letters. Only `loose` equates þ ı ĸ ŉ ŋ ŧ with their spellings, and the Arabic and Persian forms
+   * above. Only the collator ignores kana voicing, the size of kana, and the marks of ѐ ѓ ї ќ ѝ ў.
    */
   readonly loose?: boolean
-  /** The needle may stop inside the last grapheme, as it does while someone types. */
+  /**
+   * The needle may stop inside the last grapheme, as it does while someone types: त finds ती, 하
+   * finds 한, 고 finds 과, and 달 finds 닭.
+   */
   readonly partial?: boolean
-  /** No letter or digit touches the match, except in scripts without spaces. Turns `partial` off. */
+  /**
+   * Match only where no letter or digit touches the match. Scripts that are written without
+   * spaces, such as Chinese and Thai, are exempt. This turns `partial` off.
+   */
   readonly wholeWord?: boolean
 }
 
-/** A piece of a text, and whether a needle was found there. */
+/** The options of `matchesQuery` and `highlightQuery`. */
+export interface QueryOptions {
+  /**
+   * A language tag such as `'de'`. In German, ae, oe and ue also find ä, ö and ü, and the other way
+   * round. Turkish, Azeri and Lithuanian have their own rules for the dot of an i.
+   */
+  readonly locale?: string
+}
+
+/** A piece of a text, and whether the search found something there. */
 export interface Highlight<T> {
   readonly text: T
   readonly found: boolean
 }
 
+/** The options of `editDistance` and `closest`. */
 export interface DistanceOptions {
-  /** Stop past this distance. */
+  /** The greatest distance that is of interest. The work stops once it is passed. */
   readonly max?: number
-  /** Count a swap of two neighbours as one edit. */
+  /** Count a swap of two neighboring graphemes as one edit. */
   readonly transpose?: boolean
+  /** Measure between the texts after full case folding, in which ß is ss. */
+  readonly ignoreCase?: boolean
 }

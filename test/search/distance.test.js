@@ -64,6 +64,16 @@ test('agrees with fastest-levenshtein on real text', () => {
   expect(editDistance(a)(b)).toBe(distance(a, b))
 })
 
+test('ignoreCase measures between folded texts, and closest gives the candidate as it was', () => {
+  const text = textFrom([...'aAsSßéÉe\u0301σΣς'], 6)
+  const fold = string => string.toUpperCase().toLowerCase().replaceAll('ς', 'σ')
+  forAll(text, text, text, (a, b, typed) => {
+    const [toA, toB] = [a, b].map(candidate => slowDistance(fold(candidate), fold(typed)))
+    expect(onBoth(editDistance(view(a), { ignoreCase: true }), typed)).toBe(toA)
+    expect(closest([a, b], { ignoreCase: true })(view(typed))).toBe(toA <= toB ? a : b)
+  })
+})
+
 test('many distinct graphemes', () => {
   const text = Array.from({ length: 3000 }, (_, i) => String.fromCodePoint(0x20000 + i)).join('')
   expect(editDistance(text)(`a${text.slice(4)}`)).toBe(2)

@@ -1,5 +1,6 @@
 // A slow search that is plainly right, built on the natives and on other public functions.
 import { caseFold, deburr, graphemes, stripAccents } from 'ponystring'
+import { carriedOver, completionsOf } from './keyboard.js'
 
 const digitOf = digit => {
   let first = digit.codePointAt(0)
@@ -74,7 +75,8 @@ export const slowFindAll = (needle, text, options) => {
     let end = first + 1
     while (keyOfRange(first, end).length < sought.length && end < pieces.length) end++
     const key = keyOfRange(first, end)
-    if (!(partial && !wholeWord ? key.startsWith(sought) : key === sought)) continue
+    const isBegun = completionsOf(sought).some(whole => key.startsWith(whole))
+    if (!(partial && !wholeWord ? isBegun : key === sought)) continue
     for (let next = end; loose && sought.endsWith(' ') && /^ ?$/.test(keys[next]); next++)
       if (keys[next]) end = next + 1
     if (wholeWord && !isWholeWord(text, offsetOf(first), offsetOf(end))) continue
@@ -82,4 +84,51 @@ export const slowFindAll = (needle, text, options) => {
     first = end - 1
   }
   return ranges
+}
+
+const queryKeyOf = (piece, locale) => {
+  const key = keyOf(piece, { loose: true }).replaceAll('ى', 'ی').replaceAll('ة', 'ه')
+  return locale === 'de' && /^[aou]\u0308/i.test(piece.normalize('NFD')) ? `${key}E` : key
+}
+
+/** A RegExp for keys that begin with the word. An umlaut, E, is an e or nothing. */
+const regExpOf = word => {
+  const literal = char => (char === 'e' ? '[eE]' : `\\u{${char.codePointAt(0).toString(16)}}`)
+  const sources = completionsOf(word).map(whole => Array.from(whole, literal).join('[\\p{P}E]*'))
+  return new RegExp(`^(?:${sources.join('|')})`, 'u')
+}
+
+/** Of the ranges that match, takes the one that ends first, as short as can be, and so on. */
+const rangesOf = (regExp, pieces, keys) => {
+  const offsetOf = count => pieces.slice(0, count).join('').length
+  const ranges = []
+  for (let floor = 0, end = 1; end <= pieces.length; end++) {
+    for (let size = 1; size <= keys[end - 1].length; size++) {
+      const keyFrom = first => keys.slice(first, end - 1).join('') + keys[end - 1].slice(0, size)
+      const first = keys.findLastIndex(
+        (key, i) => key && i >= floor && i < end && regExp.test(keyFrom(i)),
+      )
+      if (first < 0) continue
+      ranges.push({ start: offsetOf(first), end: offsetOf(end) })
+      floor = end
+    }
+  }
+  return ranges
+}
+
+/** For each word of a query, its hits. */
+export const slowQuery = (query, text, { locale } = {}) => {
+  const pieces = piecesOf(text)
+  const keys = pieces.map(piece => queryKeyOf(piece, locale))
+  return piecesOf(query)
+    .map(piece => (/^[\p{White_Space}\p{Dash}]/u.test(piece) ? '\n' : queryKeyOf(piece, locale)))
+    .join('')
+    .split('\n')
+    .filter(Boolean)
+    .map(key => [
+      key.replaceAll('E', ''),
+      key.replaceAll('E', 'e'),
+      carriedOver(key.replaceAll('E', '')),
+    ])
+    .map(readings => readings.flatMap(word => rangesOf(regExpOf(word), pieces, keys)))
 }

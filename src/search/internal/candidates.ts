@@ -2,7 +2,7 @@ import { codeAt, cut, pointAt, widthOf } from '../../core/read/read.js'
 import { Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { copyInto } from '../../core/write/convert.js'
-import { type Keyer, Keys, leadOf } from './keys.js'
+import { type Keyer, Lead, leadOf } from './keys.js'
 
 const enum Peek {
   /** How many units of a candidate are compared before it goes to the full search. */
@@ -22,16 +22,16 @@ const createScanner = () => {
   /** Whether the units from `index` surely do not spell the pattern, whose first unit they have. */
   const isMismatch = (leads: Int32Array, pattern: string, index: number): boolean => {
     const end = Math.min(pattern.length, Peek.Most)
-    for (let place = 1; place < end && leads[input[index + place - 1]] & Keys.Simple; place++) {
+    for (let place = 1; place < end && leads[input[index + place - 1]] & Lead.Simple; place++) {
       const lead = leads[input[index + place]]
-      if (lead & Keys.Starter && (lead & Keys.UnitMask) !== codeAt(pattern, place)) return true
+      if (lead & Lead.Starter && (lead & Lead.UnitMask) !== codeAt(pattern, place)) return true
     }
     return false
   }
 
   const isPassed = (leads: Int32Array, first: number, index: number): boolean => {
     const lead = leads[input[index]]
-    return lead !== 0 && (lead & Keys.UnitMask) !== first
+    return lead !== 0 && (lead & Lead.UnitMask) !== first
   }
 
   /** The index of the next unit in the window that may begin the pattern, or is not yet known. */
@@ -72,7 +72,7 @@ const createScanner = () => {
       if (index === loaded.end) continue
       const codePoint = pointAt(text, index)
       const lead = leadOf(name, keyer, codePoint)
-      if (lead === 0 || (lead & Keys.UnitMask) === codeAt(pattern, 0)) return index
+      if (lead === 0 || (lead & Lead.UnitMask) === codeAt(pattern, 0)) return index
       index += widthOf(codePoint)
     }
     return -1

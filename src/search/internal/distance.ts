@@ -1,4 +1,5 @@
-import { outOfRange } from '../../core/check/checks.js'
+import { caselessKey } from '../../case/internal/caseless.js'
+import { checkText, outOfRange } from '../../core/check/checks.js'
 import { checkOptions } from '../../core/check/options.js'
 import { cut, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
@@ -10,12 +11,13 @@ import type { DistanceOptions } from '../types.js'
 import { levenshtein } from './levenshtein.js'
 import { wordDistance } from './wordDistance.js'
 
-const enum Symbols {
-  /** A grapheme of one unit is that unit. This stands for any longer one that the pattern lacks. */
-  Absent = 0x10000,
+/** A grapheme of one code unit is its own symbol. This one is for a longer one that the pattern lacks. */
+const ABSENT = 0x10000
+
+const enum Most {
   /** How many more symbols, and how many columns, the scratch arrays hold. */
   Scratch = 1024,
-  MostWork = 1e10,
+  Work = 1e10,
 }
 
 /** The text that others are measured against. */
@@ -49,8 +51,12 @@ const putSymbols = (
   return count
 }
 
-export const patternOf = (name: string, text: TextLike): Pattern => ({
-  text: checkedString(name, text),
+/** Checks a text, and gives it in the form that is measured. */
+export const measured = (name: string, text: TextLike, ignoreCase: boolean): TextLike =>
+  ignoreCase ? caselessKey(name, checkText(name, text)) : checkText(name, text)
+
+export const patternOf = (name: string, text: TextLike, ignoreCase: boolean): Pattern => ({
+  text: checkedString(name, measured(name, text, ignoreCase)),
   spelling: undefined,
 })
 
@@ -58,16 +64,16 @@ const spell = (name: string, text: string): Spelling => {
   const rows: number[] = []
   const longer = new Map<string, number>()
   putSymbols(name, text, rows, grapheme => {
-    if (!longer.has(grapheme)) longer.set(grapheme, Symbols.Absent + 1 + longer.size)
+    if (!longer.has(grapheme)) longer.set(grapheme, ABSENT + 1 + longer.size)
     return longer.get(grapheme) as number
   })
   return { rows, longer }
 }
 
 const createScratch = () => ({
-  masks: new Int32Array(Symbols.Absent + 1 + Symbols.Scratch),
-  columns: new Int32Array(Symbols.Scratch),
-  carries: new Uint8Array(Symbols.Scratch),
+  masks: new Int32Array(ABSENT + 1 + Most.Scratch),
+  columns: new Int32Array(Most.Scratch),
+  carries: new Uint8Array(Most.Scratch),
 })
 
 let scratch: ReturnType<typeof createScratch> | undefined
@@ -82,16 +88,18 @@ const distanceOfSymbols = (
   scratch ??= createScratch()
   let { masks, columns, carries } = scratch
   const { length } = text
-  if (length > Symbols.Scratch) {
+  if (length > Most.Scratch) {
     columns = new Int32Array(length)
     carries = new Uint8Array(length)
   }
-  if (longer.size > Symbols.Scratch) masks = new Int32Array(Symbols.Absent + 1 + longer.size)
+  if (longer.size > Most.Scratch) masks = new Int32Array(ABSENT + 1 + longer.size)
 
-  const width = putSymbols(name, text, columns, grapheme => longer.get(grapheme) ?? Symbols.Absent)
+  const width = putSymbols(name, text, columns, grapheme => longer.get(grapheme) ?? ABSENT)
 
-  if (Math.max(rows.length, width) * Math.min(rows.length, width, max) > Symbols.MostWork)
-    throw new RangeError(`${name}: the lengths multiply to more than 10^10; give a smaller max`)
+  if (Math.max(rows.length, width) * Math.min(rows.length, width, max) > Most.Work)
+    throw new RangeError(
+      `${name}: the texts are too long to compare (more than 10^10 steps); give a smaller max`,
+    )
   if (Math.abs(rows.length - width) > max) return max + 1
   carries.fill(0, 0, width)
   return Math.min(levenshtein({ rows, columns, width, masks, carries, transpose }, max), max + 1)
@@ -121,12 +129,17 @@ export const checkDistanceOptions = (
   name: string,
   options: DistanceOptions | undefined,
 ): Required<DistanceOptions> => {
-  if (options === undefined) return { max: Infinity, transpose: false }
-  const { max = Infinity, transpose = false } = checkOptions(name, options, {
+  if (options === undefined) return { max: Infinity, transpose: false, ignoreCase: false }
+  const {
+    max = Infinity,
+    transpose = false,
+    ignoreCase = false,
+  } = checkOptions(name, options, {
     max: 'number',
     transpose: 'boolean',
+    ignoreCase: 'boolean',
   })
   if (!(max >= 0 && Math.floor(max) === max))
-    throw outOfRange(name, 'a whole max of 0 or more', max)
-  return { max, transpose }
+    throw outOfRange(name, 'max to be a whole number, 0 or more', max)
+  return { max, transpose, ignoreCase }
 }

@@ -2,53 +2,54 @@ import { codeAt, unitAt } from '../../core/read/read.js'
 import type { TextLike, TextRange } from '../../core/types.js'
 import { checkedString, Convert } from '../../core/write/convert.js'
 import { boundaryNear } from '../../segment/internal/graphemeStart.js'
-import { advance, bordersOf } from './automaton.js'
 import { candidateScanner } from './candidates.js'
-import { endOfGrapheme, type Keyer, keyerFor, keyOf, keyOfText, Keys } from './keys.js'
+import { endOfGrapheme, type Keyer, keyerFor, keyOf, keyOfText, Lead } from './keys.js'
+import { type Matcher, plainMatcher } from './matcher.js'
 import type { Settings } from './options.js'
 import { prefilterFor } from './prefilter.js'
-import { isTransparentText, isWholeWord } from './wholeWord.js'
+import { type Gaps, isWholeWord, skipTransparent } from './wholeWord.js'
 
-/** Finds up to `most` matches from a grapheme boundary on. The text has been checked. */
-export type RangeFinder = (text: TextLike, from: number, most: number) => TextRange[]
+const SPACE = 0x20
+
+/**
+ * Finds up to `most` matches from a grapheme boundary on. The text has been checked. Calls that go
+ * on through one text share their `gaps`.
+ */
+export type RangeFinder = (text: TextLike, from: number, most: number, gaps?: Gaps) => TextRange[]
 
 /**
  * Keys of graphemes stream through one matcher, so the time is linear however many near misses
  * there are. A match of keys counts only if it begins with the first unit of a grapheme's key and,
  * unless it may be partial, ends with the last of one.
  */
-export const rangeFinder = (name: string, needle: TextLike, settings: Settings): RangeFinder => {
+export const patternFinder = (
+  name: string,
+  pattern: string,
+  settings: Settings,
+  matcher: Matcher,
+): RangeFinder => {
   const { loose, partial, wholeWord } = settings
-  const pattern = keyOfText(name, settings, checkedString(name, needle))
-  if (pattern === '' || (wholeWord && isTransparentText(pattern))) return () => []
-  const borders = bordersOf(pattern)
   const beginsWithSpace = loose && pattern[0] === ' '
   const endsInSpace = loose && pattern[pattern.length - 1] === ' '
-  const mayMatch = prefilterFor(pattern)
+  const mayMatch = prefilterFor(matcher.head)
   const nextCandidate = candidateScanner()
-
-  /** A ring: for each of the last units of key, the start of the grapheme that it begins, or -1. */
-  const origins = new Int32Array(pattern.length)
-  let slot = 0
-  let matched = 0
   let lastUnit = 0
 
-  /** Takes the next unit of key. Gives where the match that it completes begins, or -1. */
   const feed = (unit: number, origin: number): number => {
-    if (loose && unit === Keys.Space && lastUnit === Keys.Space) return -1
+    if (loose && unit === SPACE && lastUnit === SPACE) return -1
     lastUnit = unit
-    origins[slot] = origin
-    slot = slot + 1 === pattern.length ? 0 : slot + 1
-    matched = advance(pattern, borders, matched, unit)
-    if (matched < pattern.length) return -1
-    matched = borders[matched - 1]
-    return origins[slot]
+    return matcher.feed(unit, origin)
+  }
+
+  const restart = (): void => {
+    lastUnit = 0
+    matcher.reset()
   }
 
   /** Takes a grapheme. Gives where a match that ends with it begins, or -1. */
   const feedGrapheme = (keyer: Keyer, text: TextLike, start: number, end: number): number => {
     const lead = end === start + 1 ? keyer.leads[unitAt(text, start)] : 0
-    if (lead & Keys.Simple) return feed(lead & Keys.UnitMask, start)
+    if (lead & Lead.Simple) return feed(lead & Lead.UnitMask, start)
     const key = keyOf(name, keyer, text, start, end)
     let origin = -1
     for (let place = 0; place < key.length && !(partial && origin >= 0); place++)
@@ -67,20 +68,26 @@ export const rangeFinder = (name: string, needle: TextLike, settings: Settings):
     return end
   }
 
-  const search = (keyer: Keyer, text: TextLike, from: number, most: number): TextRange[] => {
+  const search = (
+    keyer: Keyer,
+    text: TextLike,
+    from: number,
+    most: number,
+    gaps: Gaps = {},
+  ): TextRange[] => {
     const ranges: TextRange[] = []
     const loaded = { start: 0, end: 0 }
     let candidate = -1
-    matched = lastUnit = 0
+    restart()
     for (
       let start = from, end, { length } = text;
       start < length && ranges.length < most;
       start = end
     ) {
       // A match that begins with white space begins with a whole run of it.
-      const isInRun = beginsWithSpace && lastUnit === Keys.Space
-      if (matched === 0 && start > candidate && !isInRun) {
-        candidate = nextCandidate(name, keyer, pattern, text, loaded, start)
+      const isInRun = beginsWithSpace && lastUnit === SPACE
+      if (start > candidate && !isInRun && matcher.isIdle()) {
+        candidate = nextCandidate(name, keyer, matcher.head, text, loaded, start)
         if (candidate < 0) break
         start = boundaryNear(text, candidate, start)
         lastUnit = 0
@@ -89,17 +96,26 @@ export const rangeFinder = (name: string, needle: TextLike, settings: Settings):
       const origin = feedGrapheme(keyer, text, start, end)
       if (origin < 0) continue
       const rangeEnd = endsInSpace ? endOfSpace(keyer, text, end) : end
-      if (wholeWord && !isWholeWord(text, origin, rangeEnd)) continue
+      if (wholeWord && !isWholeWord(text, origin, rangeEnd, gaps)) continue
       ranges.push({ start: origin, end: rangeEnd })
       end = rangeEnd
-      matched = lastUnit = 0
+      restart()
     }
     return ranges
   }
 
-  return (text, from, most) => {
+  return (text, from, most, gaps) => {
     const keyer = keyerFor(settings)
     const isShort = typeof text === 'string' && text.length <= Convert.Short
-    return isShort && !mayMatch(keyer.leads, text) ? [] : search(keyer, text, from, most)
+    return isShort && !mayMatch(keyer.leads, text) ? [] : search(keyer, text, from, most, gaps)
   }
+}
+
+export const rangeFinder = (name: string, needle: TextLike, settings: Settings): RangeFinder => {
+  const pattern = keyOfText(name, settings, checkedString(name, needle))
+  // A needle of nothing but marks and invisible characters is no word.
+  const isEmpty = (settings.wholeWord ? skipTransparent(pattern, 0) : 0) === pattern.length
+  return isEmpty
+    ? () => []
+    : patternFinder(name, pattern, settings, plainMatcher(pattern, settings.partial))
 }

@@ -6,11 +6,10 @@ import { resultFor } from '../../core/read/order.js'
 import type { Step } from '../../core/read/pieces.js'
 import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
-import { asString, stringOfPoint } from '../../core/write/convert.js'
+import { asString, copyOf, stringOfPoint } from '../../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { combiningClass } from '../../normalize/combiningClass.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
-import { foldKey } from './foldKey.js'
 import type { Settings } from './options.js'
 
 /** Keys of graphemes met so far, in a tree with a level for each unit. */
@@ -19,23 +18,27 @@ interface Node {
   next?: Map<number, Node>
 }
 
-export const enum Keys {
-  /** `leads` covers the first two planes. */
-  Size = 0x20000,
-  /** In `leads`, a starter: the first unit of its key stays first whatever follows. */
+/** An entry of `leads`: the first code unit of a code point's key, and flags. */
+export const enum Lead {
+  UnitMask = 0xffff,
+  /** The key begins with that code unit whatever follows, and no search skips the code unit. */
   Starter = 0x10000,
-  /** A starter that takes one unit, and whose key is one starter. */
+  /** A starter that takes one code unit, and whose key is one starter. */
   Single = 0x20000,
-  /** The same, but for white space under `loose`, which may count for nothing. */
+  /** The same, but not whitespace under `loose`, which may count for nothing. */
   Simple = 0x40000,
   /** Its key is empty. */
   Blank = 0x80000,
-  UnitMask = 0xffff,
-  Space = 0x20,
-  LongestCached = 16,
-  MostNodes = 8192,
+}
+
+const enum CacheLimit {
+  /** `leads` covers the first two planes. */
+  CodePoints = 0x20000,
+  /** In code units. */
+  GraphemeLength = 16,
+  Nodes = 8192,
   /** Each takes 512 KB. */
-  MostKeyers = 4,
+  Keyers = 4,
 }
 
 /** What has been learnt of the keys under one folding. */
@@ -53,14 +56,15 @@ const keyers: Keyer[] = []
 export const keyerFor = (settings: Settings): Keyer => {
   for (let place = 0; place < keyers.length; place++)
     if (keyers[place].settings.id === settings.id) return keyers[place]
-  const leads = keyers[Keys.MostKeyers - 1]?.leads.fill(0) ?? new Int32Array(Keys.Size)
+  const leads =
+    keyers[CacheLimit.Keyers - 1]?.leads.fill(0) ?? new Int32Array(CacheLimit.CodePoints)
   keyers.unshift({ settings, leads, root: {}, nodes: 0 })
-  keyers.splice(Keys.MostKeyers)
+  keyers.splice(CacheLimit.Keyers)
   return keyers[0]
 }
 
 const nodeOf = (keyer: Keyer, text: TextLike, start: number, end: number): Node => {
-  if (keyer.nodes > Keys.MostNodes) {
+  if (keyer.nodes > CacheLimit.Nodes) {
     keyer.root = {}
     keyer.nodes = 0
   }
@@ -87,25 +91,29 @@ export const keyOf = (
   start: number,
   end: number,
 ): string => {
-  const node = end - start <= Keys.LongestCached ? nodeOf(keyer, text, start, end) : {}
-  return (node.key ??= foldKey(name, keyer.settings, asString(cut(text, start, end))))
+  const node = end - start <= CacheLimit.GraphemeLength ? nodeOf(keyer, text, start, end) : {}
+  const { settings } = keyer
+  // A copy, since a grapheme may be its own key, and in V8 a slice keeps the whole text alive.
+  return (node.key ??= settings.fold(name, settings, asString(copyOf(cut(text, start, end)))))
 }
 
 const learnLead = (name: string, settings: Settings, codePoint: number): number => {
   // What a Turkic I folds to depends on the marks after it.
   if (isSurrogate(codePoint) || (settings.language === Language.Turkic && codePoint === 0x49))
     return 0
-  const key = foldKey(name, settings, stringOfPoint(codePoint))
-  if (key === '') return Keys.Blank
+  const key = settings.fold(name, settings, stringOfPoint(codePoint))
+  if (key === '') return Lead.Blank
   const isStarter = combiningClass(codePoint) === 0 && combiningClass(pointAt(key, 0)) === 0
   const lead = codeAt(key, 0)
-  if (!isStarter) return lead
-  if (key.length > 1 || codePoint >= Plane.Astral) return lead | Keys.Starter
-  return lead | Keys.Starter | Keys.Single | (settings.loose && key === ' ' ? 0 : Keys.Simple)
+  if (!isStarter || settings.isSkippable?.(lead)) return lead
+  if (key.length > 1 || codePoint >= Plane.Astral) return lead | Lead.Starter
+  return lead | Lead.Starter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
 }
 
 export const leadOf = (name: string, { leads, settings }: Keyer, codePoint: number): number =>
-  codePoint < Keys.Size ? (leads[codePoint] ||= learnLead(name, settings, codePoint)) : 0
+  codePoint < CacheLimit.CodePoints
+    ? (leads[codePoint] ||= learnLead(name, settings, codePoint))
+    : 0
 
 /** Where the grapheme that starts here ends. To a search, CR LF is two. */
 export const endOfGrapheme: Step = (text, start, length) =>
@@ -120,12 +128,25 @@ export const keyOfText = <T extends TextLike>(
   const edits = startEdits(name, text)
   let isAfterSpace = false
   for (let start = 0, end, { length } = text; start < length; start = end) {
-    end = endOfGrapheme(text, start, length)
-    let key = keyOf(name, keyer, text, start, end)
-    const isRepeat = isAfterSpace && key[0] === ' '
+    const unit = unitAt(text, start)
+    const lead = leadOf(name, keyer, unit)
+    end = start + 1
+    // Between two starters, a key can be cut even inside a grapheme.
+    const standsAlone =
+      lead & Lead.Starter &&
+      (end === length || leadOf(name, keyer, unitAt(text, end)) & Lead.Starter)
+    if (standsAlone && lead & Lead.Single) {
+      const keyUnit = lead & Lead.UnitMask
+      const isSpace = !(lead & Lead.Simple)
+      if (isSpace && isAfterSpace) splice(edits, start, end, '')
+      else if (keyUnit !== unit) splice(edits, start, end, String.fromCharCode(keyUnit))
+      isAfterSpace = isSpace
+      continue
+    }
+    if (!standsAlone) end = endOfGrapheme(text, start, length)
+    const key = keyOf(name, keyer, text, start, end)
+    splice(edits, start, end, isAfterSpace && key[0] === ' ' ? key.slice(1) : key)
     if (key !== '') isAfterSpace = settings.loose && key[key.length - 1] === ' '
-    if (isRepeat) key = key.slice(1)
-    splice(edits, start, end, key)
   }
   return resultFor(text, finishEdits(edits))
 }

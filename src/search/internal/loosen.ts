@@ -6,7 +6,7 @@ import { classRanks } from '../../normalize/tables/classRanks.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Role, searchRoles } from '../tables/searchRoles.js'
 
-const enum Point {
+const enum Arabic {
   Alef = 0x627,
   Kaf = 0x643,
   Yeh = 0x64a,
@@ -14,11 +14,14 @@ const enum Point {
   HamzaBelow = 0x655,
   AlefWasla = 0x671,
   AlefWavyHamzaBelow = 0x673,
+}
+
+const enum Kana {
   FirstKatakana = 0x30a1,
   LastKatakana = 0x30f6,
   KatakanaIteration = 0x30fd,
   /** From a hiragana to its katakana. */
-  KanaGap = 0x60,
+  Gap = 0x60,
 }
 
 /** Decimal digits come in runs of ten, from zero. */
@@ -29,28 +32,29 @@ const asciiDigit = (codePoint: number): string => {
 }
 
 const plainLetter = (codePoint: number): string | undefined => {
-  if (codePoint === Point.Kaf) return '\u06A9'
-  if (codePoint === Point.Yeh) return '\u06CC'
-  if (codePoint >= Point.AlefWasla && codePoint <= Point.AlefWavyHamzaBelow) return '\u0627'
+  if (codePoint === Arabic.Kaf) return '\u06A9'
+  if (codePoint === Arabic.Yeh) return '\u06CC'
+  if (codePoint >= Arabic.AlefWasla && codePoint <= Arabic.AlefWavyHamzaBelow) return '\u0627'
   const isKatakana =
-    (codePoint >= Point.FirstKatakana && codePoint <= Point.LastKatakana) ||
-    codePoint === Point.KatakanaIteration
-  return isKatakana ? stringOfPoint(codePoint - Point.KanaGap) : undefined
+    (codePoint >= Kana.FirstKatakana && codePoint <= Kana.LastKatakana) ||
+    codePoint === Kana.KatakanaIteration
+  return isKatakana ? stringOfPoint(codePoint - Kana.Gap) : undefined
 }
 
-/** What the roles from `Skipped` on become. */
-const PLAIN = ['', ' ', '-', "'", '"']
+/** The roles from `Skipped` on each become one plain text. */
+const hasPlainForm = (role: Role): boolean => role >= Role.Skipped
+const PLAIN_FORMS = ['', ' ', '-', "'", '"']
 
 /** Writes each character of decomposed text as the one that stands for its kind. */
 export const loosen = (name: string, decomposed: string): string => {
   let isAfterAlef = false
   return escapePoints(name, decomposed, codePoint => {
-    if (codePoint >= Point.Madda && codePoint <= Point.HamzaBelow)
+    if (codePoint >= Arabic.Madda && codePoint <= Arabic.HamzaBelow)
       return isAfterAlef ? '' : undefined
     const role = valueAt(searchRoles, codePoint)
     if (role !== Role.Skipped && valueAt(classRanks, codePoint) === 0)
-      isAfterAlef = codePoint === Point.Alef
-    if (role >= Role.Skipped) return PLAIN[role - Role.Skipped]
+      isAfterAlef = codePoint === Arabic.Alef
+    if (hasPlainForm(role)) return PLAIN_FORMS[role - Role.Skipped]
     return role === Role.Digit ? asciiDigit(codePoint) : plainLetter(codePoint)
   })
 }

@@ -1,7 +1,7 @@
 import { commonLength } from '../../core/read/order.js'
 import { cut, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { learnWeight, naturalKey, Weight } from './naturalKey.js'
+import { isKnown, learnWeight, naturalKey, Weight } from './naturalKey.js'
 
 const enum Ascii {
   Zero = 0x30,
@@ -27,7 +27,7 @@ const createComparator = () => {
 
   const weightAt = (text: TextLike, index: number): number => {
     const weight = classAt(text, index)
-    return weight === Weight.Mark && classAt(text, index + 1) < Weight.Unknown
+    return weight === Weight.Mark && isKnown(classAt(text, index + 1))
       ? unitAt(text, index)
       : weight
   }
@@ -48,7 +48,7 @@ const createComparator = () => {
     for (let i = start, j = start, endA, endB; ; i = endA, j = endB) {
       const x = weightAt(a, i)
       const y = weightAt(b, j)
-      if (x >= Weight.Unknown || y >= Weight.Unknown) return NaN
+      if (!isKnown(x) || !isKnown(y)) return NaN
       let difference = x - y
       if (isDigit(x) && isDigit(y)) {
         if (x === Ascii.Zero) i = skip(a, i, Ascii.Zero, Ascii.Zero)
@@ -62,9 +62,7 @@ const createComparator = () => {
         endB = afterCharacter(b, j, y)
       }
       if (difference !== 0)
-        return weightAt(a, endA) < Weight.Unknown && weightAt(b, endB) < Weight.Unknown
-          ? difference
-          : NaN
+        return isKnown(weightAt(a, endA)) && isKnown(weightAt(b, endB)) ? difference : NaN
       if (x === Weight.End) return 0
     }
   }
@@ -73,10 +71,10 @@ const createComparator = () => {
   const isCut = (a: TextLike, b: TextLike, index: number): boolean => {
     const before = classAt(a, index - 1)
     return (
-      before < Weight.Unknown &&
+      isKnown(before) &&
       !isDigit(before) &&
-      classAt(a, index) < Weight.Unknown &&
-      classAt(b, index) < Weight.Unknown
+      isKnown(classAt(a, index)) &&
+      isKnown(classAt(b, index))
     )
   }
 

@@ -24,6 +24,9 @@ export const enum Weight {
   Mark,
 }
 
+/** The weights below `Unknown` are code units, or the end, and can be compared as they are. */
+export const isKnown = (weight: number): boolean => weight < Weight.Unknown
+
 const FOLDING: Folding = {
   ignoreCase: true,
   ignoreAccents: true,

@@ -1,13 +1,17 @@
-import { checkLocale, Language } from '../../case/internal/language.js'
+import { checkLocale, hasOwnDottedI, Language } from '../../case/internal/language.js'
 import { checkOptions } from '../../core/check/options.js'
 import { NFD } from '../../normalize/internal/forms/nfd.js'
 import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import type { FindOptions } from '../types.js'
-import type { Folding } from './foldKey.js'
+import { type Folding, foldKey } from './foldKey.js'
 
 export interface Settings extends Folding {
   /** The same for all settings that fold alike. */
   readonly id: number
+  /** Makes the key of a grapheme. */
+  readonly fold: typeof foldKey
+  /** Whether a match may pass over this code unit of a key. */
+  readonly isSkippable?: (unit: number) => boolean
   readonly partial: boolean
   readonly wholeWord: boolean
 }
@@ -31,13 +35,14 @@ export const checkFindOptions = (name: string, options: FindOptions): Settings =
     wholeWord: 'boolean',
   })
   const named = locale === undefined ? Language.Other : checkLocale(name, locale)
-  const language = ignoreCase && named <= Language.Lithuanian ? named : Language.Other
+  const language = ignoreCase && hasOwnDottedI(named) ? named : Language.Other
   const id = [ignoreCase, ignoreAccents, compatibility, loose].reduce<number>(
     (bits, is) => 2 * bits + Number(is),
     language,
   )
   return {
     id,
+    fold: foldKey,
     ignoreCase,
     ignoreAccents,
     form: compatibility ? NFKD : NFD,

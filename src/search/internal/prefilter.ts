@@ -1,5 +1,5 @@
 import { codeAt } from '../../core/read/read.js'
-import { Keys } from './keys.js'
+import { Lead } from './keys.js'
 
 /**
  * Prepares a quick "no" for a name in a list, which is too short to pay for a window. It rolls a
@@ -12,12 +12,12 @@ export const prefilterFor = (pattern: string) => {
   // In two steps, since a shift by 32 is none.
   const shift = Math.ceil(32 / size) - 1
   const roll = (hash: number, lead: number): number =>
-    ((hash << shift) << 1) ^ (lead & Keys.UnitMask)
+    ((hash << shift) << 1) ^ (lead & Lead.UnitMask)
   let wanted = 0
   for (let place = 0; place < size; place++) wanted = roll(wanted, codeAt(pattern, place))
 
   return (leads: Int32Array, text: string): boolean => {
-    let common: number = Keys.Single
+    let common: number = Lead.Single
     for (let index = 0, hash = 0, { length } = text; index < length; index++) {
       const lead = leads[codeAt(text, index)]
       common &= lead

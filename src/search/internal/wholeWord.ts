@@ -1,4 +1,3 @@
-import { stepCodePoint, walk } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { graphemeClass } from '../../segment/internal/graphemeRules.js'
@@ -8,40 +7,57 @@ import { Role, searchRoles } from '../tables/searchRoles.js'
 
 const ZERO_WIDTH_SPACE = 0x200b
 
+/** The classes from `SpacingMark` to `ZWJ` are those that join the character before them. */
+const joinsBackward = (value: Grapheme): boolean =>
+  value >= Grapheme.SpacingMark && value <= Grapheme.ZWJ
+
 /** A mark, or a soft hyphen or the like, which is no end of a word and no letter of its own. */
-const isTransparent = (codePoint: number): boolean => {
-  const value = graphemeClass(codePoint)
-  if (value >= Grapheme.SpacingMark && value <= Grapheme.ZWJ) return true
-  return valueAt(searchRoles, codePoint) === Role.Skipped && codePoint !== ZERO_WIDTH_SPACE
+const isTransparent = (codePoint: number): boolean =>
+  joinsBackward(graphemeClass(codePoint)) ||
+  (valueAt(searchRoles, codePoint) === Role.Skipped && codePoint !== ZERO_WIDTH_SPACE)
+
+/** The index after the transparent characters from `index` on. */
+export const skipTransparent = (text: TextLike, index: number): number => {
+  while (index < text.length && isTransparent(pointAt(text, index)))
+    index += widthOf(pointAt(text, index))
+  return index
 }
 
-/** The role of the nearest character from `index` on that is not transparent. */
-const roleAfter = (text: TextLike, index: number, end: number): Role => {
-  while (index < end) {
-    const codePoint = pointAt(text, index)
-    if (!isTransparent(codePoint)) return valueAt(searchRoles, codePoint)
-    index += widthOf(codePoint)
-  }
-  return Role.Skipped
+/** A run of transparent characters, which may be empty, and the roles of its two neighbours. */
+interface Gap {
+  readonly end: number
+  readonly before: Role
+  readonly after: Role
 }
 
-const roleBefore = (text: TextLike, index: number, start: number): Role => {
-  while (index > start) {
-    const codePoint = pointBefore(text, index)
-    if (!isTransparent(codePoint)) return valueAt(searchRoles, codePoint)
-    index -= widthOf(codePoint)
+const gapAt = (text: TextLike, index: number): Gap => {
+  const end = skipTransparent(text, index)
+  while (index > 0 && isTransparent(pointBefore(text, index)))
+    index -= widthOf(pointBefore(text, index))
+  return {
+    end,
+    before: index > 0 ? valueAt(searchRoles, pointBefore(text, index)) : Role.None,
+    after: end < text.length ? valueAt(searchRoles, pointAt(text, end)) : Role.None,
   }
-  return Role.Skipped
 }
 
 const touches = (outside: Role, inside: Role): boolean =>
   (outside === Role.Letter || outside === Role.Digit) && inside !== Role.Unspaced
 
-/** Whether no letter or digit touches a match. Its needle must not be transparent throughout. */
-export const isWholeWord = (text: TextLike, start: number, end: number): boolean =>
-  !touches(roleBefore(text, start, 0), roleAfter(text, start, end)) &&
-  !touches(roleAfter(text, end, text.length), roleBefore(text, end, start))
+/** The gaps at the edges of the last match. Many matches may lie in one gap, which is read once. */
+export interface Gaps {
+  atStart?: Gap
+  atEnd?: Gap
+}
 
-/** Such a needle is no word, and looking past each of its matches would take quadratic time. */
-export const isTransparentText = (text: string): boolean =>
-  Array.from(walk(text, stepCodePoint, pointAt)).every(isTransparent)
+/** Whether no letter or digit touches a match. The matches of a text must come from left to right. */
+export const isWholeWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean => {
+  if (!gaps.atStart || gaps.atStart.end < start) gaps.atStart = gapAt(text, start)
+  if (!gaps.atEnd || gaps.atEnd.end < end) gaps.atEnd = gapAt(text, end)
+  const { atStart, atEnd } = gaps
+  const hasInside = atStart.end < end
+  return (
+    !touches(atStart.before, hasInside ? atStart.after : Role.None) &&
+    !touches(atEnd.after, hasInside ? atEnd.before : Role.None)
+  )
+}

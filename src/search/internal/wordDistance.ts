@@ -1,16 +1,16 @@
 import { codeAt, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 
-const enum Unit {
-  /** Below this, each unit but CR is a grapheme in NFC. */
-  Plain = 0x300,
+/** Below this, each code unit but CR is a grapheme in NFC. */
+const enum Plain {
+  End = 0x300,
 }
 
-const isPlainUnit = (unit: number): boolean => unit < Unit.Plain && unit !== 0x0d
+const isPlainUnit = (unit: number): boolean => unit < Plain.End && unit !== 0x0d
 
 // A closure, as a kernel is.
 const createKernel = () => {
-  const masks = new Int32Array(Unit.Plain)
+  const masks = new Int32Array(Plain.End)
 
   return (word: string, text: TextLike): number => {
     const width = text.length

@@ -1,0 +1,21 @@
+import type { Like, TextLike } from '../core/types.js'
+import type { RangeFinder } from './internal/finder.js'
+import { highlightsOf } from './internal/highlights.js'
+import { queryFinders } from './internal/query.js'
+import type { Highlight, QueryOptions } from './types.js'
+
+const NAME = 'highlightQuery'
+
+/**
+ * Cuts the text into pieces, and marks the pieces where `matchesQuery` finds a word of the query.
+ * Use it to show why a row matched. The pieces are like those of `highlight`. The words that are
+ * found are marked even if another word is missing.
+ *
+ * @example
+ * highlightQuery('obri')('O’Brien') // => [{ text: 'O’Bri', found: true }, { text: 'en', found: false }]
+ */
+export const highlightQuery = (query: TextLike, options: QueryOptions = {}) => {
+  const finders: RangeFinder[] = []
+  for (const readings of queryFinders(NAME, query, options)) finders.push(...readings)
+  return <T extends TextLike>(text: T): Highlight<Like<T>>[] => highlightsOf(NAME, finders, text)
+}

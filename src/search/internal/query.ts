@@ -1,0 +1,52 @@
+import { pointAt } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
+import { checkedString } from '../../core/write/convert.js'
+import { valueAt } from '../../trie/valueAt.js'
+import { Role, searchRoles } from '../tables/searchRoles.js'
+import type { QueryOptions } from '../types.js'
+import { patternFinder, type RangeFinder } from './finder.js'
+import { withFinalCarried } from './keyboard.js'
+import { endOfGrapheme, keyOfText } from './keys.js'
+import { checkQueryOptions } from './queryKeys.js'
+import { queryMatcher } from './queryMatcher.js'
+
+/** A separator is a whole grapheme, since no match could begin with a mark that sits on a space. */
+const wordsOf = (query: string): string[] => {
+  const words = ['']
+  for (let start = 0, end; start < query.length; start = end) {
+    end = endOfGrapheme(query, start, query.length)
+    const role = valueAt(searchRoles, pointAt(query, start))
+    if (role === Role.Space || role === Role.Dash) words.push('')
+    else words[words.length - 1] += query.slice(start, end)
+  }
+  return words
+}
+
+const distinct = (keys: string[]): string[] => Array.from(new Set(keys))
+
+/** What a word may stand for. An umlaut that was typed finds both u and ue. */
+const readingsOf = (key: string): string[] => {
+  const plain = key.replace(/E/g, '')
+  return distinct([plain, key.replace(/E/g, 'e'), withFinalCarried(plain)])
+}
+
+/**
+ * For each word of a query, a finder for each of its readings. Long words come first, since they
+ * rule out the most texts.
+ */
+export const queryFinders = (
+  name: string,
+  query: TextLike,
+  options: QueryOptions,
+): RangeFinder[][] => {
+  const words = wordsOf(checkedString(name, query))
+  const settings = checkQueryOptions(name, options)
+  return distinct(words.map(word => keyOfText(name, settings, word)))
+    .filter(key => key !== '')
+    .sort((a, b) => b.length - a.length)
+    .map(key =>
+      readingsOf(key).map(pattern =>
+        patternFinder(name, pattern, settings, queryMatcher(pattern, settings)),
+      ),
+    )
+}

@@ -1,0 +1,135 @@
+import fc from 'fast-check'
+import { find, highlightQuery, matchesQuery, searchKey } from 'ponystring'
+import { expect, test } from 'vitest'
+import { languages, textOf } from '../../scripts/corpus.mjs'
+import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { keysOf, shownFor } from './keyboard.js'
+import { slowQuery } from './reference.js'
+
+const marked = (query, text, options) =>
+  onBoth(highlightQuery(view(query), options), text)
+    .map(piece => (piece.found ? `[${piece.text}]` : piece.text))
+    .join('')
+
+test.each([
+  "aab..'’#- ",
+  'aaAé\u0301ß s.\u00AD\u200D\n–',
+  'uueeüÜ\u0308oö. ',
+  '고과삭사닭달가ㄱㄹ. ',
+  'ىيیةهأا،\u064E ',
+  'a𞤫𞥞𞥟😀½1…. ',
+])('both functions agree with a slow search over %j', alphabet => {
+  const pieces = [...alphabet]
+  let matches = 0
+  const locales = fc.constantFrom(undefined, 'de')
+  forAll(textFrom(pieces, 4), textFrom(pieces, 20), locales, (query, text, locale) => {
+    const hits = slowQuery(query, text, { locale })
+    const expected = hits.every(ranges => ranges.length > 0)
+    matches += expected && hits.length > 0
+    expect(onBoth(matchesQuery(query, { locale }), text)).toBe(expected)
+    const highlights = onBoth(highlightQuery(query, { locale }), text)
+    expect(highlights.flatMap(piece => Array(piece.text.length).fill(piece.found))).toEqual(
+      text
+        .split('')
+        .map((_, index) => hits.flat().some(({ start, end }) => start <= index && index < end)),
+    )
+  })
+  expect(matches).toBeGreaterThan(100)
+})
+
+test.each([
+  ['obri pa', '[Pa]t [O’Bri]en'],
+  ["obrien's", '[O’Brien’s] pub'],
+  ['jean luc', '[Jean]-[Luc]'],
+  ['jean-luc', '[Jean] [Luc]'],
+  ['muller jo ', '[Jo]sé [Müller]'],
+  ['5550142', '([555-0142])'],
+  ['u.sa', '[U.S.A].'],
+  ['c#', 'Cobol, [C#]'],
+  ['مستشفي مدرسه', '[مستشفى] [مدرسة]'],
+  ['ジョンスミス', '[ジョン・スミス]'],
+  ['삭', '[사과]'],
+  ['kiz', '[KIZ]', 'tr'],
+  ['mueller', '[Müller] [Mueller] Muller', 'de'],
+  ['muller', '[Müller] Mueller [Muller]', 'de-CH'],
+  ['müller', '[Müller] [Mueller] [Muller]', 'de'],
+  ['mue', '[Mü]ller', 'de'],
+  ['gruenkohlbrotchen', '[Grünkohlbrötchen]', 'de'],
+  ['', 'a'],
+  [' - \u200B', ''],
+])('%j finds %s', (query, expected, locale) => {
+  const text = expected.replace(/[[\]]/g, '')
+  expect(marked(query, text, { locale })).toBe(expected)
+  expect(matchesQuery(query, { locale })(text)).toBe(true)
+})
+
+test.each([
+  ['c#', 'Cobol'],
+  ['c++', 'C'],
+  ['ab', 'Mia Berg'],
+  ['jose x', 'José Müller'],
+  ['mueller', 'Müller'],
+  ['eller', 'Müller', 'de'],
+  ['zoee', 'Zoë', 'de'],
+  ['삭', '사나'],
+  ['과', '고'],
+  ['a', ''],
+])('%j does not find %j', (query, text, locale) =>
+  expect(onBoth(matchesQuery(query, { locale }), text)).toBe(false),
+)
+
+test('a word of any length skips punctuation, and needs what was typed', () => {
+  for (let size = 60; size < 70; size++) {
+    const [word, dotted] = ['a'.repeat(size), 'a.'.repeat(size)]
+    expect(marked(`${word}#고`, `a.${dotted}#과.`)).toBe(`a.[${dotted}#과].`)
+    expect(matchesQuery(`${word}#b`)(`${dotted}b`)).toBe(false)
+  }
+})
+
+test('every keystroke on the way to a Korean word finds it', () => {
+  const syllable = number => String.fromCharCode(0xac00 + number)
+  // Each final before each initial, and each vowel.
+  const pairs = Array.from(
+    { length: 28 * 19 },
+    (_, i) => syllable(i) + syllable(Math.floor(i / 28) * 588 + (i % 21) * 28),
+  )
+  const words = [...new Set(textOf('kor').match(/[가-힣]+/g)), ...pairs]
+  const stepsTo = word =>
+    Array.from(keysOf(word), (_, last) => shownFor(keysOf(word).slice(0, last + 1)))
+  expect(stepsTo('달걀과')).toEqual([
+    'ㄷ',
+    '다',
+    '달',
+    '닭',
+    '달갸',
+    '달걀',
+    '달걁',
+    '달걀고',
+    '달걀과',
+  ])
+  const missed = words.flatMap(word =>
+    stepsTo(word).filter(step => ![word, word.normalize('NFD')].every(matchesQuery(step))),
+  )
+  expect(missed).toEqual([])
+})
+
+test('in every language, a line is found by its own words in reverse', () => {
+  const missed = languages.filter(language => {
+    const line = textOf(language).split('\n').at(-1)
+    return !matchesQuery(line.split(' ').slice(0, 6).reverse().join(' '))(line)
+  })
+  expect(missed).toEqual([])
+})
+
+test('a query leaves the keys and matches of loose as they are', () => {
+  expect(matchesQuery('ü ة ى', { locale: 'de' })('ü ة ى')).toBe(true)
+  expect(searchKey({ loose: true, locale: 'de' })('ü ة ى')).toBe('u ة ى')
+  expect(find('ob', { loose: true })('O’B')).toBeUndefined()
+})
+
+test('bad arguments are refused at the first call', () => {
+  expect(() => matchesQuery('a', { loose: true })).toThrow(/^matchesQuery: .*"loose"/)
+  expect(() => highlightQuery('', { locale: 'de_DE' })).toThrow(RangeError)
+  expect(() => matchesQuery('a', 'text')).toThrow(TypeError)
+  expect(() => matchesQuery('')(null)).toThrow(/^matchesQuery: expected a string/)
+})
