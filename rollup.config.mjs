@@ -1,11 +1,12 @@
 import { relative, sep } from 'node:path'
-import { minify } from 'terser'
+import { transform } from 'esbuild'
+import { BANNER, MINIFIED } from './scripts/cdn.mjs'
 import { paths } from './scripts/entries.mjs'
 import { EDITIONS } from './scripts/versions.mjs'
 
-const terser = {
-  name: 'terser',
-  renderChunk: code => minify(code, { module: true, ecma: 2018, format: { ascii_only: true } }),
+const minify = {
+  name: 'minify',
+  renderChunk: async code => `${BANNER}\n${(await transform(code, MINIFIED)).code}`,
 }
 
 const failOnWarning = warning => {
@@ -49,13 +50,10 @@ const forNode = {
   },
 }
 
+/** Rollup keeps each `const`, where esbuild's bundler writes `var`, which V8 runs a little slower. */
 const singleFile = (input, name) => ({
   input,
-  output: {
-    file: `dist/${name}.min.js`,
-    banner: '/*! ponystring | MIT | tables (c) Unicode, Inc., Unicode-3.0 | see LICENSE */',
-    plugins: [terser],
-  },
+  output: { file: `dist/${name}.min.js`, plugins: [minify] },
   onwarn: failOnWarning,
 })
 

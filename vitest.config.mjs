@@ -10,7 +10,7 @@ export default defineConfig(({ mode }) => ({
     // Tests run the built package as Node loads it, not a copy transformed by the test runner.
     alias: [
       { find: /^ponystring$/, replacement: built('index') },
-      { find: /^ponystring\/(\w+)$/, replacement: built('entry/$1') },
+      { find: /^ponystring\/([\w/]+)$/, replacement: built('entry/$1') },
     ],
     server: { deps: { external: [/\/dist\//] } },
     // The default leaves one core idle, which on two is half of them.

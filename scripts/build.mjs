@@ -1,14 +1,44 @@
-// Builds dist/: tsc compiles and inlines the const enums, Rollup writes each format.
+// Builds dist/: tsc compiles and inlines the const enums, Rollup and esbuild write each format.
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
 import configs from '../rollup.config.mjs'
+import { writeCdn } from './cdn.mjs'
 import { writeEdition } from './editions.mjs'
 import { entries, paths } from './entries.mjs'
+import { importsOf } from './modules.mjs'
+import { stringEntry } from './stringEntry.mjs'
 import { EDITIONS } from './versions.mjs'
+
+const write = (path, text) => {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, text)
+}
+
+const writeEntry = (name, code, types = code) => {
+  write(`build/entry/${name}.js`, code)
+  write(`build/entry/${name}.d.ts`, types)
+}
+
+const writeModules = async () => {
+  for (const { output, ...input } of configs) {
+    const bundle = await rollup(input)
+    for (const options of [output].flat()) await bundle.write(options)
+  }
+}
+
+/** Ships the declarations of each path and those they refer to, which leaves out the internal ones. */
+const writeTypes = () => {
+  const modules = new Set(['index', ...paths().map(name => join('entry', name))])
+  for (const module of modules) {
+    const types = readFileSync(`build/${module}.d.ts`, 'utf8')
+    for (const format of ['esm', 'cjs']) write(`dist/${format}/${module}.d.ts`, types)
+    for (const { path } of importsOf(types)) modules.add(join(module, '..', path.slice(0, -3)))
+  }
+}
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
@@ -16,32 +46,17 @@ for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force:
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1)
 
-mkdirSync('build/entry')
+for (const { name, code } of entries()) writeEntry(name, code)
+const { code, types } = stringEntry()
+writeEntry('fp/string', code, types)
 for (const edition of Object.keys(EDITIONS)) {
   writeEdition(edition)
-  writeFileSync(`build/entry/${edition}.js`, `export * from '../${edition}/index.js'\n`)
-  writeFileSync(`build/entry/${edition}.d.ts`, "export * from '../index.js'\n")
-}
-for (const { name, code } of entries()) {
-  for (const extension of ['js', 'd.ts']) writeFileSync(`build/entry/${name}.${extension}`, code)
+  writeEntry(edition, `export * from '../${edition}/index.js'\n`, "export * from '../index.js'\n")
 }
 
-for (const { output, ...input } of configs) {
-  const bundle = await rollup(input)
-  for (const options of [output].flat()) await bundle.write(options)
-}
+// esbuild works in a process of its own, and so beside Rollup.
+await Promise.all([writeCdn(), writeModules()])
+writeTypes()
 
-/** Ships a declaration file and those it refers to, which leaves out the internal ones. */
-const shipTypes = path => {
-  if (existsSync(`dist/esm/${path}`)) return
-  for (const format of ['esm', 'cjs']) cpSync(`build/${path}`, `dist/${format}/${path}`)
-  const types = readFileSync(`build/${path}`, 'utf8')
-  for (const [, module] of types.matchAll(/['"](\.\.?\/[\w./]+)\.js['"]/g)) {
-    shipTypes(join(dirname(path), `${module}.d.ts`))
-  }
-}
-shipTypes('index.d.ts')
-for (const name of paths()) shipTypes(`entry/${name}.d.ts`)
-
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
 rmSync('build', { recursive: true })

@@ -4,12 +4,15 @@ import { posix } from 'node:path'
 import { reexportsOf } from './modules.mjs'
 import { EDITIONS } from './versions.mjs'
 
+const source = new URL('../src/', import.meta.url)
+
 /** The folders that have an index, and so an import path. */
-export const folders = () => readdirSync('src').filter(name => existsSync(`src/${name}/index.ts`))
+export const folders = () =>
+  readdirSync(source).filter(name => existsSync(new URL(`${name}/index.ts`, source)))
 
 /** What an index exports: each `name`, with the `module` that defines it and its `local` name there. */
 export const exportsOf = index =>
-  reexportsOf(readFileSync(`src/${index.replace(/js$/, 'ts')}`, 'utf8')).flatMap(
+  reexportsOf(readFileSync(new URL(index.replace(/js$/, 'ts'), source), 'utf8')).flatMap(
     ({ path, ...found }) => {
       const module = posix.join(index, '..', path)
       return found.name ? { ...found, module } : exportsOf(module)
@@ -32,4 +35,8 @@ export const entries = () => {
 }
 
 /** The name of every `ponystring/<name>` path. */
-export const paths = () => [...entries().map(({ name }) => name), ...Object.keys(EDITIONS)]
+export const paths = () => [
+  ...entries().map(({ name }) => name),
+  'fp/string',
+  ...Object.keys(EDITIONS),
+]

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 // With `import`, Node would first scan the compiler's 9 MB for the names of its exports.
 export const ts = createRequire(import.meta.url)('typescript')
 
-const statementsOf = code =>
+export const statementsOf = code =>
   ts.createSourceFile('module.ts', code, ts.ScriptTarget.Latest, true).statements
 
 /** The paths that a module imports or re-exports from, each with its place in the code. */

@@ -30,6 +30,17 @@ const modules = {
     document.title = JSON.stringify(results)`,
   single: `import { nfd } from '/dist/esm/entry/nfd.js'
     document.title = JSON.stringify(nfd('é'))`,
+  cdn: `import nfc from '/dist/cdn/nfc.js'
+    document.title = JSON.stringify(nfc('e\\u0301'))`,
+  mapped: `import { attributes } from 'ponystring/attributes.js'
+    import { html } from 'ponystring/html.js'
+    import { sql } from 'ponystring/sql.js'
+    import { sqlId } from 'ponystring/sqlId.js'
+    import { unsafeHtml } from 'ponystring/tag.js'
+    document.title = JSON.stringify([
+      html\`<p \${attributes({ title: '"' })}>\${unsafeHtml('<br>')}\${'<'}</p>\`,
+      sql\`SELECT \${sqlId('a')}, \${1}\`.text,
+    ])`,
   policy: `try { new Function('') } catch (error) { document.title = JSON.stringify(error.name) }`,
 }
 const pages = Object.entries(modules).flatMap(([name, code]) => [
@@ -40,8 +51,13 @@ const pages = Object.entries(modules).flatMap(([name, code]) => [
   ],
 ])
 
+const IMPORT_MAP = '{ "imports": { "ponystring/": "/dist/cdn/" } }'
+const mapped = `<!doctype html><link rel="icon" href="data:,">
+  <script type="importmap">${IMPORT_MAP}</script><script type="module" src="/mapped.js"></script>`
+
 const { browser, open } = await browse({
   ...Object.fromEntries(pages),
+  '/mapped.html': mapped,
   '/long.txt': 'e\u0301'.repeat(1e6),
 })
 
@@ -135,3 +151,16 @@ test('a function loads by URL, with only its own tables', async () => {
     'classRanks',
   ])
 })
+
+test('a function from dist/cdn/ is one request', async () => {
+  const opened = await open('/cdn.html')
+  expect(await resultOf(opened)).toBe('é')
+  expect(opened.requests).toEqual(['/cdn.html', '/cdn.js', '/dist/cdn/nfc.js'])
+})
+
+test("files from dist/cdn/ load through an import map, and trust each other's fragments", async () =>
+  // An import map is always inline, which the server's policy forbids.
+  expect(await resultOf(await open('/mapped.html', { bypassCSP: true }))).toEqual([
+    '<p title="&quot;"><br>&lt;</p>',
+    'SELECT "a", $1',
+  ]))

@@ -1,15 +1,25 @@
 import { spawnSync } from 'node:child_process'
-import { expect, test } from 'vitest'
+import { createRequire } from 'node:module'
+import { describe, expect, test } from 'vitest'
 import { installed } from '../../engines/run.mjs'
+import { DROP_INS, dropInWith, typeFaultsIn } from '../support/compile.js'
 
 // 5.7 made typed arrays generic, so 5.6 is the last of the old kind.
-test.each(['5.0', '5.6'])('the types hold in TypeScript %s', version => {
-  const tsc = installed(`typescript-${version}/bin/tsc`)
-  const options = '--noEmit --strict --target es2018 --module nodenext --types fp-ts'.split(' ')
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    [tsc, ...options, 'test/package/types.fixture.ts'],
-    { encoding: 'utf8' },
-  )
-  expect([status, stdout]).toEqual([0, ''])
+describe.each(['5.0', '5.6'])('in TypeScript %s', version => {
+  const compiler = installed(`typescript-${version}`)
+
+  test('the types hold', () => {
+    const options = '--noEmit --strict --target es2018 --module nodenext --types fp-ts'.split(' ')
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      [`${compiler}/bin/tsc`, ...options, 'test/package/types.fixture.ts'],
+      { encoding: 'utf8' },
+    )
+    expect([status, stdout]).toEqual([0, ''])
+  })
+
+  test('a program for fp-ts/string compiles against both, and infers no any', () => {
+    const ts = createRequire(import.meta.url)(compiler)
+    expect(typeFaultsIn({ ...DROP_INS.map(dropInWith) }, ts)).toEqual([])
+  })
 })

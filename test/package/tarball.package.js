@@ -6,6 +6,7 @@ import {
   mkdtempSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
@@ -62,13 +63,14 @@ test.each([
       const wrong = []
       for (const name of ${JSON.stringify(paths())}) {
         const exported = Object.entries(await load('ponystring/' + name))
-        const isRoots = name === 'fp' || name === 'unicode18' || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
+        const isRoots = ['fp', 'fp/string', 'unicode18'].includes(name) || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
         if (name in root && !exported.some(([key]) => key === 'default')) wrong.push(name)
         if (exported.length === 0 || !isRoots) wrong.push(name)
       }
       for (const path of ['core', 'trie', 'core/read/read', 'dist/esm/core/read/read.js']) {
         await load('ponystring/' + path).then(() => wrong.push(path), () => {})
       }
+      if ((await load('ponystring/fp/string')).nfc !== root.nfc) wrong.push('fp/string')
       const later = await load('ponystring/unicode18')
       console.log(JSON.stringify([root.nfc('e\\u0301'), later.toUpperCase('ɤ'), wrong]))
     }
@@ -96,11 +98,18 @@ test('the links of the installed guides lead somewhere', () =>
     [],
   ))
 
+test('the tarball is under 2.2 MB', () => expect(statSync(tarball).size).toBeLessThan(2_200_000))
+
+test('a file for a CDN can be found by its path', () => {
+  const script = "import('ponystring/dist/cdn/trim.js').then(it => console.log(it.trim(' a')))"
+  expect(run(app, process.execPath, '-e', script)).toBe('a')
+})
+
 test('publint is clean', () =>
   expect(run(app, tool('publint'), '--strict', tarball)).not.toMatch(/Errors|Warnings/))
 
 test('arethetypeswrong is clean', () => {
-  const checked = ['.', ...folders(), 'nfc', 'unicode18']
+  const checked = ['.', ...folders(), 'nfc', 'fp/string', 'unicode18']
   expect(
     run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...checked),
   ).toContain('No problems found')

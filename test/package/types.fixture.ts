@@ -1,4 +1,4 @@
-// Compiled against the installed tarball by tarball.test.js. A wrong type is a compile error.
+// Compiled against the installed tarball by tarball.package.js. A wrong type is a compile error.
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
@@ -7,6 +7,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import type * as S from 'fp-ts/lib/string.js'
 import * as p from 'ponystring'
 import * as P from 'ponystring/fp'
+import * as Str from 'ponystring/fp/string'
 import { nfc } from 'ponystring/nfc'
 import normalize, { nfd } from 'ponystring/normalize'
 import trim from 'ponystring/trim'
@@ -101,3 +102,15 @@ typeOf(pipe('a', P.fromHex, E.chain(P.decodeText), E.chain(P.repeat(2)))).is<
 >()
 
 export const dropIn: Omit<typeof S, 'default'> = P
+
+export const dropInForStrings: Omit<typeof S, 'default'> = Str
+typeOf(flow(p.trim<string>, parseFloat)('1')).is<number>()
+typeOf(flow(Str.dedent, Str.nfc, Str.truncate(3), parseFloat)('1')).is<number>()
+typeOf(Str.dedent(Str.html)`a${1}`).is<Html>()
+typeOf(Str.dedent`a${1}`).is<string>()
+typeOf(flow(Str.lines, Str.join(','), Str.at(0))('a')).is<O.Option<string>>()
+typeOf(Str.closest(['on', 'off'] as const)('of')).is<O.Option<'on' | 'off'>>()
+typeOf(pipe(stream, p.decodeChunks(), Str.normalizeChunks())).is<AsyncIterable<string>>()
+export const options: Str.FindOptions = { loose: true }
+// @ts-expect-error This path is for strings alone.
+Str.trim(units)

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import ts from 'typescript'
+import { ts as latest } from '../../scripts/modules.mjs'
 
-/** The compiler's complaints about some modules, given as a record of names and code. */
-export const typeErrorsIn = (modules, extraOptions = {}) => {
+/** Compiles some modules, given as a record of names and code. */
+export const compile = (modules, extraOptions = {}, ts = latest) => {
   const files = new Map(
     Object.entries(modules).map(([name, code]) => [
       resolve(`test/${name}.ts`).replaceAll('\\', '/'),
@@ -21,10 +22,35 @@ export const typeErrorsIn = (modules, extraOptions = {}) => {
   const host = ts.createCompilerHost(options)
   const { readFile } = host
   host.readFile = path => files.get(path) ?? readFile(path)
-  return ts
-    .getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host))
-    .map(({ file, start, messageText }) => {
-      const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line]
-      return `${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`
-    })
+  const program = ts.createProgram([...files.keys()], options, host)
+  const errors = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
+    const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line]
+    return `${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`
+  })
+  const sources = [...files.keys()].map(path => program.getSourceFile(path))
+  return { errors, sources, checker: program.getTypeChecker() }
 }
+
+/** The compiler's complaints about some modules. */
+export const typeErrorsIn = (modules, options) => compile(modules, options).errors
+
+/** The compiler's complaints, and each variable, parameter or property whose type has `any` in it. */
+export const typeFaultsIn = (modules, ts = latest) => {
+  const { errors, sources, checker } = compile(modules, {}, ts)
+  const visit = node => {
+    if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyAssignment(node)) {
+      const type = checker.getTypeAtLocation(node.name)
+      const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
+      if (/\bany\b/.test(text)) errors.push(`${node.name.getText()}: ${text}`)
+    }
+    ts.forEachChild(node, visit)
+  }
+  sources.forEach(visit)
+  return errors
+}
+
+/** The program that is written for fp-ts/string, with this path in that place. */
+export const dropInWith = path =>
+  readFileSync('test/package/dropIn.fixture.ts', 'utf8').replace('fp-ts/lib/string.js', path)
+
+export const DROP_INS = ['fp-ts/lib/string.js', 'ponystring/fp/string']

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import * as root from 'ponystring'
+import { expect, test } from 'vitest'
+import { sizeOf } from '../../scripts/bundle.mjs'
+import { folders } from '../../scripts/entries.mjs'
+import { importsOf } from '../../scripts/modules.mjs'
+import { checker } from '../engines/checker.js'
+import { docExamples } from '../support/examples.js'
+
+const names = [...new Set([...Object.keys(root), ...folders()])]
+const codeOf = name => readFileSync(`dist/cdn/${name}.js`, 'utf8')
+const load = name => import(`../../dist/cdn/${name}.js`)
+
+test('each function and group has a file, which exports what its path does and imports nothing', async () => {
+  expect(readdirSync('dist/cdn').sort()).toEqual(names.map(name => `${name}.js`).sort())
+  for (const name of names) {
+    const path = await import(`../../dist/esm/entry/${name}.js`)
+    expect(Object.keys(await load(name))).toEqual(Object.keys(path))
+    expect(importsOf(codeOf(name))).toEqual([])
+  }
+})
+
+test('a function is at most a tenth larger than in a bundle', async () => {
+  const tooLarge = []
+  for (const name of Object.keys(root).filter(each => !folders().includes(each))) {
+    const ratio =
+      gzipSync(codeOf(name), { level: 9 }).length / (await sizeOf(name, `ponystring/${name}`))
+    if (ratio > 1.1) tooLarge.push([name, ratio])
+  }
+  expect(tooLarge).toEqual([])
+})
+
+test('the examples hold when each function comes from a file of its own', async () => {
+  const functions = await Promise.all(Object.keys(root).map(async name => (await load(name))[name]))
+  const report = { checks: 0, failures: [] }
+  const examples = docExamples().filter(({ folder }) => folder !== 'fp')
+  for (const { code } of examples)
+    new Function('check', ...Object.keys(root), `{${code}}`)(checker(report), ...functions)
+  expect(report.failures).toEqual([])
+  expect(report.checks).toBeGreaterThan(examples.length)
+})
+
+test("a file with Unicode's data carries its notice", () =>
+  expect(codeOf('nfc')).toMatch(/^\/\*!.*Unicode-3\.0/))
