@@ -7,9 +7,11 @@ export { padStartGraphemes } from './padStartGraphemes.js'
 export { reverse } from './reverse.js'
 export { sentences } from './sentences.js'
 export { sliceGraphemes } from './sliceGraphemes.js'
+export { splitToFit } from './splitToFit.js'
 export { truncate } from './truncate.js'
 export { truncateAtWord } from './truncateAtWord.js'
 export type {
+  SplitToFitOptions,
   TruncateAtWordOptions,
   TruncateOptions,
   TruncatePosition,

@@ -16,10 +16,12 @@ import type { TruncateOptions } from './types.js'
 const NAME = 'truncate'
 
 /**
- * Shortens text to at most `max` units, the ellipsis included, without cutting a grapheme. Text
- * that fits is returned as is, and an ellipsis that alone does not fit is dropped. `position` says
- * where text is taken out; in the middle, the odd one is kept at the front. At the end, it reads
- * only as far as it must.
+ * Shortens text to a length of at most `max`, the ellipsis included, and never cuts a grapheme.
+ * Length is counted in graphemes, unless `unit` chooses another measure: code points, code units or
+ * bytes of UTF-8. Text that fits is returned as is. If the ellipsis alone is too long, it is left out.
+ *
+ * `position` says where text is removed. With `'middle'`, the front gets the larger half of an odd
+ * length. With `'end'`, the default, the text is read only as far as the cut.
  *
  * @example
  * truncate(4)('👋🏽 hello') // => '👋🏽 h…'

@@ -41,8 +41,8 @@ const endOfLastWord = (text: TextLike, limit: number): number => {
 }
 
 /**
- * Like `truncate`, but cuts after the last whole word that fits. If none does, it cuts as
- * `truncate` does. Words are those of `words`.
+ * Shortens text as `truncate` does, but cuts after the last whole word that fits. If not even the
+ * first word fits, the cut falls inside that word. A word is what the function `words` finds.
  *
  * @example
  * truncateAtWord(14)('Fresh bread, daily') // => 'Fresh bread…'

@@ -1,19 +1,24 @@
 import type { TextLike } from '../core/types.js'
 
-/** What `truncate` counts. A byte is one of UTF-8. */
+/** The measure of a text's length: graphemes, code points, code units, or bytes of UTF-8. */
 export type TruncateUnit = 'grapheme' | 'codePoint' | 'codeUnit' | 'byte'
 
-export interface TruncateAtWordOptions {
-  /** `'grapheme'` by default. */
+export interface SplitToFitOptions {
+  /** The measure that `max` is counted in. `'grapheme'` by default. */
   readonly unit?: TruncateUnit
-  /** `'…'` by default. */
+}
+
+export interface TruncateAtWordOptions {
+  /** The measure that `max` is counted in. `'grapheme'` by default. */
+  readonly unit?: TruncateUnit
+  /** What stands in place of the removed text. `'…'` by default. */
   readonly ellipsis?: TextLike
 }
 
-/** Where text is taken out. */
+/** Where text is removed. */
 export type TruncatePosition = 'end' | 'start' | 'middle'
 
 export interface TruncateOptions extends TruncateAtWordOptions {
-  /** `'end'` by default. */
+  /** Where text is removed. `'end'` by default. */
   readonly position?: TruncatePosition
 }

@@ -32,14 +32,22 @@ export interface Budget {
   readonly room: number
 }
 
+export const checkMax = (name: string, max: number): void => {
+  if (!(checkNumber(name, max) >= 0)) throw outOfRange(name, 'a maximum of 0 or more', max)
+}
+
+export const checkMeasure = (name: string, unit: TruncateUnit = 'grapheme'): Measure => {
+  checkChoice(name, unit, Object.keys(MEASURES))
+  return MEASURES[unit]
+}
+
 export const checkBudget = (
   name: string,
   max: number,
   { unit = 'grapheme', ellipsis = '…' }: TruncateAtWordOptions,
 ): Budget => {
-  if (!(checkNumber(name, max) >= 0)) throw outOfRange(name, 'a maximum of 0 or more', max)
-  checkChoice(name, unit, Object.keys(MEASURES))
-  const measure = MEASURES[unit]
+  checkMax(name, max)
+  const measure = checkMeasure(name, unit)
   const given = checkedString(name, ellipsis)
   const size = unit === 'grapheme' ? countGraphemes(given) : measure(given, 0, given.length)
   const horizon = unit === 'grapheme' ? Infinity : 2 * Math.ceil(max) + 2
@@ -60,7 +68,7 @@ export const checkPosition = (
 export const roomInFront = (position: TruncatePosition, room: number): number =>
   position === 'end' ? room : position === 'start' ? 0 : Math.ceil(room / 2)
 
-/** How many units at the start, up to `limit`, are surely each a grapheme of size 1. */
+/** How many code units at the start, up to `limit`, are surely each a grapheme of size 1. */
 const plainLength = (measure: Measure, text: TextLike, limit: number): number => {
   const bound = measure === utf8Size ? 0x80 : 0x300
   let end = 0
