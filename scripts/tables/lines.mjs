@@ -66,6 +66,7 @@ const members = [
 ]
 const EAST_ASIAN = 64
 assert(members.length <= EAST_ASIAN)
+assert(members.join().includes('ZW,SP,BK,CR,LF'), 'isSpaceOrLineEnd tests these as a range')
 const classByValue = new Map(
   Object.entries(CLASSES).flatMap(([name, values]) =>
     values.split(' ').map(value => [value, name]),
@@ -114,9 +115,7 @@ export const tables = {
     'lineBreak',
     'Line_Break after rule LB1, and a bit for East Asian. All Hangul syllables are H3.',
     valueOf,
-    constEnum('Line', {
-      ...Object.fromEntries(members.map((name, place) => [name, place])),
-      EastAsian: EAST_ASIAN,
-    }),
+    constEnum('Line', members),
+    constEnum('LineFlag', { EastAsian: EAST_ASIAN }),
   ),
 }

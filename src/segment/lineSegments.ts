@@ -5,9 +5,9 @@ import type { Like, TextLike } from '../core/types.js'
 import { lineStep } from './internal/lineScanner.js'
 
 /**
- * The text cut at each place where a line may or must break, lazily, by UAX #14. Spaces and line
- * ends stay with what they follow. There are no dictionaries, so Thai, Lao, Khmer and Burmese come
- * apart only at spaces. O(n).
+ * Splits text, lazily, at each place where a line may or must break by Unicode's line breaking
+ * algorithm (UAX #14). Spaces and line ends stay with the text before them. There are no
+ * dictionaries, so Thai, Lao, Khmer and Burmese are split only at spaces. O(n).
  *
  * @example
  * [...lineSegments('a (b) well-known')] // => ['a ', '(b) ', 'well-', 'known']

@@ -1,4 +1,4 @@
-import { Line } from '../tables/lineBreak.js'
+import { Line, LineFlag } from '../tables/lineBreak.js'
 
 /** What a rule of UAX #14 says of the place between two characters. */
 export const enum Verdict {
@@ -46,10 +46,10 @@ const wholeClassOf = (value: Line): Line => {
 }
 
 export const isOf = (value: number, ...classes: Line[]): boolean =>
-  classes.indexOf(value & ~Line.EastAsian) >= 0 ||
-  classes.indexOf(wholeClassOf(value & ~Line.EastAsian)) >= 0
+  classes.indexOf(value & ~LineFlag.EastAsian) >= 0 ||
+  classes.indexOf(wholeClassOf(value & ~LineFlag.EastAsian)) >= 0
 
-export const isEastAsian = (value: number): boolean => value >= Line.EastAsian
+export const isEastAsian = (value: number): boolean => (value & LineFlag.EastAsian) !== 0
 
 export const joinIf = (condition: boolean): Verdict => (condition ? Verdict.Join : Verdict.Open)
 export const breakIf = (condition: boolean): Verdict => (condition ? Verdict.Break : Verdict.Open)

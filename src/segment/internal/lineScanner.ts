@@ -3,32 +3,36 @@ import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { isOpenSyllable } from '../../normalize/internal/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
-import { Line, lineBreak } from '../tables/lineBreak.js'
+import { Line, LineFlag, lineBreak } from '../tables/lineBreak.js'
 import { NumberState, Verdict } from './lineRule.js'
 import { verdictAt } from './lineRules.js'
 
-const enum Cache {
+const enum CacheSize {
   /** The classes of the first two planes are cached flat. */
-  Size = 0x20000,
-  /** A verdict's place: `solid`, whether spaces follow it, and `next`. */
-  SolidShift = 8,
-  Spaced = 0x80,
+  Classes = 0x20000,
   Verdicts = 0x8000,
 }
 
-const lineClass = (codePoint: number): number => {
+/** The bits of the key that a verdict is cached under: `solid`, whether spaces follow it, and `next`. */
+const enum VerdictKey {
+  SolidShift = 8,
+  Spaced = 0x80,
+  NextMask = 0x7f,
+}
+
+export const lineClass = (codePoint: number): number => {
   const value = valueAt(lineBreak, codePoint)
   return isOpenSyllable(codePoint) ? value - Line.H3 + Line.H2 : value
 }
 
 const isMark = (value: number): boolean =>
-  (value & ~Line.EastAsian) === Line.CM || value === Line.ZWJ
+  (value & ~LineFlag.EastAsian) === Line.CM || value === Line.ZWJ
 
-/** By LB9, marks go with any character but these. By LB10, one on its own is a letter. */
-const takesMarks = (value: number): boolean => value < Line.ZW || value > Line.LF
+/** ZW, SP, BK, CR and LF, which stand in a row in `Line`. */
+const isSpaceOrLineEnd = (value: number): boolean => value >= Line.ZW && value <= Line.LF
 
 const numberAfter = (state: NumberState, value: number): NumberState => {
-  const plain = value & ~Line.EastAsian
+  const plain = value & ~LineFlag.EastAsian
   if (plain === Line.NU) return NumberState.Inside
   if (state !== NumberState.Inside) return NumberState.None
   if (plain === Line.SY || plain === Line.IS) return state
@@ -38,11 +42,11 @@ const numberAfter = (state: NumberState, value: number): NumberState => {
 // A closure, so that its arrays are constants to the compiler.
 const createScanner = (): Step => {
   /** One more than the value of each code point met so far. */
-  const classes = new Uint8Array(Cache.Size)
-  const verdicts = new Uint8Array(Cache.Verdicts)
+  const classes = new Uint8Array(CacheSize.Classes)
+  const verdicts = new Uint8Array(CacheSize.Verdicts)
 
   const classOf = (codePoint: number): number =>
-    codePoint < Cache.Size
+    codePoint < CacheSize.Classes
       ? (classes[codePoint] ||= lineClass(codePoint) + 1) - 1
       : lineClass(codePoint)
 
@@ -69,11 +73,11 @@ const createScanner = (): Step => {
       isContextual = true
       return fact
     }
-    const solid = key >> Cache.SolidShift
+    const solid = key >> VerdictKey.SolidShift
     const verdict = verdictAt({
       solid,
-      last: key & Cache.Spaced ? Line.SP : solid,
-      next: key & (Cache.Spaced - 1),
+      last: key & VerdictKey.Spaced ? Line.SP : solid,
+      next: key & VerdictKey.NextMask,
       before: () => consult(before),
       ahead: count => consult(classAhead(text, index, count)),
       number: () => consult(number),
@@ -96,10 +100,12 @@ const createScanner = (): Step => {
       const value = classOf(codePoint)
       const isJoined = isAfterJoiner || index === start
       isAfterJoiner = value === Line.ZWJ
-      if (isMark(value) && index > start && takesMarks(last)) continue
+      // By LB9, a mark goes with the character before it. By LB10, one on its own is a letter.
+      if (isMark(value) && index > start && !isSpaceOrLineEnd(last)) continue
 
       const next = isMark(value) ? Line.AL : value
-      const key = (solid << Cache.SolidShift) | (last === Line.SP ? Cache.Spaced : 0) | next
+      const key =
+        (solid << VerdictKey.SolidShift) | (last === Line.SP ? VerdictKey.Spaced : 0) | next
       if (
         !isJoined &&
         (verdicts[key] || judge(text, index, key, before, number, flags)) === Verdict.Break

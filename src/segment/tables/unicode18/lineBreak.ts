@@ -51,6 +51,9 @@ export const enum Line {
   FuturePictograph = 46,
   FutureSymbol = 47,
   Edge = 48,
+}
+
+export const enum LineFlag {
   EastAsian = 64,
 }
 
