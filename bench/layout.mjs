@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import * as p from 'ponystring'
 import stringWidth from 'string-width'
 import wrapAnsi from 'wrap-ansi'
@@ -6,6 +7,7 @@ import { corpus } from './texts.mjs'
 
 const english = corpus.eng.replace(/[^\0-\x7f]/g, '-')
 const coloured = english.replace(/\b\w{8,}/g, '\x1B[32m$&\x1B[39m')
+const help = execFileSync(process.execPath, ['--help'], { encoding: 'utf8' })
 const { eng, ...others } = corpus
 const wrap = p.wrap(60)
 
@@ -32,6 +34,7 @@ table(
   [
     ['ASCII', ...ratiosOf(english)],
     ['ASCII with colours', ...ratiosOf(coloured)],
+    ['node --help', ...ratiosOf(help.slice(help.indexOf('  --')))],
     ['eng', ...ratiosOf(eng)],
     ...rows,
     ['Mean outside English', ...[1, 2].map(column => geometricMean(rows.map(row => row[column])))],

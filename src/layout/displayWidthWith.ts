@@ -4,7 +4,8 @@ import { checkWidthOptions } from './internal/options.js'
 import type { WidthOptions } from './types.js'
 
 /**
- * `displayWidth` for a terminal in which ambiguous characters may be wide. O(n).
+ * Counts columns as `displayWidth` does, with options. Use `ambiguous: 2` for a terminal that shows
+ * characters such as α and ° two columns wide, as East Asian fonts do. O(n).
  *
  * @example
  * displayWidthWith({ ambiguous: 2 })('α°') // => 4

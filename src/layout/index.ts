@@ -1,5 +1,6 @@
 export { displayWidth } from './displayWidth.js'
 export { displayWidthWith } from './displayWidthWith.js'
+export { expandTabs } from './expandTabs.js'
 export { padEndWidth } from './padEndWidth.js'
 export { padStartWidth } from './padStartWidth.js'
 export { padWidth } from './padWidth.js'

@@ -3,8 +3,9 @@ import { paddingColumns } from './internal/padding.js'
 import type { WidthOptions } from './types.js'
 
 /**
- * Fills the start of the text until it takes `width` columns. A space fills a column that a wide
- * filler cannot. O(n).
+ * Adds `filler` before the text until the text takes `width` columns, which aligns it to the right.
+ * If a wide filler does not fit in the last column, a space goes there. A fractional width is
+ * rounded down, and text that is wide enough already is returned as is. O(n).
  *
  * @example
  * padStartWidth(6)('東京') // => '  東京'

@@ -3,8 +3,9 @@ import { paddingColumns } from './internal/padding.js'
 import type { WidthOptions } from './types.js'
 
 /**
- * Fills both ends of the text until it takes `width` columns. An odd one goes to the end. A space
- * fills a column that a wide filler cannot. O(n).
+ * Centres the text in `width` columns, with `filler` on both sides. An odd column goes to the end.
+ * If a wide filler does not fit in the last column, a space goes there. A fractional width is
+ * rounded down, and text that is wide enough already is returned as is. O(n).
  *
  * @example
  * padWidth(7, '*')('東京') // => '*東京**'

@@ -5,8 +5,11 @@ import { sliceColumns } from './internal/slicing.js'
 import type { WidthOptions } from './types.js'
 
 /**
- * The graphemes that lie wholly in the columns from `start` up to `end`. Negative positions count
- * from the end. A style or link that is open at a cut is opened again, or closed. O(n).
+ * Keeps the text in the columns from `start` up to `end`. A wide character that lies only half
+ * inside is left out. Negative positions count from the end. O(n).
+ *
+ * The slice keeps its styles and links, and closes them where it is cut. Escapes that switch a mode
+ * of the terminal, such as showing the cursor, are kept even if they lie outside the slice.
  *
  * @example
  * sliceWidth(1, 5)('東京都') // => '京'

@@ -2,20 +2,41 @@ import type { TextLike } from '../core/types.js'
 import type { TruncatePosition } from '../segment/types.js'
 
 export interface WidthOptions {
-  /** The columns of a character such as ° or α, which is wide in East Asian fonts. 1 by default. */
+  /**
+   * How many columns a character of ambiguous width takes. Such characters, like ° and α, are wide
+   * only in East Asian fonts. 1 by default.
+   */
   readonly ambiguous?: 1 | 2
 }
 
 export interface TruncateWidthOptions extends WidthOptions {
-  /** `'…'` by default. */
+  /** What stands in place of the removed text. `'…'` by default. */
   readonly ellipsis?: TextLike
-  /** `'end'` by default. */
+  /** Where text is removed. `'end'` by default. */
   readonly position?: TruncatePosition
+  /** The number of columns between tab stops. 8 by default. */
+  readonly tabSize?: number
 }
 
 export interface WrapOptions extends WidthOptions {
-  /** What each continued line starts with. */
+  /** What goes after each line break that `wrap` adds. It must be narrower than the line. */
   readonly indent?: TextLike
-  /** Whether a word that is wider than a line is cut. `true` by default. */
+  /**
+   * Where a line may break.
+   *
+   * - `'words'`, the default, follows Unicode's line breaking algorithm (UAX #14) with three changes.
+   *   A run of ASCII without spaces, such as a flag, path or URL, stays whole, unless it is an
+   *   ordinary hyphenated word. A Korean word stays whole. A line may break at any space before a
+   *   word, even `.gitignore`, but not before punctuation that stands alone, as in `Tu viens ?`.
+   * - `'standard'` breaks exactly where UAX #14 allows, as `lineSegments` shows.
+   * - `'anywhere'` fills each line to its last column, as a terminal does, and drops no space.
+   */
+  readonly breakAt?: 'words' | 'standard' | 'anywhere'
+  /**
+   * Whether a word that is wider than a line is broken. With `false`, a long word or URL overflows
+   * the line instead. `true` by default. It has no effect with `breakAt: 'anywhere'`.
+   */
   readonly breakWords?: boolean
+  /** The number of columns between tab stops. 8 by default. */
+  readonly tabSize?: number
 }

@@ -1,80 +1,79 @@
-import { outOfRange } from '../core/check/checks.js'
+import { checkChoice, outOfRange } from '../core/check/checks.js'
 import { checkOptions } from '../core/check/options.js'
+import type { Step } from '../core/read/pieces.js'
+import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { asString } from '../core/write/convert.js'
-import { type Edits, finishEdits, splice, startEdits } from '../core/write/edits.js'
-import { breakLines } from './internal/breaking.js'
-import { widthOfText } from './internal/columns.js'
-import { checkAmbiguous, checkWidth } from './internal/options.js'
-import { closing, isClosing, opening } from './internal/style.js'
-import { always, moveTo, nextEscape, readStyled, type Styled } from './internal/styled.js'
+import { finishEdits, startEdits } from '../core/write/edits.js'
+import { graphemeStep } from '../segment/internal/graphemeMachine.js'
+import { lineStep } from '../segment/internal/lineScanner.js'
+import { breakAnywhere, breakBetweenWords } from './internal/breaking.js'
+import { surelyFits, widthOfText } from './internal/columns.js'
+import { lineWriter } from './internal/lineWriter.js'
+import { checkAmbiguous, checkTabSize, checkWidth } from './internal/options.js'
+import { readStyled } from './internal/styled.js'
+import { withoutTabs } from './internal/tabs.js'
+import { createWordStep, stepPastSpaces } from './internal/wordBreaks.js'
 import type { WrapOptions } from './types.js'
 
 const NAME = 'wrap'
 
-/** Replaces the plain text between two positions, and keeps the escapes among it. */
-const replaceVisible = (
-  edits: Edits<TextLike>,
-  styled: Styled<TextLike>,
-  start: number,
-  end: number,
-  by: string,
-): void => {
-  for (let from = start, to; from < end; from = to) {
-    const offset = moveTo(styled, from, always)
-    to = Math.min(nextEscape(styled), end)
-    splice(edits, offset, offset + to - from, by)
-  }
-}
-
-const insertBreak = (
-  edits: Edits<TextLike>,
-  styled: Styled<TextLike>,
-  position: number,
-  lineBreak: string,
-): void => {
-  const offset = moveTo(styled, position, isClosing)
-  const { style } = styled
-  const isPlain = style.settings.size === 0 && style.link === ''
-  splice(edits, offset, offset, isPlain ? lineBreak : closing(style) + lineBreak + opening(style))
-}
+/** The ways to take text apart, from the best to the last resort. */
+const stepsFor = (breakAt: WrapOptions['breakAt']): Step[] =>
+  breakAt === 'words'
+    ? [createWordStep(), stepPastSpaces, lineStep(), graphemeStep()]
+    : [lineStep(), graphemeStep()]
 
 /**
- * Breaks text into lines of at most `width` columns, where UAX #14 allows, with LF between them.
- * The spaces at a break go, and a soft hyphen there shows as `-`. The text's own line ends and
- * leading spaces stay. A style or link is closed at a break, and opened again after it.
+ * Word-wraps text for a terminal, into lines of at most `width` columns with LF between them.
+ * Flags, paths, URLs and Korean words stay whole if they fit on a line; see the option `breakAt`.
+ * Tabs become spaces first. A fractional width is rounded down, and less than 1 counts as 1. O(n).
  *
- * A word that is wider than a line starts a new one, and is cut between graphemes unless
- * `breakWords` is `false`. O(n).
+ * The spaces at a break are dropped, and a soft hyphen there shows as `-`. The text's own line ends
+ * stay. The spaces at the start and end of its lines stay too, unless they do not fit. A word that
+ * is wider than a line breaks after a slash or hyphen if it can. Otherwise the word starts a new
+ * line, and is cut between graphemes.
+ *
+ * A style or link is closed at the end of each line and opened again on the next, so it cannot leak
+ * into a table's border. To keep the output small, a link whose escape is longer than 4,096 code
+ * units is not opened again, and neither is a style whose parameters are longer than 64.
  *
  * @example
  * wrap(7)('a well-known fact') // => 'a well-\nknown\nfact'
+ * wrap(10)('use the --force flag') // => 'use the\n--force\nflag'
+ * wrap(12)('see /usr/local/share') // => 'see /usr/\nlocal/share'
+ * wrap(10)('    abcdefgh') // => 'abcdefgh'
+ * wrap(5)('Tee\u00ADkanne') // => 'Tee-\nkanne'
  * wrap(6, { indent: '  ' })('你好世界，再见') // => '你好世\n  界，\n  再见'
  */
 export const wrap = (width: number, options: WrapOptions = {}) => {
-  checkWidth(NAME, width)
-  const { indent = '', breakWords = true } = checkOptions(NAME, options, {
+  const columns = Math.max(checkWidth(NAME, width), 1)
+  const { breakAt = 'words', breakWords = true } = checkOptions(NAME, options, {
     indent: 'text',
+    breakAt: 'string',
     breakWords: 'boolean',
+    tabSize: 'number',
     ambiguous: 'number',
   })
+  checkChoice(NAME, breakAt, ['words', 'standard', 'anywhere'])
+  const tabSize = checkTabSize(NAME, options.tabSize)
   const isWide = checkAmbiguous(NAME, options)
+  const indent = withoutTabs(NAME, asString(options.indent ?? ''), tabSize, isWide)
   const margin = widthOfText(NAME, indent, isWide)
-  if (margin >= width) throw outOfRange(NAME, `an indent narrower than ${width}`, margin)
-  const lineBreak = `\n${asString(indent)}`
+  if (margin >= columns)
+    throw outOfRange(NAME, `an indent narrower than ${columns} columns`, margin)
+  const page = { width: columns, margin, isWide }
 
   return <T extends TextLike>(text: T): Like<T> => {
-    const styled = readStyled(NAME, text)
-    const edits = startEdits(NAME, text)
-    breakLines(
-      styled.plain,
-      { width, margin, breakWords, isWide },
-      (start, end, breaks, showsHyphen) => {
-        if (showsHyphen) replaceVisible(edits, styled, start, end, '-')
-        if (breaks) insertBreak(edits, styled, showsHyphen ? end : start, lineBreak)
-        if (!showsHyphen) replaceVisible(edits, styled, start, end, '')
-      },
-    )
-    return finishEdits(edits)
+    if (surelyFits(text, columns)) return like(text)
+    const styled = readStyled(NAME, withoutTabs(NAME, text, tabSize, isWide))
+    const edits = startEdits(NAME, styled.text)
+    const writer = lineWriter(edits, styled, `\n${indent}`)
+    if (breakAt === 'anywhere') breakAnywhere(styled.plain, page, writer)
+    else {
+      const steps = stepsFor(breakAt)
+      breakBetweenWords(styled.plain, page, breakWords ? steps : [steps[0]], writer)
+    }
+    return like(finishEdits(edits))
   }
 }

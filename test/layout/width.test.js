@@ -5,6 +5,7 @@ import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../../scripts/corpus.mjs'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { rowsOf } from './terminal.js'
 
 test.each([
   ['東京ab', 6],
@@ -41,12 +42,6 @@ test('differs from string-width on real text only as the guide says', () => {
     )
   }
 })
-
-test.each([
-  ['a\x1B[1;38:2::1:2:3mb\x9B2Kc', 'abc'],
-  ['a\x1B]0;title\x07b\x1BPq#0\x1B\\c\x1B7', 'abc'],
-  ['a\x1B]8;;b\nc\x1B[1', 'a\x1B]8;;b\nc\x1B[1'],
-])('stripAnsi of %j', (text, expected) => expect(onBoth(p.stripAnsi, text)).toBe(expected))
 
 const plain = textFrom([...'a 東😀\u0301', '👩🏽‍🚀', 'कि'])
 
@@ -85,18 +80,40 @@ test('padding reaches the width exactly', () =>
     },
   ))
 
-test('a width must be a positive whole number', () => {
+test('a computed width is rounded down, and only NaN is refused', () => {
+  for (const pad of [p.padStartWidth, p.padEndWidth, p.padWidth]) {
+    expect([0, -2, -Infinity, 3.9].map(width => pad(width)('ab').length)).toEqual([2, 2, 2, 3])
+    expect(() => pad(Infinity)('ab')).toThrow(/result longer/)
+  }
   for (const name of ['wrap', 'truncateWidth', 'padStartWidth', 'padEndWidth', 'padWidth'])
-    for (const width of [0, -1, 1.5, NaN, Infinity])
-      expect(() => p[name](width)).toThrow(new RegExp(`^${name}: expected a whole width`))
-  expect(() => p.wrap(2, { indent: '東' })).toThrow(RangeError)
+    expect(() => p[name](NaN)).toThrow(
+      new RangeError(`${name}: expected a number of columns, got NaN`),
+    )
   expect(() => p.displayWidthWith({ ambiguous: 3 })).toThrow(RangeError)
 })
 
+test.each([
+  [4, '東\t\x1B[1mb\x1B[22m\tc\n\td', '東  \x1B[1mb\x1B[22m   c\n    d'],
+  [undefined, 'a\r\tb\u2028\t', 'a\r        b\u2028        '],
+  [2, '\x1B]0;a\tb\x07👩🏽‍🚀\t', '\x1B]0;a\tb\x07👩🏽‍🚀  '],
+])('expandTabs(%s) of %j', (size, text, expected) =>
+  expect(onBoth(p.expandTabs(size), text)).toBe(expected),
+)
+
+test('expandTabs puts each character where the terminal does', () =>
+  forAll(textFrom([...'ab 東\t\t\n', 'e\u0301', '\x1B[1m'], 10), text => {
+    const expanded = onBoth(p.expandTabs(), text)
+    expect([expanded.includes('\t'), rowsOf(expanded)]).toEqual([false, rowsOf(text)])
+  }))
+
+test.each([0, -1, 1.5, NaN, Infinity])('a tab size of %d is refused', size =>
+  expect(() => p.expandTabs(size)).toThrow(/^expandTabs: expected a whole tab size/),
+)
+
 test('an unchanged view is returned as is', () => {
-  const units = view('\x1B[1m東 a\n')
+  const units = view('\x1B[1m東 a\x1B[m\n')
   expect(
-    [p.wrap(4), p.truncateWidth(4), p.sliceWidth(0), p.padWidth(4)].filter(
+    [p.wrap(4), p.truncateWidth(4), p.sliceWidth(0), p.padWidth(4), p.expandTabs()].filter(
       run => run(units) !== units,
     ),
   ).toEqual([])

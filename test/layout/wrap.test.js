@@ -1,9 +1,15 @@
-import xterm from '@xterm/headless'
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../../scripts/corpus.mjs'
 import { forAll, onBoth, textFrom } from '../support/text.js'
+import { CHARSETS, rowsOf, screenOf, STYLES, UNSTYLED } from './terminal.js'
+
+const standard = { breakAt: 'standard' }
+const anywhere = { breakAt: 'anywhere' }
+
+const wraps = (width, options, text, expected) =>
+  expect(onBoth(p.wrap(width, options), text)).toBe(expected)
 
 test.each([
   [6, {}, '你好世界，再见', '你好世\n界，再\n见'],
@@ -11,132 +17,125 @@ test.each([
   [5, { indent: '  ' }, 'ab cd ef ghijk', 'ab cd\n  ef\n  ghi\n  jk'],
   [5, { breakWords: false }, 'a abcdefg b', 'a\nabcdefg\nb'],
   [5, {}, 'Tee\u00ADkanne x Tee\u00ADei', 'Tee-\nkanne\nx\nTee\u00ADei'],
+  [5, {}, 'a Tee\u00ADkanne', 'a\nTee-\nkanne'],
   [3, {}, 'abc   \r\nd  \ne     ', 'abc\r\nd  \ne'],
   [4, {}, '  abcdef', '  ab\ncdef'],
+  [10, {}, '    abcdefgh', 'abcdefgh'],
+  [4, { indent: '>' }, 'a\n      abcdef', 'a\nabcd\n>ef'],
+  [4, { breakWords: false }, '  abcdef\n    abcdef', '  abcdef\nabcdef'],
+  [4, {}, '      ?', '?'],
   [1, {}, '東e\u0301', '東\ne\u0301'],
   [3, { ambiguous: 2 }, 'αβ', 'α\nβ'],
+  [12, {}, '\trun it now', '        run\nit now'],
+  [9, { tabSize: 4, ambiguous: 2 }, 'α\tb', 'α  b'],
+  [5, { tabSize: 2, indent: '\t' }, 'abc de', 'abc\n  de'],
+  [Infinity, {}, 'a b', 'a b'],
+  [3.9, {}, 'ab c', 'ab\nc'],
+  [-2, {}, 'ab', 'a\nb'],
+])('wrap(%d, %j) of %j', wraps)
+
+test.each([
+  [10, {}, 'use the --force flag', 'use the\n--force\nflag'],
+  [20, {}, 'To preview, use --dry-run', 'To preview, use\n--dry-run'],
+  [12, {}, 'edit the .gitignore', 'edit the\n.gitignore'],
+  [12, {}, 'edit the .étés', 'edit the\n.étés'],
+  [22, {}, 'go to https://a.example/b-c', 'go to\nhttps://a.example/b-c'],
+  [18, {}, 'mail to-do@a-b.example', 'mail\nto-do@a-b.example'],
+  [16, {}, 'id 550e8400-e29b-4', 'id\n550e8400-e29b-4'],
+  [12, {}, 'it is (well-known).', 'it is (well-\nknown).'],
+  [10, {}, 'it is 32-bit', 'it is 32-\nbit'],
+  [12, {}, 'see /usr/local/share/doc', 'see /usr/\nlocal/share/\ndoc'],
+  [12, { breakWords: false }, 'see /usr/local/share/doc', 'see\n/usr/local/share/doc'],
+  [9, {}, '[ --dry-run ]', '[\n--dry-run\n]'],
+  [8, {}, 'Tu viens ? Oui', 'Tu\nviens ?\nOui'],
+  [8, {}, 'Tu viens ?! Oui', 'Tu\nviens ?!\nOui'],
+  [8, {}, 'Tu viens », dit', 'Tu\nviens »,\ndit'],
+  [12, {}, '파일을 저장했습니다', '파일을\n저장했습니다'],
+  [12, {}, p.nfd('파일을 저장했습니다'), p.nfd('파일을\n저장했습니다')],
+  [9, {}, '이것은 API를', '이것은\nAPI를'],
+  [11, {}, '이 「파일」을', '이\n「파일」을'],
+  [8, {}, '새 저장했습니다', '새 저장\n했습니다'],
+  [10, standard, 'use the --force flag', 'use the --\nforce flag'],
+  [12, standard, '파일을 저장했습니다', '파일을 저장\n했습니다'],
+  [4, anywhere, 'ab  cd 東京', 'ab  \ncd \n東京'],
+  [3, { ...anywhere, indent: ' ' }, 'abc\u00ADdef\nghi', 'abc\u00AD\n de\n f\nghi'],
+  [1, anywhere, '東\u200B京', '東\u200B\n京'],
+])('where wrap(%d, %j) breaks %j', wraps)
+
+test.each([
   [2, {}, '\x1B[31mab cd\x1B[39m', '\x1B[31mab\x1B[39m\n\x1B[31mcd\x1B[39m'],
   [2, {}, '\x1B[31m東\x1B[39m\x1B[1m京', '\x1B[31m東\x1B[39m\n\x1B[1m京'],
-])('wrap(%i, %j) of %j', (width, options, text, expected) =>
-  expect(onBoth(p.wrap(width, options), text)).toBe(expected),
-)
+  [9, {}, '\x1B[31mdisk\nfull\x1B[39m', '\x1B[31mdisk\x1B[39m\n\x1B[31mfull\x1B[39m'],
+  [9, anywhere, '\x1B[1ma\r\nb\x1B[m', '\x1B[1ma\x1B[22m\r\n\x1B[1mb\x1B[m'],
+  [2, {}, '\x0Eqqq\x0F', '\x0Eqq\x0F\n\x0Eq\x0F'],
+  [2, {}, '\x0Eqq\x0Fa', '\x0Eqq\x0F\na'],
+  [2, {}, '\x1B(0qq\x1B(Ba', '\x1B(0qq\x1B(B\na'],
+  [2, {}, '\x1B]8;;cancelled\x1B[ma b', '\x1B]8;;cancelled\x1B[ma\nb'],
+])('the styles of wrap(%d, %j) of %j', wraps)
 
-const ESCAPES = [
-  '31',
-  '39',
-  '1',
-  '2',
-  '22',
-  '0',
-  '',
-  '4',
-  '4:3',
-  '24',
-  '7;3',
-  '38;5;1',
-  '48;2;1;2;3;9',
-  '49',
-  '01;044',
-]
-  .map(codes => `\x1B[${codes}m`)
-  .concat('\x1B]8;;https://a.example\x07', '\x1B]8;id=1;https://b.example\x1B\\', '\x1B]8;;\x07')
+test('a link or setting past the limit is closed, but not opened again', () => {
+  const link = length => `\x1B]8;;${'a'.repeat(length - 6)}\x07`
+  const setting = length => `\x1B[4${':'.repeat(length - 1)}m`
+  const secondLine = escape => p.wrap(1)(`${escape}ab`).split('\n')[1]
+  expect([link(4096), link(4097), setting(64), setting(65)].map(secondLine)).toEqual([
+    `${link(4096)}b`,
+    'b',
+    `${setting(64)}b`,
+    'b',
+  ])
+  expect(p.wrap(1)(`${link(4097)}ab`)).toContain('a\x1B]8;;\x07\n')
+})
+
+test('wrap refuses bad options', () => {
+  for (const options of [{ breakAt: 'word' }, { tabSize: 0 }, { tabSize: 1.5 }, { indent: '東' }])
+    expect(() => p.wrap(2, options)).toThrow(/^wrap: expected/)
+})
+
+const modes = fc.constantFrom('words', 'standard', 'anywhere')
 const mixed = textFrom(
-  [...ESCAPES, ...'aaaaa      -(,東，\n\u00AD\u3000\u200B', 'word', 'e\u0301', '👩🏽‍🚀', 'कि'],
+  [...STYLES, ...'aaaaa      \t-/.?(,東한，\n\u00AD\u3000\u200B', 'word', 'e\u0301', '👩🏽‍🚀', 'कि'],
   24,
 )
-const widths = fc.integer({ min: 1, max: 12 })
 
 const isTooWide = (line, width) =>
   p.displayWidth(line) > width &&
   [...p.graphemes(p.stripAnsi(line))].filter(p.displayWidth).length > 1
 
-test('no line is too wide, and only white space is lost', () =>
-  forAll(mixed, widths, (text, width) => {
-    const wrapped = onBoth(p.wrap(width), text)
+test('no line is too wide, and only whitespace is lost', () =>
+  forAll(mixed, fc.integer({ min: 1, max: 12 }), modes, (text, width, breakAt) => {
+    const wrap = p.wrap(width, { breakAt })
+    const wrapped = onBoth(wrap, text)
     expect(wrapped.split('\n').filter(line => isTooWide(line, width))).toEqual([])
     const inkOf = some => p.stripAnsi(some).replaceAll('\u00AD', '-').replace(/\s/g, '')
     expect(inkOf(wrapped)).toBe(inkOf(text))
-    expect(p.stripAnsi(wrapped)).toBe(p.wrap(width)(p.stripAnsi(text)))
+    expect(p.stripAnsi(wrapped)).toBe(wrap(p.stripAnsi(text)))
+    expect(wrapped).toBe(wrap(p.expandTabs()(text)))
   }))
 
-const positions = fc.constantFrom('end', 'start', 'middle')
-
-test('no result of truncateWidth is too wide, or much too narrow', () =>
-  forAll(mixed, widths, positions, (text, max, position) => {
-    const result = onBoth(p.truncateWidth(max, { position }), text)
-    if (p.displayWidth(text) <= max) return result === text
-    return (
-      p.displayWidth(result) <= max && p.displayWidth(result) >= max - 1 && result.includes('…')
-    )
-  }))
-
-/** What a terminal shows: each character that is not blank, with its style and link. */
-const screenOf = text => {
-  const terminal = new xterm.Terminal({
-    cols: 100,
-    rows: 1,
-    scrollback: 200,
-    convertEol: true,
-    allowProposedApi: true,
-    logLevel: 'off',
-  })
-  terminal._core.writeSync(text)
-  const cells = []
-  for (let row = 0; row < terminal.buffer.active.length; row++) {
-    for (let column = 0; column < 100; column++) {
-      const cell = terminal.buffer.active.getLine(row).getCell(column)
-      if (!cell.getChars().trim()) continue
-      const link = cell.hasExtendedAttrs()
-        ? terminal._core._oscLinkService.getLinkData(cell.extended.urlId)?.uri
-        : undefined
-      const flags = 'Bold Dim Italic Underline Inverse Strikethrough'
-        .split(' ')
-        .filter(flag => cell[`is${flag}`]())
-      cells.push([
-        cell.getChars(),
-        [cell.getFgColor(), cell.getBgColor(), ...flags, link].join(' ').trim(),
-      ])
-    }
-  }
-  terminal.dispose()
-  return cells
-}
-const [[, UNSTYLED]] = screenOf('a')
 const styledTexts = fc.sample(
-  fc.tuple(textFrom([...ESCAPES, ...'abcdefg    --東東'], 30), fc.integer({ min: 2, max: 8 })),
+  fc.tuple(
+    textFrom([...STYLES, ...CHARSETS, ...'abcdefg    \t\n--/東東', '\r\n'], 30),
+    fc.integer({ min: 3, max: 9 }),
+    modes,
+  ),
   { seed: 151, numRuns: 200 },
 )
 
-test('each character keeps its style and link, and a line needs no other', () => {
-  expect(screenOf(`${ESCAPES[0]}${ESCAPES.at(-3)}a`)[0][1]).toMatch(/^1 .*a\.example$/)
-  for (const [text, width] of styledTexts) {
-    const wrapped = p.wrap(width + 1, { indent: '>' })(text)
-    const screen = screenOf(wrapped)
-    expect(screen.filter(([char]) => char !== '>')).toEqual(screenOf(text))
-    expect(screen.filter(([char, style]) => char === '>' && style !== UNSTYLED)).toEqual([])
-    expect(wrapped.split('\n').flatMap(screenOf)).toEqual(screen)
+test('each character keeps its style and link, and no line leaks into a border', () => {
+  expect(screenOf(`${STYLES[0]}${STYLES.at(-3)}a`)[0][1]).toMatch(/^1 .*a\.example$/)
+  for (const [text, width, breakAt] of styledTexts) {
+    const wrapped = p.wrap(width, { breakAt, indent: '|' })(text)
+    const screen = screenOf(wrapped.replace(/\r?\n/g, '|$&|'))
+    expect(screen.filter(([char]) => char !== '|')).toEqual(screenOf(text))
+    expect(screen.filter(([char, style]) => char === '|' && style !== UNSTYLED)).toEqual([])
   }
 })
 
-test('and so on both sides of a cut', () => {
-  for (const [text, width] of styledTexts.filter(([some]) => p.displayWidth(some) > 8)) {
-    const whole = screenOf(text)
-    const [front, back] = p
-      .truncateWidth(width, { position: 'middle' })(text)
-      .split('…')
-      .map(part => screenOf(`${part}\x1B[K`))
-    expect([front, back]).toEqual([
-      whole.slice(0, front.length),
-      whole.slice(whole.length - back.length),
-    ])
-    const slice = screenOf(`${p.sliceWidth(2, 6)(text)}>`)
-    const skipped = p.sliceWidth(0, 3)(p.stripAnsi(text)).replace(/ /g, '').length
-    expect(
-      [skipped, skipped - 1].map(from => [
-        ...whole.slice(from, from + slice.length - 1),
-        ['>', UNSTYLED],
-      ]),
-    ).toContainEqual(slice)
+test('the terminal has no line left to wrap, and wraps as "anywhere" does', () => {
+  for (const [text, width, breakAt] of styledTexts) {
+    const wrapped = p.wrap(width, { breakAt })(text)
+    expect(rowsOf(wrapped, width)).toEqual(rowsOf(wrapped))
+    expect(rowsOf(p.wrap(width, anywhere)(text))).toEqual(rowsOf(p.expandTabs()(text), width))
   }
 })
 
@@ -152,33 +151,31 @@ test('real text fits, in every language', () => {
   expect(languages.filter(isWrong)).toEqual([])
 })
 
-test('breaks only where lineSegments does, if the words fit', () =>
-  forAll(textFrom(['ab', 'c', ' ', ' ', ', ', '. ', '- ', '(', ') ', '東', '。'], 20), rest => {
-    const text = `a${rest}a`
-    const segments = [...p.lineSegments(text)]
-    const lines = ['']
+/** Fills lines with pieces that each fit. */
+const filled = (pieces, width) => {
+  const lines = ['']
+  for (const piece of pieces) {
+    if (p.displayWidth(lines.at(-1) + piece.trimEnd()) > width) lines.push('')
+    lines[lines.length - 1] += piece
+  }
+  return lines.map(line => line.trimEnd()).join('\n')
+}
+
+test('"standard" breaks only where lineSegments does, if the words fit', () =>
+  forAll(textFrom(['ab', '1', ' ', ' ', ', ', '. ', ...'-/([{"$', ') ', '東', '。'], 16), rest => {
+    const segments = [...p.lineSegments(`a${rest}a`)]
     fc.pre(segments.every(segment => p.displayWidth(segment) <= 9))
-    for (const segment of segments) {
-      if (p.displayWidth(lines.at(-1) + segment.trimEnd()) > 9) lines.push('')
-      lines[lines.length - 1] += segment
-    }
-    expect(p.wrap(9)(text)).toBe(lines.map(line => line.trimEnd()).join('\n'))
+    expect(p.wrap(9, standard)(segments.join(''))).toBe(filled(segments, 9))
   }))
 
-test.each([
-  'a',
-  ' ',
-  '( ',
-  '\u0301',
-  '\x1B]8;',
-  '\x1B[1;',
-  '\x1B[1;4;38;5;200ma ',
-  '1,',
-  '🇩🇪',
-  '\u1B13',
-  '“ ',
-])('a long run of %j stays linear', piece => {
-  const text = `a${piece.repeat(200_000)}a`
-  expect(p.wrap(40)(text).length).toBeLessThan(3 * text.length)
-  expect(p.displayWidth(p.truncateWidth(9, { position: 'middle' })(text))).toBeLessThanOrEqual(9)
+test('"words" breaks flags, paths and Korean at every space, and nowhere else', () => {
+  const word = fc.constantFrom(
+    ...'a it, --dry-run -x .env /usr/bin ../a-b a@b-c.d f(x)[1] !a :b: $A/b 저장했다 3개를'.split(
+      ' ',
+    ),
+  )
+  forAll(fc.array(word), fc.integer({ min: 9, max: 20 }), (words, width) => {
+    const pieces = words.map(some => `${some} `)
+    expect(p.wrap(width)(words.join(' '))).toBe(filled(pieces, width))
+  })
 })

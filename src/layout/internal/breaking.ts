@@ -1,29 +1,65 @@
+// Decides where the lines of plain text break.
+
+import type { Step } from '../../core/read/pieces.js'
 import { unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
-import { lineStep } from '../../segment/internal/lineScanner.js'
-import type { IsWide } from './columns.js'
-import { readAsciiWord, readWord, type Word } from './words.js'
+import { graphemeMeter, type IsWide } from './columns.js'
+import { endOfAscii, isHardBreak, readAscii, readWord, type Word } from './words.js'
 
-export interface Measure {
+export interface Page {
   readonly width: number
   /** The columns of the indent of a continued line. */
   readonly margin: number
-  readonly breakWords: boolean
   readonly isWide: IsWide
 }
 
-/** Takes white space out from `start` up to `end`, and may put a line break there, with a hyphen. */
-export type Cut = (start: number, end: number, breaks: boolean, showsHyphen: boolean) => void
+/** Is told of each decision, from left to right. */
+export interface LineWriter {
+  /** Puts `by` in place of whitespace or a soft hyphen. */
+  replace(start: number, end: number, by: string): void
+  /** Starts a new line. */
+  breakAt(index: number): void
+  /** Passes one of the text's own line ends. */
+  passLineEnd(start: number, end: number): void
+}
 
 const SOFT_HYPHEN = 0xad
 
-/** Fills lines greedily, and reports each cut from left to right. */
-export const breakLines = (
+/** Fills each line to its last column, as a terminal does. */
+export const breakAnywhere = (
   plain: TextLike,
-  { width, margin, breakWords, isWide }: Measure,
-  onCut: Cut,
+  { width, margin, isWide }: Page,
+  writer: LineWriter,
 ): void => {
+  const step = graphemeStep()
+  const measure = graphemeMeter()
+  for (let start = 0, end, columns = 0, { length } = plain; start < length; start = end) {
+    end = step(plain, start, length)
+    const size = measure(plain, start, end, isWide)
+    if (isHardBreak(unitAt(plain, start))) {
+      writer.passLineEnd(start, end)
+      columns = 0
+    } else if (size > 0 && columns > 0 && columns + size > width) {
+      writer.breakAt(start)
+      columns = margin
+    }
+    columns += size
+  }
+}
+
+/**
+ * Fills lines greedily with the words of the first step. A word that is wider than a line is taken
+ * apart by the next step, if there is one, and so on.
+ */
+export const breakBetweenWords = (
+  plain: TextLike,
+  { width, margin, isWide }: Page,
+  steps: readonly Step[],
+  writer: LineWriter,
+): void => {
+  const { length } = plain
+  const stepGrapheme = graphemeStep()
   /** The columns of the line so far, the spaces at its end included, and those that it began with. */
   let columns = 0
   let first = 0
@@ -31,14 +67,19 @@ export const breakLines = (
   let contentEnd = 0
   let hasContent = false
 
-  const breakBefore = (index: number): void => {
-    const showsHyphen =
-      hasContent &&
-      contentEnd === index &&
-      unitAt(plain, index - 1) === SOFT_HYPHEN &&
-      columns < width
-    onCut(showsHyphen ? index - 1 : contentEnd, index, true, showsHyphen)
-    columns = first = margin
+  const endsInSoftHyphen = (end: number): boolean =>
+    end < length && unitAt(plain, end - 1) === SOFT_HYPHEN
+
+  /** Breaks the line before an index, or drops its spaces if it holds nothing else. */
+  const makeRoomAt = (index: number): void => {
+    if (hasContent) {
+      if (contentEnd === index && endsInSoftHyphen(index) && columns < width)
+        writer.replace(index - 1, index, '-')
+      writer.breakAt(contentEnd)
+      first = margin
+    }
+    writer.replace(contentEnd, index, '')
+    columns = first
     contentEnd = index
     hasContent = false
   }
@@ -49,25 +90,41 @@ export const breakLines = (
       contentEnd = word.contentEnd
       hasContent = true
     }
-    if (word.spacesEnd === word.end && word.end < plain.length) return
+    if (word.spacesEnd === word.end && word.end < length) return
     // The text's own line ends here. Its last spaces stay, if they fit.
-    if (columns > width && contentEnd < word.spacesEnd)
-      onCut(contentEnd, word.spacesEnd, false, false)
+    if (columns > width) writer.replace(contentEnd, word.spacesEnd, '')
+    if (word.spacesEnd < word.end) writer.passLineEnd(word.spacesEnd, word.end)
     columns = first = 0
     contentEnd = word.end
     hasContent = false
   }
 
-  const overflows = (word: Word, extra = 0): boolean =>
+  const overflows = (word: Word, extra: number): boolean =>
     word.contentEnd > word.start && columns + word.contentWidth + extra > width
 
-  const addByGraphemes = (word: Word): void => {
+  const addInPieces = (word: Word, level: number): void => {
     const piece = { ...word, end: word.start }
     while (piece.end < word.end) {
-      readWord(plain, piece, graphemeStep(), isWide)
-      if (overflows(piece) && columns > first) breakBefore(piece.start)
-      add(piece)
+      readWord(plain, piece, steps[level], word.end, isWide)
+      place(piece, level)
     }
+  }
+
+  const place = (word: Word, level: number): void => {
+    const isGrapheme = steps[level] === stepGrapheme
+    // If the line breaks after a soft hyphen, that needs a column too.
+    const hyphen = hasContent && !isGrapheme && endsInSoftHyphen(word.end) ? 1 : 0
+    if (!overflows(word, hyphen)) return add(word)
+
+    const fitsAlone = (hasContent ? margin : first) + word.contentWidth <= width
+    const finer = fitsAlone ? undefined : steps[level + 1]
+    // Pieces with breaks of their own go on in this line. Graphemes start a new one.
+    if (finer && finer !== stepGrapheme) return addInPieces(word, level + 1)
+    // Leading spaces stay if dropping them would not help.
+    const helps = hasContent || fitsAlone || isGrapheme || columns >= width
+    if (helps && columns > first) makeRoomAt(word.start)
+    if (finer) addInPieces(word, level + 1)
+    else add(word)
   }
 
   const word: Word = {
@@ -78,15 +135,16 @@ export const breakLines = (
     contentWidth: 0,
     spacesWidth: 0,
   }
-  for (const step = lineStep(); word.end < plain.length;) {
-    if (!readAsciiWord(plain, word)) readWord(plain, word, step, isWide)
-    // If the line breaks after a soft hyphen, that needs a column too.
-    const hyphen = word.end < plain.length && unitAt(plain, word.end - 1) === SOFT_HYPHEN ? 1 : 0
-    // Leading spaces stay, unless dropping them lets the word fit.
-    const isWorthIt = hasContent || columns >= width || margin + word.contentWidth <= width
-    if (overflows(word, hasContent ? hyphen : 0) && columns > first && isWorthIt)
-      breakBefore(word.start)
-    if (breakWords && overflows(word)) addByGraphemes(word)
-    else add(word)
+  for (let asciiEnd = 0; word.end < length;) {
+    // The fast path is tried once on each stretch of ASCII that fits, so that it stays linear.
+    if (word.end >= asciiEnd) {
+      asciiEnd = endOfAscii(plain, word.end, Math.min(word.end + width - columns, length))
+      if (asciiEnd > word.end && readAscii(plain, word, asciiEnd)) {
+        add(word)
+        continue
+      }
+    }
+    readWord(plain, word, steps[0], length, isWide)
+    place(word, 0)
   }
 }

@@ -12,7 +12,7 @@ import { endOfEscape, withoutEscapes } from './escapes.js'
 export type IsWide = ((codePoint: number) => boolean) | undefined
 
 /** What a code point does to the width of its grapheme. */
-const enum Kind {
+const enum WidthRole {
   Unknown,
   Invisible,
   Narrow,
@@ -25,46 +25,48 @@ const enum Kind {
   Presenter,
 }
 
-const enum Cache {
-  Size = 0x20000,
-}
+/** The roles of the first two planes are cached. */
+const CACHE_SIZE = 0x20000
 
-const learnKind = (codePoint: number): Kind => {
+/** The grapheme classes from `SpacingMark` on are the marks, the joiner and the controls. */
+const isMarkOrControl = (value: Grapheme): boolean => value >= Grapheme.SpacingMark
+
+const learnRole = (codePoint: number): WidthRole => {
   const width = valueAt(widths, codePoint)
   if (width !== Width.ByClass)
     return width === Width.Wide
-      ? Kind.Wide
+      ? WidthRole.Wide
       : width === Width.Spacing
-        ? Kind.Spacing
-        : Kind.Invisible
-  if (codePoint === 0xfe0f || codePoint === 0x20e3) return Kind.Presenter
+        ? WidthRole.Spacing
+        : WidthRole.Invisible
+  if (codePoint === 0xfe0f || codePoint === 0x20e3) return WidthRole.Presenter
   const value = graphemeClass(codePoint)
-  if (value >= Grapheme.SpacingMark)
-    return value === Grapheme.SpacingMark ? Kind.Spacing : Kind.Invisible
+  if (isMarkOrControl(value))
+    return value === Grapheme.SpacingMark ? WidthRole.Spacing : WidthRole.Invisible
   const isKeycapBase = codePoint === 0x23 || codePoint === 0x2a || digitValue(codePoint) < 10
-  return value === Grapheme.Pictographic || isKeycapBase ? Kind.Pictograph : Kind.Narrow
+  return value === Grapheme.Pictographic || isKeycapBase ? WidthRole.Pictograph : WidthRole.Narrow
 }
 
 // A closure, so that its array is a constant to the compiler.
 const createMeter = () => {
-  const kinds = new Uint8Array(Cache.Size)
-  const kindOf = (codePoint: number): Kind =>
-    codePoint < Cache.Size ? (kinds[codePoint] ||= learnKind(codePoint)) : learnKind(codePoint)
+  const roles = new Uint8Array(CACHE_SIZE)
+  const roleOf = (codePoint: number): WidthRole =>
+    codePoint < CACHE_SIZE ? (roles[codePoint] ||= learnRole(codePoint)) : learnRole(codePoint)
 
   /** The first visible character gives the width, and then only marks and emoji add to it. */
   return (text: TextLike, start: number, end: number, isWide: IsWide): number => {
     let columns = 0
-    let base = Kind.Unknown
+    let base = WidthRole.Unknown
     for (let index = start, codePoint; index < end; index += widthOf(codePoint)) {
       codePoint = pointAt(text, index)
-      const kind = kindOf(codePoint)
-      if (kind === Kind.Invisible) continue
-      if (kind === Kind.Spacing) columns++
+      const role = roleOf(codePoint)
+      if (role === WidthRole.Invisible) continue
+      if (role === WidthRole.Spacing) columns++
       else if (columns > 0) {
-        if (base === Kind.Pictograph && columns === 1 && kind !== Kind.Narrow) columns = 2
-      } else if (kind !== Kind.Presenter) {
-        base = kind
-        columns = kind === Kind.Wide || isWide?.(codePoint) ? 2 : 1
+        if (base === WidthRole.Pictograph && columns === 1 && role !== WidthRole.Narrow) columns = 2
+      } else if (role !== WidthRole.Presenter) {
+        base = role
+        columns = role === WidthRole.Wide || isWide?.(codePoint) ? 2 : 1
       }
     }
     return columns
@@ -99,10 +101,14 @@ const columnsOfAscii = (string: string): number => {
     const end = PRINTABLE.lastIndex
     columns += end - start
     if (end === string.length) return columns
-    start = codeAt(string, end) === 0x1b ? endOfEscape(string, end) : 0
-    if (start === 0) return -1
+    if (codeAt(string, end) !== 0x1b) return -1
+    start = endOfEscape(string, end)
   }
 }
+
+/** Whether text is one short line of ASCII, as most cells and labels are. `false` proves nothing. */
+export const surelyFits = (text: TextLike, width: number): boolean =>
+  typeof text === 'string' && text.length <= width && columnsOfAscii(text) >= 0
 
 /** The columns of any text. Checks it, too. */
 export const widthOfText = (name: string, text: TextLike, isWide: IsWide): number => {

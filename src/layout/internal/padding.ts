@@ -16,7 +16,7 @@ export const paddingColumns = (
   options: WidthOptions,
   before: (missing: number) => number,
 ) => {
-  checkWidth(name, width)
+  const target = checkWidth(name, width)
   const isWide = checkWidthOptions(name, options)
   const pattern = checkedString(name, filler)
   const size = widthOfText(name, pattern, isWide)
@@ -33,7 +33,7 @@ export const paddingColumns = (
   }
 
   return <T extends TextLike>(text: T): Like<T> => {
-    const missing = width - widthOfText(name, text, isWide)
+    const missing = target - widthOfText(name, text, isWide)
     return surround(name, fill(before(missing)), text, fill(missing - before(missing)))
   }
 }

@@ -2,7 +2,8 @@ import { relative } from '../../core/read/positions.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { advancePast, advanceWithin } from './advance.js'
 import { columnsOf, type IsWide } from './columns.js'
-import { excerpt, readStyled } from './styled.js'
+import { excerpt } from './cutting.js'
+import { readStyled } from './styled.js'
 
 /** The graphemes that lie wholly between two columns. One without width goes with what it follows. */
 export const sliceColumns = <T extends TextLike>(

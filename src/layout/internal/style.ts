@@ -1,16 +1,45 @@
-/** What is open at a place in a text: at most one setting of each kind, and a link. */
+/** What is open at a place in a text. */
 export interface Style {
-  /** The parameters of each setting, by the code that ends it. Faint has a key apart from bold. */
+  /**
+   * The parameters of each SGR setting, such as a colour, by the code that ends it. Faint has a key
+   * apart from bold.
+   */
   readonly settings: Map<number, string>
+  /** The escape that opened a hyperlink, or nothing. */
   link: string
+  /** The escape that chose a character set other than ASCII, such as line drawing, or nothing. */
+  charset: string
+  /** SO, if it has shifted to the second character set, or nothing. */
+  shift: string
 }
 
-const enum Code {
+export const plainStyle = (): Style => ({ settings: new Map(), link: '', charset: '', shift: '' })
+
+export const isPlain = ({ settings, link, charset, shift }: Style): boolean =>
+  settings.size === 0 && !link && !charset && !shift
+
+/** The codes of SGR (Select Graphic Rendition) that need a rule of their own. */
+const enum SgrCode {
   Reset = 0,
   Faint = 2,
   NormalWeight = 22,
   NoUnderline = 24,
 }
+
+/**
+ * The longest link and setting that are opened again, in code units. Each line repeats them, so
+ * without a limit the output of `wrap` would be quadratic.
+ */
+const enum MaxReopened {
+  /** About twice the 2,083 bytes that VTE and iTerm2 accept as an address. */
+  Link = 4096,
+  /** A colour with a colour space and three components takes about 20. */
+  Setting = 64,
+}
+
+const ASCII_CHARSET = '\x1b(B'
+const SHIFT_OUT = '\x0e'
+const SHIFT_IN = '\x0f'
 
 /** The code that ends a setting, and the ranges of those that begin it. */
 // prettier-ignore
@@ -28,50 +57,61 @@ const endingOf = (code: number): number | undefined =>
 /** The settings of an SGR sequence, each with all its parameters; none for any other escape. */
 const settingsOf = (escape: string): string[] => {
   const parameters = /^(?:\x1b\[|\x9b)([\d:;]*)m$/.exec(escape)?.[1]
+  if (parameters === undefined) return []
+  // Most sequences are one short code.
+  if (parameters.length < 3 && +parameters > 9) return [parameters]
   // Without leading zeros, and with a colour's parameters together.
-  return parameters === undefined
-    ? []
-    : (
-        `${parameters.replace(/\b0+(?=\d)/g, '')};`.match(
-          /[345]8;(?:5;\d*|2;\d*;\d*;\d*);|[^;]*;/g,
-        ) ?? []
-      ).map(setting => setting.slice(0, -1))
+  const settings = `${parameters.replace(/\b0+(?=\d)/g, '')};`.match(
+    /[345]8;(?:5;\d*|2;\d*;\d*;\d*);|[^;]*;/g,
+  )
+  return (settings ?? []).map(setting => setting.slice(0, -1))
 }
 
 const codeOf = (setting: string): number =>
-  setting === '4:0' ? Code.NoUnderline : parseInt(setting, 10) || Code.Reset
+  setting === '4:0' ? SgrCode.NoUnderline : parseInt(setting, 10) || SgrCode.Reset
 
 /** The target of a hyperlink, which is empty where one ends; or `undefined` for any other escape. */
 const targetOf = (escape: string): string | undefined =>
-  /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]*)/.exec(escape)?.[1]
+  /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]*)[\x07\x1b\x9c]/.exec(escape)?.[1]
+
+const applySetting = (settings: Style['settings'], setting: string): void => {
+  const code = codeOf(setting)
+  const ending = endingOf(code)
+  if (code === SgrCode.Reset) settings.clear()
+  if (code === SgrCode.NormalWeight) settings.delete(SgrCode.Faint)
+  if (code === ending) settings.delete(ending)
+  else if (ending) settings.set(code === SgrCode.Faint ? code : ending, setting)
+}
 
 export const applyEscape = (style: Style, escape: string): void => {
+  for (const setting of settingsOf(escape)) applySetting(style.settings, setting)
   const target = targetOf(escape)
   if (target !== undefined) style.link = target && escape
-  for (const setting of settingsOf(escape)) {
-    const code = codeOf(setting)
-    const ending = endingOf(code)
-    if (code === Code.Reset) style.settings.clear()
-    if (code === Code.NormalWeight) style.settings.delete(Code.Faint)
-    if (code === ending) style.settings.delete(ending)
-    else if (ending) style.settings.set(code === Code.Faint ? code : ending, setting)
-  }
+  if (escape === ASCII_CHARSET) style.charset = ''
+  else if (/^\x1b\([0-~]$/.test(escape)) style.charset = escape
+  if (escape === SHIFT_IN) style.shift = ''
+  else if (escape === SHIFT_OUT) style.shift = escape
 }
 
 /** Whether an escape only ends things, and so belongs with the text before it. */
 export const isClosing = (escape: string): boolean => {
   const codes = settingsOf(escape).map(codeOf)
   return codes.length > 0
-    ? codes.every(code => code === Code.Reset || code === endingOf(code))
-    : targetOf(escape) === ''
+    ? codes.every(code => code === SgrCode.Reset || code === endingOf(code))
+    : targetOf(escape) === '' || escape === ASCII_CHARSET || escape === SHIFT_IN
 }
 
-const sequenceOf = (settings: (string | number | undefined)[]): string =>
-  settings.length > 0 ? `\x1b[${settings.join(';')}m` : ''
+/** The escapes that lead from plain text to a style. */
+export const opening = ({ settings, link, charset, shift }: Style): string => {
+  let escapes = ''
+  for (const setting of settings.values())
+    if (setting.length <= MaxReopened.Setting) escapes += `\x1b[${setting}m`
+  return escapes + charset + shift + (link.length <= MaxReopened.Link ? link : '')
+}
 
-export const opening = ({ settings, link }: Style): string =>
-  Array.from(settings.values(), setting => sequenceOf([setting])).join('') + link
-
-export const closing = ({ settings, link }: Style): string =>
-  (link && `\x1b]8;;${/\x07$/.test(link) ? '\x07' : '\x1b\\'}`) +
-  sequenceOf(Array.from(settings.keys(), endingOf))
+/** The escapes that lead from a style back to plain text. */
+export const closing = ({ settings, link, charset, shift }: Style): string =>
+  (link && `\x1b]8;;${link.slice(-1) === '\x07' ? '\x07' : '\x1b\\'}`) +
+  (shift && SHIFT_IN) +
+  (charset && ASCII_CHARSET) +
+  (settings.size > 0 ? `\x1b[${Array.from(settings.keys(), endingOf).join(';')}m` : '')

@@ -1,4 +1,4 @@
-import { isAsciiLetter } from '../../core/read/digits.js'
+import { isAlphanumeric } from '../../core/read/digits.js'
 import type { Step } from '../../core/read/pieces.js'
 import { unitAt } from '../../core/read/read.js'
 import { isSpace } from '../../core/read/space.js'
@@ -6,11 +6,19 @@ import type { TextLike } from '../../core/types.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
 import { graphemeMeter, type IsWide } from './columns.js'
 
+const LINE_FEED = 0x0a
+export const SPACE = 0x20
+
+export const isAsciiPrintable = (unit: number): boolean => unit >= SPACE && unit < 0x7f
+
+/** Printable ASCII, without the space. */
+export const isAsciiGraphic = (unit: number): boolean => unit > SPACE && unit < 0x7f
+
 /** LF, VT, FF, CR, NEL and the two separators. */
-const isHardBreak = (unit: number): boolean =>
+export const isHardBreak = (unit: number): boolean =>
   (unit >= 0x0a && unit <= 0x0d) || unit === 0x85 || unit === 0x2028 || unit === 0x2029
 
-/** White space, but not the kinds that forbid a break. */
+/** Whitespace, but not the kinds that forbid a break. */
 const isDroppable = (unit: number): boolean =>
   isSpace(unit) && unit !== 0xa0 && unit !== 0x2007 && unit !== 0x202f && unit !== 0xfeff
 
@@ -24,16 +32,24 @@ export interface Word {
   spacesWidth: number
 }
 
-/** Reads from the end of the last word to the next boundary of `step` that is one of graphemes too. */
-export const readWord = (plain: TextLike, word: Word, step: Step, isWide: IsWide): void => {
-  const { length } = plain
+/**
+ * Reads from the end of the last word to the next boundary of `step` that is one of graphemes too,
+ * and no further than `limit`.
+ */
+export const readWord = (
+  plain: TextLike,
+  word: Word,
+  step: Step,
+  limit: number,
+  isWide: IsWide,
+): void => {
   const stepGrapheme = graphemeStep()
   const measure = graphemeMeter()
   let index = word.end
   word.start = word.contentEnd = word.spacesEnd = index
   word.contentWidth = word.spacesWidth = 0
-  for (let boundary = step(plain, index, length); index < boundary;) {
-    const end = stepGrapheme(plain, index, length)
+  for (let boundary = step(plain, index, limit); index < boundary;) {
+    const end = stepGrapheme(plain, index, limit)
     const unit = unitAt(plain, index)
     if (!isHardBreak(unit)) {
       word.spacesEnd = end
@@ -45,27 +61,43 @@ export const readWord = (plain: TextLike, word: Word, step: Step, isWide: IsWide
       }
     }
     index = end
-    while (boundary < index) boundary = step(plain, boundary, length)
+    while (boundary < index) boundary = step(plain, boundary, limit)
   }
   word.end = index
 }
 
+/** By rule LB14, spaces do not part these from what follows. */
+const isOpeningBracket = (unit: number): boolean => unit === 0x28 || unit === 0x5b || unit === 0x7b
+
+const isSpaceBeforeAlphanumeric = (plain: TextLike, index: number): boolean =>
+  unitAt(plain, index - 1) === SPACE && isAlphanumeric(unitAt(plain, index))
+
+/** Where the printable ASCII from `start` ends, or `limit`. */
+export const endOfAscii = (plain: TextLike, start: number, limit: number): number => {
+  while (start < limit && isAsciiPrintable(unitAt(plain, start))) start++
+  return start
+}
+
 /**
- * Reads the next word if it is ASCII letters, maybe a comma or full stop, and one space before
- * another letter. No rule is needed for that, which makes English three times as fast.
+ * Reads printable ASCII, which ends at `asciiEnd`, as one word: up to the end of its line, or else
+ * up to the last space that a line may surely break at. Gives `false` if there is no such space.
+ * With this, the rules see only about one word of each line of English.
  */
-export const readAsciiWord = (plain: TextLike, word: Word): boolean => {
+export const readAscii = (plain: TextLike, word: Word, asciiEnd: number): boolean => {
   const start = word.end
-  const last = plain.length - 3
-  let index = start
-  while (index < last && isAsciiLetter(unitAt(plain, index))) index++
-  if (index === start) return false
-  if (unitAt(plain, index) === 0x2c || unitAt(plain, index) === 0x2e) index++
-  if (unitAt(plain, index) !== 0x20 || !isAsciiLetter(unitAt(plain, index + 1))) return false
+  const endsLine = asciiEnd === plain.length || unitAt(plain, asciiEnd) === LINE_FEED
+  let spacesEnd = asciiEnd
+  if (!endsLine)
+    while (spacesEnd > start && !isSpaceBeforeAlphanumeric(plain, spacesEnd)) spacesEnd--
+  let contentEnd = spacesEnd
+  while (contentEnd > start && unitAt(plain, contentEnd - 1) === SPACE) contentEnd--
+  if (!endsLine && (contentEnd === start || isOpeningBracket(unitAt(plain, contentEnd - 1))))
+    return false
   word.start = start
-  word.contentEnd = index
-  word.spacesEnd = word.end = index + 1
-  word.contentWidth = index - start
-  word.spacesWidth = 1
+  word.contentEnd = contentEnd
+  word.spacesEnd = spacesEnd
+  word.end = endsLine ? Math.min(spacesEnd + 1, plain.length) : spacesEnd
+  word.contentWidth = contentEnd - start
+  word.spacesWidth = spacesEnd - contentEnd
   return true
 }

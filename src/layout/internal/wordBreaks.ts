@@ -1,0 +1,92 @@
+// Where a line may break with `breakAt: 'words'`: UAX #14, tailored for what terminals print.
+
+import { isAlphanumeric, isAsciiLetter } from '../../core/read/digits.js'
+import type { Step } from '../../core/read/pieces.js'
+import { cut, peek, pointAt, pointBefore, unitAt } from '../../core/read/read.js'
+import type { TextLike } from '../../core/types.js'
+import { asString } from '../../core/write/convert.js'
+import { isJamo, isSyllable } from '../../normalize/internal/hangul.js'
+import { isOf } from '../../segment/internal/lineRule.js'
+import { lineClass, lineStep } from '../../segment/internal/lineScanner.js'
+import { Line } from '../../segment/tables/lineBreak.js'
+import { isAsciiGraphic, isAsciiPrintable, SPACE } from './words.js'
+
+const HYPHEN = 0x2d
+
+/** Parts of letters or of digits, with hyphens between, and maybe a sentence's punctuation around. */
+const HYPHENATED_WORD = /^[("']*(?:[a-z]+|\d+)(?:[-'](?:[a-z]+|\d+))+[)"'.,:;!?]*$/i
+
+/** A longer run is no ordinary word. The limit keeps a run of many hyphens linear. */
+const LONGEST_WORD = 64
+
+const isInHyphenatedWord = (text: TextLike, index: number): boolean => {
+  let start = index
+  let end = index
+  while (start > 0 && end - start < LONGEST_WORD && isAsciiGraphic(unitAt(text, start - 1))) start--
+  while (end - start < LONGEST_WORD && isAsciiGraphic(peek(text, end))) end++
+  return end - start < LONGEST_WORD && HYPHENATED_WORD.test(asString(cut(text, start, end)))
+}
+
+/** Syllables and jamo, and the compatibility jamo that are typed on their own. */
+const isHangul = (codePoint: number): boolean =>
+  isSyllable(codePoint) || isJamo(codePoint) || (codePoint > 0x3130 && codePoint < 0x318f)
+
+/** A letter, digit or symbol, as against punctuation and whitespace. */
+const isWordCharacter = (codePoint: number): boolean =>
+  isHangul(codePoint) || isOf(lineClass(codePoint), Line.AL, Line.HL, Line.NU, Line.ID)
+
+/** A Korean word may hold other scripts, and its ending may follow a bracket or a quote. */
+const joinsHangul = (codePoint: number): boolean =>
+  isAsciiGraphic(codePoint) ||
+  isWordCharacter(codePoint) ||
+  isOf(lineClass(codePoint), Line.CL, Line.QU)
+
+const isInKoreanWord = (text: TextLike, index: number): boolean => {
+  const last = pointBefore(text, index)
+  const next = pointAt(text, index)
+  if (isHangul(last)) return joinsHangul(next)
+  return last !== SPACE && isHangul(next) && joinsHangul(last)
+}
+
+/** Whether a word begins here. It may begin with ASCII punctuation, but that alone is no word. */
+const beginsWord = (text: TextLike, index: number): boolean => {
+  for (; isAsciiGraphic(peek(text, index)); index++)
+    if (isAlphanumeric(unitAt(text, index))) return true
+  return index < text.length && isWordCharacter(pointAt(text, index))
+}
+
+/** A step for one pass over one text. */
+export const createWordStep = (): Step => {
+  const stepStandard = lineStep()
+  // The next break of UAX #14 may lie many words ahead, so it is remembered and not sought again.
+  let standard = 0
+
+  const mayBreakAt = (text: TextLike, start: number, index: number): boolean => {
+    const last = unitAt(text, index - 1)
+    const next = unitAt(text, index)
+    // Most of ASCII is decided without the rules of UAX #14, which are slow at a hyphen.
+    if (isAsciiPrintable(last) && isAsciiPrintable(next)) {
+      if (last !== SPACE || next === SPACE)
+        return last === HYPHEN && isAsciiLetter(next) && isInHyphenatedWord(text, index)
+      if (beginsWord(text, index)) return true
+    }
+    while (standard < index) standard = stepStandard(text, Math.max(standard, start), text.length)
+    if (index === standard) return !isInKoreanWord(text, index)
+    return last === SPACE && beginsWord(text, index)
+  }
+
+  return (text, start, length) => {
+    for (let index = start + 1; index < length; index++) {
+      const isCandidate = index >= standard || unitAt(text, index - 1) === SPACE
+      if (isCandidate && mayBreakAt(text, start, index)) return index
+    }
+    return length
+  }
+}
+
+/** Steps over the next spaces, whatever follows them. */
+export const stepPastSpaces: Step = (text, index, length) => {
+  while (index < length && unitAt(text, index) !== SPACE) index++
+  while (index < length && unitAt(text, index) === SPACE) index++
+  return index
+}
