@@ -2,6 +2,7 @@ import { outOfRange } from '../core/check/checks.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { addText, createQuery, finishQuery } from './internal/sql/query.js'
+import { DOLLAR_QUOTE } from './internal/sql/scan.js'
 import type { Sql } from './types.js'
 
 const checkPart = (part: TextLike): string => {
@@ -9,6 +10,9 @@ const checkPart = (part: TextLike): string => {
   // Some drivers would take a question mark for a placeholder, even between quotes.
   if (name === '' || /[\0?]/.test(name))
     throw outOfRange('sqlId', 'a name that is not empty and has no U+0000 or "?"', name)
+  // Inside `DO $$ … $$`, the quotes around a name do not protect it.
+  if (DOLLAR_QUOTE.test(name))
+    throw outOfRange('sqlId', 'a name without $$ or $tag$, which could end a quoted block', name)
   return name
 }
 
@@ -16,8 +20,9 @@ const quoted = (parts: string[], quote: string): string =>
   parts.map(part => quote + part.split(quote).join(quote + quote) + quote).join('.')
 
 /**
- * The name of a table or column, or the parts of a dotted one. It stands in double quotes in
- * `.text` and in backticks in `.sql`. An empty name, U+0000 or `?` is a `RangeError`.
+ * Quotes the name of a table or column for use in `sql`. Pass an array for a dotted name. The name
+ * gets double quotes in `.text`, and backticks in `.sql`. A name is a `RangeError` if it is empty,
+ * or contains U+0000, `?`, or a `$$` or `$tag$` that could end a dollar-quoted string.
  *
  * @example
  * sql`FROM ${sqlId(['app', 'a"b'])}`.text // => 'FROM "app"."a""b"'

@@ -4,8 +4,9 @@ import { addValue, createQuery, finishQuery, queryOf } from './internal/sql/quer
 import type { Sql } from './types.js'
 
 /**
- * A fragment of items with a separator between them. An item is whatever a hole of `sql` takes.
- * No items give an empty fragment.
+ * Joins items into one SQL fragment, with a separator between them. An item is a fragment or a
+ * parameter. An item that is an array becomes a list, so pass items from a request through
+ * `sqlValue`. With no items, the fragment is empty.
  *
  * @example
  * sqlJoin(sql` AND `)([sql`a = ${1}`, sql`b = ${2}`]).text // => 'a = $1 AND b = $2'

@@ -2,13 +2,13 @@ import { addParameter, createQuery, finishQuery } from './internal/sql/query.js'
 import type { Sql } from './types.js'
 
 /**
- * One parameter, even if it is an array, which `sql` would make a list of.
+ * Sends a value as exactly one parameter. Use it for an array that `sql` would turn into a list.
  *
  * @example
- * sql`WHERE id = ANY(${sqlValue([1, 2])})`.values // => [[1, 2]]
+ * sql`INSERT INTO t VALUES (${sqlValue([1, 2])})`.values // => [[1, 2]]
  */
 export const sqlValue = (value: unknown): Sql => {
   const query = createQuery()
-  addParameter(query, value)
+  addParameter('sqlValue', query, value)
   return finishQuery('sqlValue', query)
 }

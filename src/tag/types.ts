@@ -38,6 +38,13 @@ export interface Sql {
   readonly values: unknown[]
 }
 
+/** The options of `sqlWith`. */
+export interface SqlOptions {
+  /** Whether an array may become a list of parameters. The default is `true`, as in `sql`. */
+  readonly lists?: boolean
+}
+
+/** The options of `createTag`. */
 export interface TagOptions<Result, Value> {
   /** Maps each literal, once for each call site. */
   readonly literal?: (literal: string) => TextLike

@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite'
 import mysql from 'mysql2'
-import { sql, sqlId, sqlJoin, sqlValue, unsafeSql } from 'ponystring'
+import { sql, sqlId, sqlJoin, sqlValue, sqlWith, unsafeSql } from 'ponystring'
 import initSqlJs from 'sql.js'
 import { describe, expect, test } from 'vitest'
 import { forAll, textFrom, view } from '../support/text.js'
@@ -85,8 +85,83 @@ test('a comment ends with its fragment, and fragments make none', () => {
   expect(sql`1 -${sql`-1`} /${sql`* 2`}`.text).toBe('1 - -1 / * 2')
 })
 
+describe('an array', () => {
+  test.each([
+    'a = §',
+    'a&&§',
+    'a ?| §',
+    'a not like §',
+    'a IS DISTINCT FROM §',
+    'CASE WHEN a THEN § END',
+    'SELECT § ::int[]',
+    'SELECT (§ @> a)',
+    'CAST(§ AS int[])',
+    'a = any ( § )',
+    'a <> ALL(§)',
+    'a = /* /* b */ c */ -- d\n §',
+    'a = ANY(§ /* b */)',
+    "b = '--' AND a = §",
+  ])('is one parameter in %j', source => {
+    for (const array of [[1, 2], []]) expect(fill(sql, source, array).values).toEqual([array])
+  })
+
+  test.each([
+    ['a IN §', 'a IN (?, ?)'],
+    ['a not in -- b\n§', 'a not in -- b\n(?, ?)'],
+    ["b = '\\'#' AND a IN # c\n§", "b = '\\'#' AND a IN # c\n(?, ?)"],
+    ...[
+      'a IN (§)',
+      'a IN (/* = */ §)',
+      'a IN ( -- b =\n§)',
+      'ANY(ARRAY[§]::int[])',
+      'company(§)',
+      'SELECT §',
+      'LIMIT §',
+      'f(a, §)',
+      'JOIN §',
+    ].map(source => [source, source.replace('§', '?, ?')]),
+  ])('is a list in %j', (source, expected) => expect(fill(sql, source, [1, 2]).sql).toBe(expected))
+
+  test('is judged by the fragments around it too', () => {
+    expect(sql`a ${unsafeSql('IN')} ${[1, 2]}`.sql).toBe('a IN (?, ?)')
+    expect(sql`SELECT ${[1, 2]}${sql`::int[]`}`.sql).toBe('SELECT ?::int[]')
+  })
+
+  test('of rows or fragments stays a list', () => {
+    expect(sql`(a, b) IN ${[[1, 2]]}`.sql).toBe('(a, b) IN ((?, ?))')
+    expect(sql`a IN ${[[1, 2]]}`.sql).toBe('a IN (?, ?)')
+    expect(sql`WHERE ${[sql`a`]}`.sql).toBe('WHERE a')
+  })
+
+  test('is always one parameter with lists: false', () => {
+    const strict = sqlWith({ lists: false })
+    expect(strict`f(${[1, view('a')]}, ${[]}) IN (${sqlJoin(sql`, `)([1, 2])})`).toEqual({
+      text: 'f($1, $2) IN ($3, $4)',
+      sql: 'f(?, ?) IN (?, ?)',
+      values: [[1, 'a'], [], 1, 2],
+    })
+    expect(() => strict`${[sql`a`]}`).toThrow(/^sqlWith: .*sqlJoin/)
+    expect(sqlWith()`f(${[1, 2]})`.sql).toBe('f(?, ?)')
+    expect(() => sqlWith({ list: false })).toThrow(/^sqlWith: /)
+  })
+})
+
+test('a promise is no parameter', () => {
+  const promise = Promise.resolve(1)
+  for (const call of [
+    () => sql`${promise}`,
+    () => sql`IN (${[promise]})`,
+    () => sql`ANY(${[promise]})`,
+    () => sqlValue(promise),
+    () => sqlJoin(sql`,`)([promise]),
+  ])
+    expect(call).toThrow(/^sql\w*: .*await/)
+})
+
 test('sqlId and sqlJoin check their arguments', () => {
-  for (const name of ['', 'a\0', 'a?', [], ['a', '']]) expect(() => sqlId(name)).toThrow(RangeError)
+  for (const name of ['', 'a\0', 'a?', [], ['a', ''], 'a$$b', '$fn$', ['a', '$é1$']])
+    expect(() => sqlId(name)).toThrow(RangeError)
+  expect(sqlId('v$session').text).toBe('"v$session"')
   expect(() => sqlJoin(', ')).toThrow(/^sqlJoin: expected a fragment/)
   expect(sqlJoin(sql`, `)([])).toEqual({ text: '', sql: '', values: [] })
   expect(sqlJoin(sql` OR ${0} `)(new Set([1, [2, 3]])).text).toBe('$1 OR $2 $3, $4')
@@ -114,6 +189,10 @@ describe('the queries of an application', () => {
     expect(await run(sql`SELECT id FROM ${table} WHERE id = ANY(${sqlValue([1, 9])})`)).toEqual([
       { id: 1 },
     ])
+    const arrays = sql`
+      SELECT id, ${[{ a: 1 }]}::jsonb AS list FROM ${table}
+      WHERE id = ANY(${[1, 2]}) AND id <> ALL(${[]}) AND ARRAY[id] && ${[2, 3]} AND id IN ${[2, 9]}`
+    expect(await run(arrays)).toEqual([{ id: 2, list: [{ a: 1 }] }])
     await database.close()
   })
 
@@ -121,6 +200,8 @@ describe('the queries of an application', () => {
     const database = new (await initSqlJs()).Database()
     for (const query of setUp) database.run(query.sql, query.values)
     expect(database.exec(select.sql, select.values)[0].values).toEqual([[2]])
+    const rows = sql`SELECT id FROM ${table} WHERE id IN ${[1, 2]} AND (id, ${column}) IN ${[[1, 'Ann']]}`
+    expect(database.exec(rows.sql, rows.values)[0].values).toEqual([[1]])
   })
 
   test('through a driver that fills in the values itself', () =>

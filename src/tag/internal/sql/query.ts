@@ -2,7 +2,7 @@ import { isObject } from '../../../core/check/checks.js'
 import { isUnits } from '../../../units/isUnits.js'
 import { stringOf } from '../../../units/stringOf.js'
 import type { Sql } from '../../types.js'
-import { deeper, interleave } from '../template.js'
+import { deeper, interleave, isThenable } from '../template.js'
 
 /** A query's own record of itself: the text around its placeholders, and their values. */
 export interface Query {
@@ -45,17 +45,34 @@ export const addText = (query: Query, text: string, sqlText = text): void => {
   append(query.sqlParts, sqlText)
 }
 
-export const addParameter = (query: Query, value: unknown): void => {
-  query.values.push(isUnits(value) ? stringOf(value) : value)
+const addPlaceholder = (query: Query, parameter: unknown): void => {
+  query.values.push(parameter)
   query.parts.push('')
   query.sqlParts.push('')
 }
+
+/** What the driver gets for a value: the value itself, but with a string for each view. */
+const parameterOf = (name: string, value: unknown, depth: number): unknown => {
+  if (!isObject(value)) return value
+  if (isUnits(value)) return stringOf(value)
+  if (isThenable(value)) throw new TypeError(`${name}: a parameter is a promise; await it first`)
+  if (depth > 0 && queryOf(value))
+    throw new TypeError(
+      `${name}: an array that is one parameter cannot hold SQL; join the fragments with sqlJoin()`,
+    )
+  if (!Array.isArray(value)) return value
+  const items = value.map(item => parameterOf(name, item, deeper(name, depth)))
+  return items.every((item, index) => item === value[index]) ? value : items
+}
+
+export const addParameter = (name: string, query: Query, value: unknown): void =>
+  addPlaceholder(query, parameterOf(name, value, 0))
 
 const addQuery = (query: Query, nested: Query): void => {
   // A query from an older copy of the library has only parts and values.
   const { parts, sqlParts = parts, values, endsInComment = [] } = nested
   parts.forEach((part, index) => {
-    if (index > 0) addParameter(query, values[index - 1])
+    if (index > 0) addPlaceholder(query, values[index - 1])
     addText(query, part, sqlParts[index])
   })
   addText(query, endsInComment[0] ? '\n' : '', endsInComment[1] ? '\n' : '')
@@ -66,10 +83,10 @@ const addQuery = (query: Query, nested: Query): void => {
 export const addValue = (name: string, query: Query, value: unknown, depth = 0): void => {
   const nested = queryOf(value)
   if (nested) return addQuery(query, nested)
-  if (!Array.isArray(value)) return addParameter(query, value)
+  if (!Array.isArray(value)) return addParameter(name, query, value)
   if (value.length === 0)
     throw new TypeError(
-      `${name}: an empty array has no form as a list; handle that case first, or pass it whole with sqlValue()`,
+      `${name}: an empty array cannot become a list, since SQL has no empty lists; check for that case first, or use sqlValue() to send the array as one parameter`,
     )
   if (depth > 0) addText(query, '(')
   for (let index = 0; index < value.length; index++) {

@@ -8,6 +8,9 @@ const BLOCK = /\/\*[^]*?(?:\*\/|$)/
 const STANDARD = /'[^']*'?|"[^"]*"?/
 const WITH_BACKSLASH = /'(?:[^'\\]|''|\\[^]?)*'?/
 
+/** What opens and closes a dollar-quoted string in PostgreSQL: `$$` or `$tag$`. */
+export const DOLLAR_QUOTE = /\$(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)?\$/
+
 const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), 'y')
 
@@ -17,7 +20,7 @@ type Dialect = (cursor: Cursor) => boolean
 const dialectOf =
   (quoted: RegExp): Dialect =>
   cursor =>
-    take(cursor, quoted) !== '' || !take(cursor, /[\w$]+|[^]/y)
+    take(cursor, quoted) !== '' || !take(cursor, /[\w$\x80-\uffff]+|[^]/y)
 
 /** In PostgreSQL comments nest. */
 const withNesting =
@@ -33,11 +36,30 @@ let dialects: Dialect[] | undefined
 
 const createDialects = (): Dialect[] => {
   const escapeString = new RegExp(`[Ee]${WITH_BACKSLASH.source}`)
-  const dollarQuoted = /(\$(?:[A-Za-z_]\w*)?\$)[^]*?(?:\1|$)/
+  const dollarQuoted = new RegExp(`(${DOLLAR_QUOTE.source})[^]*?(?:\\1|$)`)
   const postgres = withNesting(dialectOf(anyOf(dollarQuoted, escapeString, STANDARD, COMMON)))
   const mysql = dialectOf(anyOf(WITH_BACKSLASH, /"(?:[^"\\]|\\[^]?)*"?|#[^\n]*/, BLOCK, COMMON))
   const sqlite = dialectOf(anyOf(STANDARD, /\[[^\]]*\]?/, BLOCK, COMMON))
   return [postgres, mysql, sqlite]
+}
+
+/** SQL with a space for each comment, as read by the first dialect in which it leaves nothing open. */
+export const withoutComments = (text: string): string => {
+  if (!/--|\/\*|#/.test(text)) return text
+  // The last token shows whether something is open.
+  const source = `${text}\n?`
+  for (const dialect of (dialects ??= createDialects())) {
+    const cursor = { source, index: 0 }
+    let code = ''
+    let isInside = false
+    while (cursor.index < source.length) {
+      const start = cursor.index
+      isInside = dialect(cursor)
+      code += isInside && /[-/#]/.test(source[start]) ? ' ' : source.slice(start, cursor.index)
+    }
+    if (!isInside) return code.slice(0, -1)
+  }
+  return text
 }
 
 export interface Reading {
