@@ -72,6 +72,10 @@ const isCount = (before: string, value: unknown, text: string, after: string): b
  * regex()`[${'😀'}]` // throws TypeError
  */
 export const regex = (flags = ''): Tag<RegExp> => {
+  if (Array.isArray(flags))
+    throw new TypeError(
+      'regex: call it first to get the tag; write regex()`...` or regex(flags)`...`',
+    )
   compile('regex', '', checkString('regex', flags))
   const classesNest = flags.indexOf('v') >= 0
   return (template, ...values) => {

@@ -53,3 +53,6 @@ describe('regex', () => {
       expect(call).toThrow(/^regex: /)
   })
 })
+
+test('regex used as a tag says to call it first', () =>
+  expect(() => regex`a${'b'}`).toThrow(/^regex: .*regex\(\)`/))
