@@ -5,23 +5,26 @@ import { dedentParts } from './internal/margins.js'
 import { checkGenuine, cookedLiterals, interleave, perCallSite } from './internal/template.js'
 import type { Tag } from './types.js'
 
-let literalsOf: ((template: TemplateStringsArray) => readonly string[]) | undefined
-let templateOf: ((template: TemplateStringsArray) => TemplateStringsArray) | undefined
+// These are made outside `dedentAny`, or the caches would keep the values of its first call alive.
+const prepareLiterals = (template: TemplateStringsArray): readonly string[] => [
+  ...cookedLiterals('dedent', dedentTemplate('dedent', template)),
+]
+const prepareTemplate = (template: TemplateStringsArray): TemplateStringsArray =>
+  dedentTemplate('dedent', checkGenuine('dedent', template))
+
+let literalsOf: typeof prepareLiterals | undefined
+let templateOf: typeof prepareTemplate | undefined
 
 const dedentAny = (
   given: TemplateStringsArray | Tag<unknown, never> | TextLike,
   values: unknown[],
 ): unknown => {
   if (typeof given === 'function') {
-    const dedented = (templateOf ??= perCallSite(template =>
-      dedentTemplate('dedent', checkGenuine('dedent', template)),
-    ))
+    const dedented = (templateOf ??= perCallSite(prepareTemplate))
     return (template: TemplateStringsArray, ...rest: never[]) => given(dedented(template), ...rest)
   }
   if (!Array.isArray(given)) return dedentParts([given as TextLike])[0]
-  literalsOf ??= perCallSite(template => [
-    ...cookedLiterals('dedent', dedentTemplate('dedent', template)),
-  ])
+  literalsOf ??= perCallSite(prepareLiterals)
   return interleave('dedent', literalsOf(given as TemplateStringsArray), index =>
     stringOf(values[index]),
   )
