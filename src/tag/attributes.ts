@@ -1,7 +1,6 @@
 import { tagOf, wrongType } from '../core/check/checks.js'
-import { asciiLowerCase } from '../core/read/ascii.js'
+import { styleTemplate } from './internal/html/styleRecord.js'
 import { isAbsent } from './internal/html/values.js'
-import { HOLE } from './internal/html/writer.js'
 import { type Entries, Trust, trusted } from './internal/trusted.js'
 import type { Attributes } from './types.js'
 
@@ -19,29 +18,14 @@ const keywordOf = (name: string, value: boolean): string | boolean => {
   return value
 }
 
-const checkName = (name: string, pattern: RegExp): string => {
-  if (pattern.test(name)) return name
-  throw new TypeError(`attributes: ${JSON.stringify(name)} is no name; pass what is not as a value`)
-}
-
-/** `backgroundColor` is `background-color`. A custom property keeps its capitals. */
-const propertyOf = (key: string): string =>
-  /^--/.test(checkName(key, /^[\w\x80-\uffff-]+$/))
-    ? key
-    : asciiLowerCase(key.replace(/[A-Z]/g, '-$&'))
-
-/** The declarations as a little template, so that `html` checks each value as it does in a literal. */
 const styleEntry = (name: string, record: object): Entry => {
-  const declarations = Object.entries(record).filter(
-    ([, value]) => !isAbsent(value) && value !== '',
-  )
-  if (declarations.length === 0) return [name, undefined]
-  const source = declarations.map(([key]) => `${propertyOf(key)}: ${HOLE}`).join('; ')
-  return [name, Object.freeze(declarations.map(([, value]) => value)), source]
+  const [source, values] = styleTemplate(record)
+  return source ? [name, Object.freeze(values), source] : [name, undefined]
 }
 
 const entryOf = ([name, value]: [string, unknown]): Entry => {
-  checkName(name, /^[^\0- "&'/<=>`\x7f-\x9f]+$/)
+  if (!/^[^\0- "&'/<=>`\x7f-\x9f]+$/.test(name))
+    throw new TypeError(`attributes: ${JSON.stringify(name)} is not a valid attribute name`)
   if (typeof value === 'boolean') return [name, keywordOf(name, value)]
   const isStyle = /^style$/i.test(name) && tagOf(value) === 'Object'
   return isStyle ? styleEntry(name, value as object) : [name, value]

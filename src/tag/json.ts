@@ -2,6 +2,7 @@ import { isObject, wrongType } from '../core/check/checks.js'
 import { lowerHex } from '../core/read/digits.js'
 import { isUnits } from '../units/isUnits.js'
 import { stringOf } from '../units/stringOf.js'
+import { placeJson } from './internal/html/placeJson.js'
 import { isThenable } from './internal/template.js'
 import { Trust, trusted } from './internal/trusted.js'
 import type { Json } from './types.js'
@@ -31,5 +32,7 @@ export const json = (value: unknown): Json => {
   return trusted(
     Trust.Json,
     text.replace(/[<>&\u2028\u2029]/g, unit => `\\u${lowerHex(unit.charCodeAt(0), 4)}`),
+    undefined,
+    placeJson,
   )
 }

@@ -26,8 +26,8 @@ test.each([
   ['<a title=">" HREF = "§">', ['javascript:1'], '<a title=">" HREF = "about:invalid">'],
   [
     '<a href="§/§?q=§">',
-    ['https://a.b/c?d&e', 'x/y', 'a b'],
-    '<a href="https://a.b/c?d&amp;e/x%2Fy?q=a%20b">',
+    ['https://a.b/c&e', 'x/y', 'a b'],
+    '<a href="https://a.b/c&amp;e/x%2Fy?q=a%20b">',
   ],
   ['<a href="§§">', ['java', 'script:1'], '<a href="javascript%3A1">'],
   [
@@ -37,7 +37,7 @@ test.each([
   ],
   ['<a href="&#106;avascript:§">', ['1'], '<a href="about:invalid">'],
   ['<a href="§">', ['a&b:c'], '<a href="a&amp;b:c">'],
-  ['<a href="mailto:§"><a href="§">', ['a@b', 'TEL:1'], '<a href="mailto:a%40b"><a href="TEL:1">'],
+  ['<a href="mailto:§"><a href="§">', ['a@b', 'TEL:1'], '<a href="mailto:a@b"><a href="TEL:1">'],
   [
     '<img src="§"><a href="§">',
     ['data:image/png;base64,AA'],

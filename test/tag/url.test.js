@@ -29,6 +29,19 @@ describe('url', () => {
     for (const call of calls) expect(call).toThrow(/^url: /)
     expect(url`../${'..'}a/?b=/${'..'}`).toBe('../..a/?b=/..')
   })
+
+  test('refuses to encode a base, and names the right way', () => {
+    for (const base of ['https://a.example', view('//a.example'), '/api', url`/users/${1}`])
+      expect(() => url`${base}/edit`).toThrow(/^url: .*new URL.*unsafeUrl/)
+    expect(url`${'a:b/c'}/d?to=${'https://e'}`).toBe('a%3Ab%2Fc/d?to=https%3A%2F%2Fe')
+  })
+
+  test('refuses an object that has no text', () => {
+    for (const value of [{ q: 1 }, Object.create(null), new Map(), [{}]])
+      expect(() => url`/s?${value}`).toThrow(/^url: .*URLSearchParams/)
+    expect(() => html`<a href="/s?${{ q: 1 }}">`).toThrow(/^html: .*URLSearchParams/)
+    expect(url`/${{ toString: () => 'id' }}/${'[object String]'}`).toBe('/id/%5Bobject%20String%5D')
+  })
 })
 
 /** Each gives the URL, or undefined if the tag will not. */
@@ -47,6 +60,34 @@ const builders = {
     return href === 'about:invalid' ? undefined : href
   },
 }
+
+describe('a path after a base in html', () => {
+  test.each([
+    ['/shop', '/cart/1', '/shop/cart/1'],
+    ['/shop/', '/cart', '/shop/cart'],
+    ['', '/cart', '/cart'],
+    ['..', '/cart', '../cart'],
+    ['/', '/b.example', '/b.example'],
+    ['/shop', '?page=2', '/shop?page=2'],
+    ['/s?q=', '/a', '/s?q=%2Fa'],
+    ['/shop/', 'a/b', '/shop/a%2Fb'],
+    ['javascript:', '/a', undefined],
+  ])('%j and %j', (base, path, expected) => expect(builders.html('§§', base, path)).toBe(expected))
+
+  test('never changes the site of the base', () => {
+    const page = 'https://page.example/'
+    const piece = textFrom([...'//\\\t .?#@', 'https:', 'b.example'], 4)
+    forAll(piece, piece, (base, rest) => {
+      const href = builders.html('§§', base, `/${rest}`)
+      if (href === undefined || !URL.canParse(href, page)) return
+      const site = URL.canParse(base, page) ? new URL(base, page).origin : undefined
+      expect(new URL(href, page).origin).toBe(site)
+    })
+  })
+
+  test('a base may not push the literal path into its query', () =>
+    expect(builders.html('§/public', '/x#')).toBeUndefined())
+})
 
 describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
   test.each([
@@ -69,6 +110,22 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['cid:§', ['logo'], 'cid:logo'],
     ['§/§', [unsafeUrl('app://a/b?'), 'c/d'], 'app://a/b?/c%2Fd'],
     ['/a/§', [unsafeUrl(view('../b'))], '/a/../b'],
+    ['§§', [new URL('https://a.example'), '/b/c?d'], 'https://a.example/b/c?d'],
+    ['§§.html', [new URL('https://a.example/v1/'), view('/b')], 'https://a.example/v1/b.html'],
+    ['§§', [new URL('https://a.example/?to='), '/b'], 'https://a.example/?to=%2Fb'],
+    ['§§', [new URL('https://a.example'), unsafeUrl('/b')], 'https://a.example/b'],
+    ['§§', [unsafeUrl('/shop'), '/cart'], '/shop/cart'],
+    ['§§', [unsafeUrl('/files/'), '/a'], '/files/%2Fa'],
+    ['https://a.example§§', ['/b', unsafeUrl('/c')], 'https://a.example/b/c'],
+    ['https://a.example§#top', ['/b?c'], 'https://a.example/b?c#top'],
+    ['https://§api.example.co.uk/', ['eu-'], 'https://eu-api.example.co.uk/'],
+    ['https://api§.example.com/', [2], 'https://api2.example.com/'],
+    ['https://§.co.uk/', ['shop'], 'https://shop.co.uk/'],
+    ['http://node§.local/', [2], 'http://node2.local/'],
+    ['mailto:§,§?cc=§', ['a@b', 'c?d@e', 'f@g'], 'mailto:a@b,c%3Fd@e?cc=f%40g'],
+    ['mailto:§@a.example', ['b@c'], 'mailto:b%40c@a.example'],
+    ['tel:§', ['+1 555;a'], 'tel:+1%20555%3Ba'],
+    ['/x?ids=§', [[0, '', null, [view('a'), '&']]], '/x?ids=0%2C%2C%2Ca%2C%26'],
   ])('%s with %j', (source, values, expected) => expect(build(source, ...values)).toEqual(expected))
 
   test.each([
@@ -87,6 +144,20 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['/a/§\n/b', ['..']],
     ['/a/§ ', ['..']],
     ['https://a.example§', ['/a/%2e%2e/b']],
+    ['§§', [new URL('https://a.example/v1'), '/../b']],
+    ['§§', [unsafeUrl(''), '//b.example']],
+    ['https://§example.co.uk/', ['my']],
+    ['https://www.§example.com.au:8080/', ['my']],
+    ['https://§example.com./', ['my']],
+    ['https://example§.com/', ['s']],
+    ['https://§§/', ['my', unsafeUrl('example.com')]],
+    ['https://a.example§§', ['/', unsafeUrl('.b')]],
+    ['https://a.example§/public', ['/x#']],
+    ['https://a.example§/public', ['?']],
+    ['https://a.example§?safe=1', ['/x#']],
+    ['https://a.example§§', ['/x?', unsafeUrl('/public')]],
+    ['§§/public', [new URL('https://a.example'), '/x?']],
+    ['§§/public', [new URL('https://a.example/?q='), 'x']],
   ])('%j with %j leads elsewhere', (source, values) =>
     expect(build(source, ...values)).toBeUndefined(),
   )

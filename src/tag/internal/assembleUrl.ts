@@ -1,7 +1,16 @@
-import { tagOf } from '../../core/check/checks.js'
+import { isObject, tagOf, wrongType } from '../../core/check/checks.js'
 import { encodeComponent } from '../../encoding/url/internal/component.js'
 import { interleave } from './template.js'
 import { Trust, trustOf } from './trusted.js'
+
+/** How a value would make a URL lead somewhere else than the literals meant. */
+export const enum Fault {
+  None,
+  ChangesHost,
+  MakesDotSegment,
+  /** Its `?` or `#` turns what the literals go on to say into a query or fragment. */
+  EndsPathEarly,
+}
 
 /**
  * Puts a URL together for `html` and `url`, and finds what its values did that they may not.
@@ -13,59 +22,80 @@ import { Trust, trustOf } from './trusted.js'
 export interface Assembly {
   /** What to write for each hole. */
   readonly texts: string[]
-  /** As a URL parser reads it: without tabs, line ends and the white space around it. */
+  /** As a URL parser reads it: without tabs, line ends and the whitespace around it. */
   readonly url: string
   readonly outline: string
   /** Whether it begins with a value that stands for a URL, and that no one vouched for. */
   readonly hasBase: boolean
-  /** What a value did that leads elsewhere. */
-  readonly fault: string | false
+  readonly fault: Fault
 }
 
 const AUTHORITY = /^(?:(?:https?|wss?|ftp):[/\\]*|[/\\]{2,}|[\w{}+.-]+:\/\/)([^/\\?#]*)/i
 
-const authorityOf = (url: string): string | undefined => AUTHORITY.exec(url)?.[1]
+const authorityOf = (url: string): string | undefined => url.split(AUTHORITY)[1]
 
 /** Without the user, and without the values that are empty. */
 export const hostOf = (outline: string): string =>
-  (authorityOf(outline) ?? '').replace(/^.*@|{}/g, '')
+  (authorityOf(outline) || '').replace(/^.*@|{}/g, '')
 
 const unmarked = (outline: string): string => outline.replace(/[{}]/g, '')
-const withoutBreaks = (text: string): string => text.replace(/[\t\n\r]/g, '')
-const asLiteral = (text: string): string => withoutBreaks(text).replace(/[{}]/g, '_')
+const asLiteral = (text: string): string => text.replace(/[\t\n\r]/g, '').replace(/[{}]/g, '_')
 const trimmed = (url: string): string => url.replace(/^[\0- ]+|([^\0- ])[\0- ]+$/g, '$1')
 
-/** A value that lengthens a whole name at either end: `a.example{.b.example}`, `{b}a.example`. */
-const GLUED = /[^.:{}-](?:{[^}]*})+\.?(?::|$)|^{[^}]*[^.}]}\w[^.]*\.[^.]*$/
-/** A machine of a local network, such as `node{2}`. */
-const NUMBERED = /^[a-z][\w-]*{\d+}(?::|$)/i
+/** A value that lengthens the end of a host: `a.example{.b.example}`. */
+const LENGTHENS_END = /[^.:{}-](?:{[^}]*})+\.?(?::|$)/
+/** A value that lengthens the name under a suffix: `{my}shop.com`, `shop{s}.co.uk`. */
+const LENGTHENS_NAME =
+  /(?:[^.}]}\w[^.]*|\w(?:{[^}]*})+\w*)\.(?:(?:com?|org?|net?|gov?|edu|ac)\.\w\w|[^.]+)\.?(?::|$)/i
+/** A machine of a local network, such as `node{2}` or `node{2}.local`. */
+const NUMBERED = /^[a-z][\w-]*{\d+}(?:\.\w{4,})?(?::|$)/i
 
-const faultOf = (url: string, outline: string): string | false => {
+const faultOf = (url: string, outline: string): Fault => {
   const host = hostOf(outline)
   const authority = authorityOf(outline)
   if (
     authorityOf(url) !== (authority && unmarked(authority)) ||
-    (GLUED.test(host) && !NUMBERED.test(host))
+    ((LENGTHENS_END.test(host) || LENGTHENS_NAME.test(host)) && !NUMBERED.test(host))
   )
-    return 'a value would choose the host'
+    return Fault.ChangesHost
   const segments = outline.split(/[?#]/, 1)[0].split(/[/\\]/)
   const isDots = (segment: string): boolean =>
     /{/.test(segment) && /^(?:\.|%2e){1,2}$/i.test(unmarked(segment))
-  return segments.some(isDots) && 'a value makes a path segment "." or ".."'
+  return segments.some(isDots) ? Fault.MakesDotSegment : Fault.None
 }
 
+const hasQueryOrFragment = (text: string): boolean => /[?#]/.test(text)
+
 /** Whether an outline stops after its host or port, and the literals that are left add nothing to it. */
-const isAtPath = (outline: string, rest: readonly string[]): boolean =>
-  /[^:]\uFFFF$/.test(authorityOf(`${trimmed(outline)}\uFFFF`) ?? '') &&
-  /^ *(?:[/\\?#]|$)/.test(withoutBreaks(rest.join('')))
+const isAtPath = (outline: string, rest: string): boolean =>
+  /[^:]\uFFFF$/.test(authorityOf(`${trimmed(outline)}\uFFFF`) || '') &&
+  /^ *(?:[/\\?#]|$)/.test(rest)
 
 /** What may stand as it is, though encoding would change it: a host and port, and Base64 data. */
 const VERBATIM = /^(?:[\w+.-]+:)?\/\/{(?:[\w.-]+|\[[\da-f:]+\])(?::\d+)?}$|^data:.*,{[\w+/=]*}$/i
 
-/** The text for a hole after this outline. */
-const encodeValue = (name: string, outline: string, value: unknown, text: string): string => {
-  const isQuery = tagOf(value) === 'URLSearchParams' && /[?#](?:.*&(?:amp;)?)?$/.test(outline)
-  return isQuery || VERBATIM.test(`${outline}{${text}}`) ? text : encodeComponent(name, text)
+/** The text for a hole between this outline and the literals that are left. */
+const encodeValue = (
+  name: string,
+  outline: string,
+  rest: string,
+  value: unknown,
+  text: string,
+): string => {
+  const isAtParameter = hasQueryOrFragment(outline) && /(?:[?#&]|&amp;)$/.test(outline)
+  if (isAtParameter && tagOf(value) === 'URLSearchParams') return text
+  if (VERBATIM.test(`${outline}{${text}}`)) return text
+  const encoded = encodeComponent(name, text)
+  // RFC 6068 and RFC 3966 give these two a meaning only when they are not encoded.
+  if (/^mailto:(?:[^?]*,)?$/i.test(outline) && !/^[^?,]*@/.test(rest))
+    return encoded.replace(/%40/g, '@')
+  return /^tel:/i.test(outline) ? encoded.replace(/%2B/g, '+') : encoded
+}
+
+/** A value's text, unless it is only the `[object Object]` of something that has no text. */
+export const checkPrintable = (name: string, value: unknown, text: string): string => {
+  if (!isObject(value) || text !== `[object ${tagOf(value)}]`) return text
+  throw wrongType(name, 'text or URLSearchParams in a URL', value)
 }
 
 /** `isBase` says whether a value that begins the URL is one itself, or else a component. */
@@ -76,30 +106,58 @@ export const assembleUrl = (
   textOf: (value: unknown) => string,
   isBase: (value: unknown) => boolean,
 ): Assembly => {
-  const texts: string[] = []
-  let outline = asLiteral(literals[0])
-  let hasBase = false
-  let fault: string | false = false
+  const texts = values.map(value => textOf(value))
+  const isLiteral = (place: number): boolean => trustOf(values[place]) === Trust.Url
+  const hasBase = values.length > 0 && !trimmed(literals[0]) && !isLiteral(0) && isBase(values[0])
+  /** Whether a second value comes right after a base. `unsafeUrl('/files/')` asks for a name. */
+  const mayJoinPath =
+    (hasBase || (!literals[0] && isLiteral(0) && !/\/$/.test(texts[0]))) &&
+    !literals[1] &&
+    !hasQueryOrFragment(texts[0])
+  let outline = ''
+  /** The literals that are not yet in the outline. */
+  let rest = asLiteral(interleave(name, literals, place => (isLiteral(place) ? texts[place] : '')))
+  let fault = Fault.None
+
+  const addLiteral = (text: string): void => {
+    const literal = asLiteral(text)
+    outline += literal
+    rest = rest.slice(literal.length)
+  }
+
+  const addBase = (base: string): string => {
+    const isUrl = tagOf(values[0]) === 'URL'
+    if (hasQueryOrFragment(base) && (/^[^?#&]*\//.test(rest) || (isUrl && rest[0] === '?')))
+      fault = Fault.EndsPathEarly
+    const sharesSlash = mayJoinPath
+      ? /^\//.test(texts[1])
+      : (isUrl || base === '/') && literals[1][0] === '/'
+    const text = sharesSlash ? base.replace(/\/$/, '') : base
+    outline += asLiteral(text)
+    return text
+  }
+
+  const addPath = (path: string): string => {
+    const text = path.replace(/[^!#-;=?-[\]_a-z~]+/g, unsafe => encodeComponent(name, unsafe))
+    const before = trimmed(outline)
+    if (authorityOf(before) !== authorityOf(before + text)) fault = Fault.ChangesHost
+    if (hasQueryOrFragment(text) && /^[^ #&]/.test(rest)) fault = Fault.EndsPathEarly
+    outline += text.replace(/[/?#]/g, '$&{}')
+    return text
+  }
+
+  addLiteral(literals[0])
   values.forEach((value, place) => {
-    const next = literals[place + 1]
-    let text = textOf(value)
-    if (trustOf(value) === Trust.Url) outline += asLiteral(text)
-    else if (place === 0 && !trimmed(outline) && isBase(value)) {
-      hasBase = true
-      const isUrl = tagOf(value) === 'URL'
-      if (isUrl && /^[/?]/.test(next) && /[?#]/.test(text))
-        fault = 'the base has a query or fragment'
-      if (next[0] === '/' && (isUrl || text === '/')) text = text.replace(/\/$/, '')
-      outline += asLiteral(text)
-    } else if (/^[/?#]/.test(text) && isAtPath(outline, literals.slice(place + 1))) {
-      text = text.replace(/[^!#-;=?-[\]_a-z~]+/g, unsafe => encodeComponent(name, unsafe))
-      outline += text.replace(/[/?#]/g, '$&{}')
-    } else {
-      text = encodeValue(name, outline, value, text)
-      outline += `{${text}}`
+    const text = texts[place]
+    if (isLiteral(place)) addLiteral(text)
+    else if (place === 0 && hasBase) texts[place] = addBase(text)
+    else if (/^[/?#]/.test(text) && ((place === 1 && mayJoinPath) || isAtPath(outline, rest)))
+      texts[place] = addPath(text)
+    else {
+      texts[place] = encodeValue(name, outline, rest, value, text)
+      outline += `{${texts[place]}}`
     }
-    texts.push(text)
-    outline += asLiteral(next)
+    addLiteral(literals[place + 1])
   })
   outline = trimmed(outline)
   const url = trimmed(asLiteral(interleave(name, literals, place => texts[place])))

@@ -7,7 +7,7 @@ export interface Cursor {
 
 /** Moves past what a sticky RegExp matches at the cursor, and gives it; or else an empty string. */
 export const take = (cursor: Cursor, pattern: RegExp): string => {
-  const text = rewound(pattern, cursor.index).exec(cursor.source)?.[0] ?? ''
+  const [text] = rewound(pattern, cursor.index).exec(cursor.source) || ['']
   cursor.index += text.length
   return text
 }

@@ -1,3 +1,5 @@
+import type { Refusal } from './html/writer.js'
+
 export const enum Trust {
   /** Made by `html`. */
   Fragment = 1,
@@ -12,11 +14,22 @@ export const enum Trust {
 /** Attributes. One that has a `source`, with holes, has an array of their values. */
 export type Entries = readonly (readonly [name: string, value: unknown, source?: string])[]
 
-/** A value that `html` treats specially. */
+/** Reads a script once. The result checks the hole at an offset, and gives the text for it. */
+export type JsonPlacer = (
+  script: string,
+  refuse: Refusal,
+) => (json: string, offset: number, startTag: string) => string
+
+/**
+ * A value that `html` treats specially. It may come from another copy of the library, so its
+ * fields and the numbers of `Trust` must keep their meaning.
+ */
 export interface Trusted {
   readonly trust: Trust
   readonly markup: string
   readonly entries?: Entries
+  /** `json` brings the reader of JavaScript along, so a bundle without `json` does not hold it. */
+  readonly placer?: JsonPlacer
 }
 
 const createClass = () => {
@@ -28,6 +41,7 @@ const createClass = () => {
       readonly trust: Trust,
       readonly markup: string,
       readonly entries?: Entries,
+      readonly placer?: JsonPlacer,
     ) {
       Object.freeze(this)
     }
@@ -55,8 +69,12 @@ const createClass = () => {
 
 let made: ReturnType<typeof createClass> | undefined
 
-export const trusted = <Public>(trust: Trust, markup: string, entries?: Entries): Public =>
-  new (made ??= createClass()).Value(trust, markup, entries) as Public
+export const trusted = <Public>(
+  trust: Trust,
+  markup: string,
+  entries?: Entries,
+  placer?: JsonPlacer,
+): Public => new (made ??= createClass()).Value(trust, markup, entries, placer) as Public
 
 export const trustOf = (value: unknown): Trust | undefined =>
   (made ??= createClass()).trustOf(value)

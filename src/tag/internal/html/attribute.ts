@@ -1,8 +1,7 @@
 import { isHtml } from '../../isHtml.js'
-import { afterCode } from './script.js'
-import { styleWriter } from './style.js'
+import { paintWriter, styleWriter } from './style.js'
 import { candidatesWriter, innerUrlWriter, UrlUse, urlWriter } from './urls.js'
-import { escape, escapeItem, flatten, isNumber, textOf } from './values.js'
+import { escape, escapeItem, escapeNumber, isNumber, listWriter, textOf } from './values.js'
 import {
   checkNoOpenReference,
   eachHole,
@@ -22,6 +21,10 @@ const HANDLER = /^on(?!(?:line|ce|ly)$)/
 const SPACED =
   /^link sizes$| (?:class|rel|role|part|for|headers|sandbox|autocomplete|item(?:prop|ref|type)|aria-(?:\w+by|controls|owns))$/
 const WITH_COMMAS = / (?:\w*sizes|accept|coords)$/
+const NUMBERS =
+  /^(?:coords|viewbox|points|d|d?[xy]|rotate|stddeviation|\w*(?:transform|values|matrix)|stroke-dasharray)$/
+/** SVG's attributes that are read as CSS and can name a URL. A custom element is not SVG. */
+const PAINT = /^\w+ (?:fill|stroke|filter|mask|clip-path|marker.*|cursor)$/
 
 /** In `rel` or `http-equiv`, what makes a link or meta act. A hole or reference could be anything. */
 const ACTIVE = /style|import|load|manifest|worker|refresh|policy|cookie|[\0&]/i
@@ -29,13 +32,15 @@ const ACTIVE = /style|import|load|manifest|worker|refresh|policy|cookie|[\0&]/i
 /** Whether an attribute says what its element does with another. */
 export const isPurpose = (name: string): boolean => name === 'rel' || name === 'http-equiv'
 
-const AS_DATA = 'this is code, and takes only a number; pass text in a data- attribute'
+/** A minus outside quotes. A negative number right after it would make a decrement. */
+const ENDS_IN_MINUS = /^(?:[^"'`]|(["'`])(?:(?!\1)[^])*\1)*-$/
 
-const codeWriter = (source: string, refuse: Refusal): Writer =>
-  eachHole(
-    source,
-    before => value => (isNumber(value) ? afterCode(before, `${value}`) : refuse(AS_DATA)),
-  )
+const numberWriter = (source: string, refuse: Refusal): Writer =>
+  eachHole(source, before => value => {
+    if (!isNumber(value))
+      refuse('this attribute takes only a number; pass text in a data- attribute')
+    return (value as number) < 0 && ENDS_IN_MINUS.test(before) ? ` ${value}` : `${value}`
+  })
 
 /** The content of a `meta` that acts: a delay and its URL, or a policy with nonces and hashes. */
 const commandWriter = (source: string, refuse: Refusal): Writer =>
@@ -47,7 +52,9 @@ const commandWriter = (source: string, refuse: Refusal): Writer =>
       const text = textOf(values[index])
       const isNonce = /(?:nonce|sha\d+)-$/.test(before) && /^[\w+/=-]+$/.test(text)
       if (piece === HOLE && (isNonce || (isDelay && isNumber(values[index])))) return text
-      return refuse('this meta takes only a delay, a URL after url= or a nonce; send a header')
+      return refuse(
+        'this meta takes only a delay, a URL after url= or a nonce; send an HTTP header',
+      )
     }
   })
 
@@ -70,17 +77,19 @@ export const attributeWriter = (
 ): Writer => {
   const place = `${element} ${name}`
   checkNoOpenReference(source, refuse)
-  if (HANDLER.test(name) || ANIMATED.test(place)) return codeWriter(source, refuse)
+  if (HANDLER.test(name) || ANIMATED.test(place)) return numberWriter(source, refuse)
   if (place === 'meta content' && ACTIVE.test(purpose)) return commandWriter(source, refuse)
   if (name === 'style') return styleWriter(source, refuse)
+  if (PAINT.test(place)) return paintWriter(source, refuse)
   if (/srcset$/.test(name)) return candidatesWriter(source, refuse)
   if (URL_NAME.test(name)) return urlWriter(source, useOf(place, purpose), refuse)
   if (name === 'srcdoc') {
     return (values, index) =>
       source === HOLE && isHtml(values[index])
         ? escape(values[index])
-        : refuse('this is a page; pass one html fragment')
+        : refuse('srcdoc takes a page; make one html fragment its whole value')
   }
   const separator = SPACED.test(place) ? ' ' : WITH_COMMAS.test(place) ? ', ' : ''
-  return eachHole(source, () => value => flatten(value, separator ? escapeItem : escape, separator))
+  if (NUMBERS.test(name)) return listWriter(source, escapeNumber, separator || ' ')
+  return listWriter(source, separator ? escapeItem : escape, separator)
 }

@@ -1,7 +1,14 @@
-import { Trust, type Trusted, trustOf } from '../trusted.js'
-import { afterCode, endsInCode } from './script.js'
-import { escape, escapeUnlessFalse, flatten } from './values.js'
-import { checkNoOpenReference, eachHole, type Refusal, type Writer, writerOver } from './writer.js'
+import { type JsonPlacer, Trust, type Trusted, trustOf } from '../trusted.js'
+import { hasOpenSelect, type Tree } from './tree.js'
+import { escape, escapeUnlessFalse, flatten, listWriter } from './values.js'
+import {
+  checkNoOpenReference,
+  eachHole,
+  HOLE,
+  type Refusal,
+  type Writer,
+  writerOver,
+} from './writer.js'
 
 /**
  * Inside `svg`, `math` and `select` the elements of raw text hold markup. The two readings agree
@@ -10,19 +17,24 @@ import { checkNoOpenReference, eachHole, type Refusal, type Writer, writerOver }
 const TWO_READINGS =
   /<(script|style|title|textarea|xmp|iframe|noembed|noframes)(?![^<>]*\/>)[\t-\r />][^<]*<(?!\/\1[\t-\r />])|<script[^<]*&(?:#|quot|apos|grave|dia|[a-z]*sol)/i
 
-/** It passes over a tag that closes itself, as `<title/>` does in SVG. The scanner judges those. */
-export const checkOneReading = (markup: string, refuse: Refusal): void => {
-  if (TWO_READINGS.test(markup))
-    refuse('in svg, math or select this text would be markup; write &lt;')
+/**
+ * A tag that closes itself, as `<title/>` does in SVG, is left to the scanner. But inside `select`
+ * a parser may ignore `<svg>`, and then `<script/>` stays open.
+ */
+export const checkOneReading = (markup: string, isInSelect: boolean, refuse: Refusal): void => {
+  if (TWO_READINGS.test(markup) || (isInSelect && /<script[^<]*\/>/i.test(markup)))
+    refuse('inside svg, math or select, this text could be read as markup; move it outside')
 }
 
 /** Writes the holes among elements. */
-export const textWriter = (source: string, isForeign: boolean, refuse: Refusal): Writer => {
+export const textWriter = (source: string, tree: Tree, refuse: Refusal): Writer => {
+  const isForeign = tree.foreign.length > 0
+  const isInSelect = hasOpenSelect(tree)
   const write = (leaf: unknown): string => {
     const trust = typeof leaf === 'object' && trustOf(leaf)
     if (trust !== Trust.Fragment && trust !== Trust.Unsafe) return escapeUnlessFalse(leaf)
     const { markup } = leaf as Trusted
-    if (isForeign && trust === Trust.Fragment) checkOneReading(markup, refuse)
+    if (isForeign && trust === Trust.Fragment) checkOneReading(markup, isInSelect, refuse)
     return markup
   }
   return writerOver(source, /(\0)/, () => (values, index) => {
@@ -37,26 +49,43 @@ export const keepingLineEnd =
   (values, index) =>
     write(values, index).replace(/^[\n\r]/, '\n$&')
 
-/** Writes the content of an element of raw text. */
-export const rawTextWriter = (element: string, source: string, refuse: Refusal): Writer => {
-  if (element === 'title' || element === 'textarea') {
-    checkNoOpenReference(source, refuse)
-    if (/<\/?[a-z]*\0/i.test(source)) refuse('a value could finish the tag; write &lt;')
-    return eachHole(source, () => value => flatten(value, escapeUnlessFalse))
-  }
-  const isScript = element === 'script'
-  if (!isScript && element !== 'style') refuse('this is raw text; move the value out of it')
-  return eachHole(source, before => {
-    const takesJson = isScript && endsInCode(before)
-    return value => {
-      const trust = trustOf(value)
-      if (trust === Trust.Unsafe) return `${value}`
-      if (trust === Trust.Json && takesJson) return afterCode(before, `${value}`)
-      return refuse(
-        isScript
-          ? 'this is code; pass json(value), outside quotes and comments'
-          : 'this is a style sheet; pass values in a style attribute',
-      )
+/** `writeTag` gives the start tag, since the script's `type` may come from a value. */
+const scriptWriter = (source: string, writeTag: Writer, refuse: Refusal): Writer => {
+  const isWhole = source.trim() === HOLE
+  let place: ReturnType<JsonPlacer> | undefined
+  let holes = 0
+  return writerOver(source, /(\0)/, (_, before) => {
+    const earlier = holes++
+    return (values, index) => {
+      const trust = trustOf(values[index])
+      const value = values[index] as Trusted
+      if (trust === Trust.Unsafe || (trust === Trust.Json && isWhole)) return value.markup
+      if (!trust || !value.placer) return refuse('a script cannot take text; pass json(value)')
+      place = place || value.placer(source, refuse)
+      return place(value.markup, before.length, writeTag(values, index - earlier))
     }
   })
+}
+
+/** Writes the content of an element of raw text. */
+export const rawTextWriter = (
+  element: string,
+  source: string,
+  writeTag: Writer,
+  refuse: Refusal,
+): Writer => {
+  if (element === 'script') return scriptWriter(source, writeTag, refuse)
+  if (element === 'title' || element === 'textarea') {
+    checkNoOpenReference(source, refuse)
+    if (/<\/?[a-z]*\0/i.test(source)) refuse('a value could finish the tag; write "<" as &lt;')
+    return listWriter(source, escapeUnlessFalse)
+  }
+  if (element !== 'style') refuse('this element cannot take a value; move the value out of it')
+  return eachHole(
+    source,
+    () => value =>
+      trustOf(value) === Trust.Unsafe
+        ? `${value}`
+        : refuse('a style sheet cannot take text; use a style attribute'),
+  )
 }

@@ -1,5 +1,5 @@
 // The states of the HTML tokenizer, followed through a template's literals to learn where each hole
-// lands. Each reads on, and gives the next. White space is tab, LF, form feed, CR and space.
+// lands. Each reads on, and gives the next. Whitespace is tab, LF, form feed, CR and space.
 
 import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { take } from '../cursor.js'
@@ -28,7 +28,7 @@ const unfinished = (scanner: Scanner): never =>
   refusalAt(
     scanner,
     scanner.source.length,
-  )('the template ends inside a tag, comment or raw text; close it')
+  )('the template ends inside a tag, comment or script; close it')
 
 const tokenOf = ({ source, start, index }: Scanner): string => source.slice(start, index)
 
@@ -48,13 +48,11 @@ const planText = (
 const data: State = scanner => {
   // With scripts on, noscript is raw text, and this would end it wherever it stood.
   if (/[^]<\/noscript/i.test(tokenOf(scanner)))
-    refuseHere(scanner, '</noscript is hidden in it; write &lt;')
+    refuseHere(scanner, 'this could end a noscript element; write "<" as &lt;')
   const start = scanner.index
   const text = take(scanner, /[^]*?(?=<[a-z!/?\0]|<?$)/iy)
   checkNoOpenReference(text, refusalAt(scanner, scanner.index))
-  planText(scanner, start, (source, refuse) =>
-    textWriter(source, scanner.foreign.length > 0, refuse),
-  )
+  planText(scanner, start, (source, refuse) => textWriter(source, scanner, refuse))
   scanner.start = scanner.index
   return scanner.index < scanner.source.length ? tagOpen : undefined
 }
@@ -70,8 +68,7 @@ const tagOpen: State = scanner => {
 
 const beforeAttributeName: State = scanner => {
   const gap = take(scanner, /[\t\n\f\r /]*>?/y)
-  if (/\/>$/.test(gap)) return selfClosingTagEnd
-  if (/>$/.test(gap)) return tagEnd
+  if (/>$/.test(gap)) return emitTag(scanner, /\/>$/.test(gap))
   if (scanner.index === scanner.source.length) unfinished(scanner)
   return scanner.source[scanner.index] === HOLE ? betweenAttributes : attribute
 }
@@ -80,7 +77,10 @@ const betweenAttributes: State = scanner => {
   const start = scanner.index
   const name = take(scanner, /\0+/y)
   if (!take({ ...scanner }, /[/>]|[\t\n\f\r ]+[^\t\n\f\r =]/y))
-    refuseHere(scanner, 'a value cannot be part of a name; use attributes({ [name]: value })')
+    refuseHere(
+      scanner,
+      'a value cannot be part of an attribute name; add a space, or make the name a key',
+    )
   scanner.attributes.push({ name, value: '', start, end: scanner.index })
   return beforeAttributeName
 }
@@ -104,7 +104,7 @@ const planAttributes = (scanner: Scanner): void => {
   for (const { name, value, start, end } of attributes) {
     plan(scanner, start, end, (source, refuse) => {
       const tag = { element, purpose, refuse }
-      if (isEndTag(scanner)) refuse('an end tag takes no values; remove it')
+      if (isEndTag(scanner)) refuse('an end tag cannot take a value; remove the value')
       if (value) return pairWriter(name, source.slice(0, -value.length), value, tag)
       return spreadWriter(name.length, scanner.source[start - 1], tag)
     })
@@ -125,9 +125,6 @@ const emitTag = (scanner: Scanner, isSelfClosing: boolean): State => {
   return RAW_TEXT.test(element) && !(isSelfClosing && scanner.svg.length > 0) ? rawText : data
 }
 
-const tagEnd: State = scanner => emitTag(scanner, false)
-const selfClosingTagEnd: State = scanner => emitTag(scanner, true)
-
 const rawText: State = scanner => {
   const { element, index: start } = scanner
   const tag = tokenOf(scanner)
@@ -137,8 +134,16 @@ const rawText: State = scanner => {
     element === 'plaintext' || (element === 'script' && /<!--[^]*<script/i.test(content))
   if (runsOn || scanner.index === scanner.source.length) unfinished(scanner)
   if (scanner.foreign.length > 0 || /\/>/.test(tag))
-    checkOneReading(`<${element}>${content}</${element}>`, refusalAt(scanner, scanner.index))
-  planText(scanner, start, (source, refuse) => rawTextWriter(element, source, refuse))
+    checkOneReading(`<${element}>${content}</${element}>`, false, refusalAt(scanner, scanner.index))
+  planText(scanner, start, (source, refuse) => {
+    const write = scanSource(`${tag}</${element}>`)
+    return rawTextWriter(
+      element,
+      source,
+      (values, index) => write(values, index - holesIn(tag)),
+      refuse,
+    )
+  })
   return data
 }
 
@@ -146,7 +151,7 @@ const rawText: State = scanner => {
 const comment: State = scanner => {
   const token = take(scanner, /<!--(?:-?>|[^]*?--!?>)|<(?!!--)[^>]*>/y)
   if (!token || (/^<!\[CDATA\[/.test(token) && !/\]\]>$/.test(token))) unfinished(scanner)
-  if (/^<!--\[if [^\]\0>]*\]>[^]*<!\[endif\]-->$/.test(token)) return conditionalComment
+  if (/^<!--\[if [^\]\0<>]*\]>[^]*<!\[endif\]-->$/.test(token)) return conditionalComment
   if (holesIn(token))
     refuseHere(
       scanner,
@@ -158,18 +163,22 @@ const comment: State = scanner => {
 /** Outlook reads its content as markup, and to all others it must stay a comment. */
 const conditionalComment: State = scanner => {
   const token = tokenOf(scanner)
-  plan(
-    scanner,
-    scanner.start + token.indexOf('>') + 1,
-    scanner.start + token.lastIndexOf('<'),
-    (source, refuse) => {
-      const write = scanSource(source)
-      return (values, index) => {
-        const markup = write(values, index)
-        return /--!?>/.test(markup) ? refuse('a value would end the comment; move it out') : markup
-      }
-    },
-  )
+  const start = scanner.start + token.indexOf('>') + 1
+  const end = scanner.start + token.lastIndexOf('<')
+  // Its `</noscript>` may end an outer one. That does no harm if what follows is sound markup.
+  if (/<noscript>/i.test(token)) {
+    scanSource(scanner.source.slice(start, end))
+    scanner.start = end
+  }
+  plan(scanner, start, end, (source, refuse) => {
+    const write = scanSource(source)
+    return (values, index) => {
+      const markup = write(values, index)
+      return /--!?>/.test(markup)
+        ? refuse('this value would end the comment; move the value out of it')
+        : markup
+    }
+  })
   return data
 }
 
@@ -192,6 +201,6 @@ const scanSource = (source: string): Writer => {
 }
 
 export const scan = (literals: readonly string[]): Writer => {
-  if (holesIn(literals.join(''))) throw new TypeError('html: HTML has no U+0000; remove it')
+  if (holesIn(literals.join(''))) throw new TypeError('html: a template cannot contain U+0000')
   return scanSource(literals.join(HOLE))
 }

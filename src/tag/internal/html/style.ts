@@ -1,44 +1,55 @@
-import { innerUrlWriter, UrlUse } from './urls.js'
-import { textOf } from './values.js'
-import { eachHole, type Refusal, type Writer, writerOver } from './writer.js'
+import { isInert } from './css.js'
+import { innerUrlWriter, INVALID, UrlUse } from './urls.js'
+import { escape, listWriter, plain } from './values.js'
+import { type Refusal, type Writer, writerOver } from './writer.js'
 
-/** A literal `url(` with its URL, or a word that has a hole, with the bracket that may follow it. */
-const PIECE = /(url\((?: *"[^"]*| *'[^']*|[^)]*)|[\w-]*\0[\w\0-]*\(?)/i
+/**
+ * An `image-set(` with the rest of its declaration, a `url(` with its URL, or a word that has a
+ * hole, with the bracket that may follow it. No function has a longer name than the bound, which
+ * keeps the search linear.
+ */
+const PIECE =
+  /(image-set\([^]*?(?:\)[^"'&]*;|$)|url\((?: *"[^"]*"?| *'[^']*'?|[^)]*)|[\w-]{0,40}\0[\w\0-]*\(?)/i
+/** Inside `image-set`, a string is a URL too. */
+const IMAGE_SET_PIECE =
+  /("[^"]*"|'[^']*'|&quot;.*?&quot;|&#39;.*?&#39;|url\((?: *"[^"]*"?| *'[^']*'?|[^)]*)|[\w-]{0,40}\0[\w\0-]*\(?)/i
 
-/** Functions that only compute. A bracket without a name groups. */
-const PURE =
-  /^(?:|var|env|calc|m(?:in|ax|inmax|od)|clamp|round|abs|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?|perspective|[a-z-]+-gradient|repeat|fit-content|cubic-bezier|steps|blur|drop-shadow)$/i
+const BEFORE_URL = /(?:url\( *)?(?:&quot;|&#39;|["'])?/iy
 
-/** A character that no number, identifier or colour has; or what could begin a comment or a host. */
-const FOREIGN = /[^\w\t\n #%.,+*/()\x80-\uffff-]|[*/]{2}|^[*/]|[*/]$/
+/** Refuses what a writer wrote, unless it passes a test. */
+const checked =
+  (write: Writer, isSound: (css: string) => boolean, refuse: Refusal): Writer =>
+  (values, index) => {
+    const css = write(values, index)
+    if (isSound(css)) return css
+    return refuse('this is not a plain CSS value; write any colon, quotes or url() in the template')
+  }
 
-/** Whether CSS loads nothing and leaves the declaration as open as it found it. */
-const isInert = (css: string): boolean => {
-  const tokens = css.split(/([\w-]+\(?|[()])/)
-  let depth = 0
-  return (
-    !FOREIGN.test(css) &&
-    tokens.every(token => {
-      if (token === ')') return depth-- > 0
-      if (token.slice(-1) !== '(') return true
-      depth++
-      return PURE.test(token.slice(0, -1))
-    }) &&
-    depth === 0
+const wordWriter = (word: string, before: string, refuse: Refusal): Writer => {
+  const separator = /font-family: *$/i.test(before) ? ', ' : ' '
+  const closing = /\($/.test(word) ? ')' : ''
+  // A line end would end a string, and after any quote or entity the word may be in one.
+  const mayBeInString = /["'&]/.test(before)
+  return checked(
+    listWriter(word, plain, separator),
+    css => isInert(css + closing) && !(mayBeInString && /\n/.test(css)),
+    refuse,
   )
 }
 
-export const styleWriter = (source: string, refuse: Refusal): Writer =>
-  writerOver(source, PIECE, piece => {
-    if (/^url\(/i.test(piece))
-      return innerUrlWriter(piece, /url\( *(?:&quot;|&#39;|["'])?/iy, UrlUse.Image, refuse)
-    const write = eachHole(piece, () => textOf)
-    const closing = /\($/.test(piece) ? ')' : ''
-    return (values, index) => {
-      const css = write(values, index)
-      if (isInert(css + closing)) return css
-      return refuse(
-        "this is no plain CSS value; write url('...') and quotes yourself, or use attributes({ style })",
-      )
-    }
+export const styleWriter = (source: string, refuse: Refusal, pieces = PIECE): Writer =>
+  writerOver(source, pieces, (piece, before) => {
+    if (/^image-set\(/i.test(piece)) return styleWriter(piece, refuse, IMAGE_SET_PIECE)
+    if (!/^(?:url\(|["'&])/i.test(piece)) return wordWriter(piece, before, refuse)
+    const write = innerUrlWriter(piece, BEFORE_URL, UrlUse.Image, refuse)
+    return /^url/i.test(piece) ? write : checked(write, css => css.indexOf(INVALID) < 0, refuse)
   })
+
+/** A function that loads anything but `#id`, or an escape that could spell one. */
+const LOADS = /(?:url|src|image|image-set)\((?! *(?:&quot;|&#39;|["'])?#)|^[^\\]*\\[^]*\(/i
+
+/** Writes `fill`, `filter` and their kin. If the template begins a URL, the rules of `style` hold. */
+export const paintWriter = (source: string, refuse: Refusal): Writer =>
+  /url\(["']?[\w./]/i.test(source)
+    ? styleWriter(source, refuse)
+    : checked(listWriter(source, escape, ' '), css => !LOADS.test(css), refuse)

@@ -18,11 +18,15 @@ export interface TagContext {
   readonly refuse: Refusal
 }
 
+/** Whether a boolean attribute is left out for this value. Databases store `false` as 0. */
+const isOff = (value: unknown): boolean => isAbsent(value) || (isNumber(value) && !value)
+
 const writeEntries = (entries: Entries, { element, purpose, refuse }: TagContext): string => {
   for (const [name, value] of entries) if (isPurpose(asciiLowerCase(name))) purpose += textOf(value)
-  const written = entries.map(([name, value, source]) => {
+  const present = entries.filter(([name, value]) => !(isOff(value) && isBoolean(name)))
+  const written = present.map(([name, value, source]) => {
     if (value === true) return name
-    const write = attributeWriter(element, asciiLowerCase(name), source ?? HOLE, purpose, refuse)
+    const write = attributeWriter(element, asciiLowerCase(name), source || HOLE, purpose, refuse)
     return `${name}="${write(source ? (value as unknown[]) : [value], 0)}"`
   })
   return written.join(' ')
@@ -35,16 +39,24 @@ const writeEntries = (entries: Entries, { element, purpose, refuse }: TagContext
 export const spreadWriter = (count: number, previous: string, tag: TagContext): Writer => {
   const context = { ...tag, purpose: tag.purpose.replace(HOLE, '') }
   const isAfterName = !/[\t-\r "'/]/.test(previous)
-  const write = (leaf: unknown): string => {
-    if (trustOf(leaf) === Trust.Attributes)
-      return writeEntries((leaf as Trusted).entries ?? [], context)
+  const entriesOf = (leaf: unknown): Entries => {
+    if (trustOf(leaf) === Trust.Attributes) return (leaf as Trusted).entries as Entries
     const text = leaf === false ? '' : plain(leaf)
     const names = text.split(' ').filter(Boolean)
-    if (names.every(isBoolean) && !(isAfterName && /^[^ ]/.test(text))) return names.join(' ')
-    return tag.refuse('this is no boolean attribute; use attributes({ name: value })')
+    if (names.every(isBoolean) && !(isAfterName && /^[^ ]/.test(text)))
+      return names.map(name => [name, true])
+    return tag.refuse(
+      'text here can only name a boolean attribute; use attributes({ name: value })',
+    )
   }
   return (values, index) => {
-    const text = flatten(values.slice(index, index + count), write, ' ')
+    // One record's `rel` says what another's `href` is for, so all are written together.
+    const entries: Entries[number][] = []
+    flatten(values.slice(index, index + count), leaf => {
+      for (const entry of entriesOf(leaf)) entries.push(entry)
+      return ''
+    })
+    const text = writeEntries(entries, context)
     return previous === '/' || (text && !/[\t-\r ]/.test(previous)) ? ` ${text}` : text
   }
 }
@@ -54,12 +66,12 @@ export const pairWriter = (name: string, head: string, value: string, tag: TagCo
   const quote = /^["']/.test(value) ? value[0] : ''
   const source = quote ? value.slice(1, -1) : value
   const writeValue = attributeWriter(tag.element, name, source, tag.purpose, tag.refuse)
-  const isOptional = quote && source === HOLE && isBoolean(name)
+  const isOptional = source === HOLE && isBoolean(name)
   const opening = head + quote
   return (values, index) => {
-    if (isOptional && isAbsent(values[index])) return ''
     if (!quote && !values.slice(index, index + holesIn(source)).every(isNumber))
       tag.refuse('the value is unquoted; put quotes around it')
+    if (isOptional && isOff(values[index])) return ''
     return opening + writeValue(values, index) + quote
   }
 }
@@ -68,5 +80,5 @@ export const levelWriter =
   (refuse: Refusal): Writer =>
   (values, index) => {
     const level = textOf(values[index])
-    return /^[1-6]$/.test(level) ? level : refuse('a heading has a level; pass 1 to 6')
+    return /^[1-6]$/.test(level) ? level : refuse('this is not a heading level; pass 1 to 6')
   }

@@ -10,10 +10,15 @@ export interface Tree {
 const PLAIN_SVG =
   /^(?:svg|g|defs|path|use|rect|circle|ellipse|line|poly\w+|\w+gradient|stop|text|tspan|symbol|mask|clippath|fe\w+|filter|metadata|title|style|script|desc)$/
 
+export const hasOpenSelect = (tree: Tree): boolean => tree.foreign.includes('select')
+
 export const openElement = (tree: Tree, name: string, isSelfClosing: boolean): void => {
   if (name === 'select' || (/^(?:svg|math)$/.test(name) && !isSelfClosing))
     tree.foreign.unshift(name)
-  if (!PLAIN_SVG.test(name) || tree.svg[0] === 'desc') tree.svg = []
+  // Inside `select` a parser may ignore `<svg>`, but it does not ignore `<script>`.
+  const isSurelySvg =
+    PLAIN_SVG.test(name) && tree.svg[0] !== 'desc' && !(name === 'script' && hasOpenSelect(tree))
+  if (!isSurelySvg) tree.svg = []
   if (!isSelfClosing && (name === 'svg' || tree.svg.length > 0)) tree.svg.unshift(name)
 }
 

@@ -1,12 +1,20 @@
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
-import { assembleUrl, type Assembly, hostOf } from '../assembleUrl.js'
+import { assembleUrl, type Assembly, checkPrintable, hostOf } from '../assembleUrl.js'
 import { take } from '../cursor.js'
 import { interleave } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
 import { escape, escapeItem, flatten, plain, textOf } from './values.js'
-import { eachHole, HOLE, joinWriters, type Refusal, type Writer, writerOver } from './writer.js'
+import {
+  eachHole,
+  HOLE,
+  holesIn,
+  joinWriters,
+  type Refusal,
+  type Writer,
+  writerOver,
+} from './writer.js'
 
-const INVALID = 'about:invalid'
+export const INVALID = 'about:invalid'
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const SAFE = /^(?:https?|mailto|tel):/i
@@ -35,7 +43,7 @@ const isSound = (
     use === UrlUse.Code &&
     (hasBase || /^[^/?#]*{.*:/.test(outline) || (!fault && /{/.test(hostOf(outline))))
   )
-    refuse('this URL loads code or rebases the page; write its origin, or use unsafeUrl()')
+    refuse('a value cannot choose where code loads from; write the origin, or use unsafeUrl()')
   if (fault) return false
   if (!SCHEME.test(url) || SAFE.test(url) || (use === UrlUse.Image && RASTER.test(url))) return true
   if (hasBase || !SCHEME.test(outline)) return false
@@ -45,6 +53,14 @@ const isSound = (
 }
 
 const encode = (value: unknown): string => encodeComponent('html', `${value}`)
+
+const printable = (leaf: unknown): string => checkPrintable('html', leaf, plain(leaf))
+
+/** An array has a comma between its items, also between empty ones, as in `url`. */
+const urlTextOf = (value: unknown): string =>
+  Array.isArray(value)
+    ? value.map(item => flatten(item, printable, ',', 1)).join()
+    : flatten(value, printable, ',')
 
 /** A value that is one harmless component wherever it stands after settled text. */
 const isComponent = (value: unknown): boolean =>
@@ -72,7 +88,7 @@ export const urlWriter = (
     if (writeComponents && hole === end) return writeComponents(values, index)
 
     const own = values.slice(index, end)
-    const assembly = assembleUrl('html', literals, own, textOf, () => true)
+    const assembly = assembleUrl('html', literals, own, urlTextOf, () => true)
     if (!isSound(assembly, use, refuse)) return INVALID
     return interleave('html', literals, place => {
       const text = assembly.texts[place]
@@ -96,33 +112,38 @@ export const innerUrlWriter = (
   return joinWriters([source.slice(0, start), source.slice(start, end), source.slice(end)], [write])
 }
 
-/** A candidate of `srcset`: its URL, which may hold commas but not end in one, and descriptors. */
-const CANDIDATE = /([^\t-\r ,](?:[^\t-\r ]*[^\t-\r ,])?[^,]*)/
-const CANDIDATE_URL = /^([^\t-\r ]+)/
+/** A candidate of `srcset`: a URL, which may hold commas but not end in one, and what follows it. */
+const CANDIDATE = /([^\t-\r ,](?:[^\t-\r ]*[^\t-\r ,])?[^,]*[\t-\r ,]*)/g
+const CANDIDATE_URL = /^([^\t-\r ]*[^\t-\r ,])/
+/** What is left of a candidate whose URL is empty. A browser would load it as a URL. */
+const DESCRIPTOR = /^[\d.]+[wx][\t-\r ,]*$/
 
 /** Writes `srcset`. A hole that is the whole value, or an array that is a whole candidate, is a list. */
 export const candidatesWriter = (source: string, refuse: Refusal): Writer => {
-  const writerOf = (url: string): Writer => urlWriter(url, UrlUse.Image, refuse, /[\t-\r ]|^,|,$/g)
-  const writeUrl = writerOf(HOLE)
-  // Parentheses can hide a comma from the browser, and no descriptor has them.
+  const writerOf = (url: string): Writer =>
+    holesIn(url) ? urlWriter(url, UrlUse.Image, refuse, /[\t-\r ]|^,|,$/g) : () => url
+  const writeOneUrl = writerOf(HOLE)
   const writeCandidate = (candidate: string): string => {
-    const [, url, descriptors] = candidate.split(CANDIDATE_URL)
-    return writeUrl([url], 0) + escape(descriptors.replace(/\(/g, ''))
+    if (DESCRIPTOR.test(candidate)) return ''
+    const [, url, rest] = candidate.split(CANDIDATE_URL)
+    // Parentheses can hide a comma from the browser, and no descriptor has them.
+    return writeOneUrl([url], 0) + escape(rest.replace(/\(/g, ''))
   }
   const writeList = (leaf: unknown): string =>
     !leaf || trustOf(leaf) === Trust.Url
       ? escapeItem(leaf, 1)
-      : plain(leaf).replace(new RegExp(CANDIDATE, 'g'), writeCandidate)
+      : printable(leaf).replace(CANDIDATE, writeCandidate).trim()
 
-  return writerOver(source, CANDIDATE, candidate => {
-    if (candidate.trim() === HOLE) {
-      return (values, index) =>
-        source.trim() === HOLE || Array.isArray(values[index])
-          ? flatten(values[index], writeList, ', ')
-          : writeUrl(values, index)
+  const write = writerOver(source, CANDIDATE, candidate => {
+    const [, url, rest] = candidate.split(CANDIDATE_URL)
+    const writeUrl = writerOf(url)
+    const writeRest = eachHole(rest, () => value => encode(textOf(value)))
+    const mayBeList = /^\0[\t-\r ,]*$/.test(candidate)
+    return (values, index) => {
+      const isList = mayBeList && (source.trim() === HOLE || Array.isArray(values[index]))
+      const text = isList ? flatten(values[index], writeList, ', ') : writeUrl(values, index)
+      return text && text + writeRest(values, index + holesIn(url))
     }
-    return writerOver(candidate, /(^[^\t-\r ]+|\0)/, (piece, before) =>
-      before ? (values, index) => encode(textOf(values[index])) : writerOf(piece),
-    )
   })
+  return (values, index) => write(values, index).replace(/,[\t-\r ]*$/, '')
 }

@@ -7,6 +7,7 @@ import { isUnits } from '../../../units/isUnits.js'
 import { stringOf } from '../../../units/stringOf.js'
 import { deeper, isBytes, isThenable } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
+import { eachHole, type Writer } from './writer.js'
 
 /** Goes through arrays and other iterables, and joins what `write` makes of the rest, if anything. */
 export const flatten = (
@@ -23,7 +24,7 @@ export const flatten = (
   )
     return write(value, depth)
   if (typeof value === 'function' || isThenable(value) || isAsyncIterable(value) || isBytes(value))
-    throw wrongType('html', 'text; call, await or decode it first', value)
+    throw wrongType('html', 'text (call, await or decode the value first)', value)
   if (!isIterable(value) || tagOf(value) === 'URLSearchParams') return write(value, depth)
   let joined = ''
   const inside = deeper('html', depth)
@@ -35,9 +36,16 @@ export const flatten = (
   return joined
 }
 
+/** Writes each hole of the source as its items, with a separator between them. */
+export const listWriter = (
+  source: string,
+  write: (leaf: unknown, depth: number) => string,
+  separator?: string,
+): Writer => eachHole(source, () => value => flatten(value, write, separator))
+
 export const plain = (leaf: unknown): string => {
   if (trustOf(leaf) === Trust.Attributes)
-    throw new TypeError('html: attributes() belongs between attributes')
+    throw new TypeError('html: attributes() can only be used inside a start tag, outside quotes')
   return stringOf(leaf)
 }
 
@@ -51,6 +59,10 @@ export const escape = (leaf: unknown): string =>
 /** For places where `false` stands for nothing, and in a list so does 0. */
 export const escapeItem = (leaf: unknown, depth: number): string =>
   leaf === false || (depth > 0 && !leaf) ? '' : escape(leaf)
+
+/** For lists of numbers, where 0 is an item but `false` is not. */
+export const escapeNumber = (leaf: unknown, depth: number): string =>
+  leaf === false && depth > 0 ? '' : escape(leaf)
 
 export const escapeUnlessFalse = (leaf: unknown): string => (leaf === false ? '' : escape(leaf))
 

@@ -37,9 +37,11 @@ export const writerOver = (
 ): Writer => {
   const pieces = source.split(pattern)
   const writers: Writer[] = []
+  let before = pieces[0]
   for (let place = 1; place < pieces.length; place += 2) {
     const piece = pieces[place]
-    writers.push(holesIn(piece) ? writerFor(piece, pieces.slice(0, place).join('')) : () => piece)
+    writers.push(holesIn(piece) ? writerFor(piece, before) : () => piece)
+    before += piece + pieces[place + 1]
   }
   return joinWriters(pieces, writers)
 }
@@ -55,5 +57,5 @@ export const eachHole = (
   })
 
 export const checkNoOpenReference = (source: string, refuse: Refusal): void => {
-  if (/&[#\w]*\0/.test(source)) refuse('a value could finish the "&"; write &amp;')
+  if (/&[#\w]*\0/.test(source)) refuse('a value could finish the entity; write "&" as &amp;')
 }

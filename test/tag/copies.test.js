@@ -1,0 +1,34 @@
+// Each function is bundled alone, as on a CDN, so that each has its own copy of the internals.
+import { expect, test } from 'vitest'
+import { bundleWithEsbuild } from '../../scripts/bundle.mjs'
+
+const alone = async name => {
+  const code = await bundleWithEsbuild(name)
+  return new Function(code.replace(/export\{([\w$]+) as \w+\};?\s*$/, ';return $1'))()
+}
+const copiesOf = names => Promise.all(names.split(' ').map(alone))
+
+test('html and url trust what other copies made', async () => {
+  const [html, otherHtml, url, isHtml, dedent] = await copiesOf('html html url isHtml dedent')
+  const [attributes, json, unsafeHtml, unsafeUrl] = await copiesOf(
+    'attributes json unsafeHtml unsafeUrl',
+  )
+  const record = attributes({ src: unsafeUrl('/a?b&c'), style: { top: 0, font: '"A"' } })
+  const page = dedent(
+    html,
+  )`${otherHtml`<i>`}${unsafeHtml('<b>')}<script ${record}>f(${json('<')})</script>`
+  expect(String(page)).toBe(
+    '<i><b><script src="/a?b&amp;c" style="top: 0; font: &quot;A&quot;">f("\\u003c")</script>',
+  )
+  expect(() => html`<script>'${json(1)}'</script>`).toThrow(/^html: at /)
+  expect([isHtml(page), url`${unsafeUrl('/a')}/${'/'}`]).toEqual([true, '/a/%2F'])
+})
+
+test('sql trusts what other copies made', async () => {
+  const [sql, sqlWith, sqlId, sqlJoin, sqlValue, unsafeSql] = await copiesOf(
+    'sql sqlWith sqlId sqlJoin sqlValue unsafeSql',
+  )
+  const list = sqlJoin(sql`, `)([sqlId('a'), sqlValue([1]), unsafeSql('b')])
+  for (const tag of [sql, sqlWith({ lists: false })])
+    expect(tag`f(${list})`).toEqual({ text: 'f("a", $1, b)', sql: 'f(`a`, ?, b)', values: [[1]] })
+})
