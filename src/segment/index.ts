@@ -8,6 +8,7 @@ export { reverse } from './reverse.js'
 export { sentences } from './sentences.js'
 export { sliceGraphemes } from './sliceGraphemes.js'
 export { splitToFit } from './splitToFit.js'
+export { stripInvisible } from './stripInvisible.js'
 export { truncate } from './truncate.js'
 export { truncateAtWord } from './truncateAtWord.js'
 export type {
