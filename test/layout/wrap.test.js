@@ -24,6 +24,8 @@ test.each([
   [4, { indent: '>' }, 'a\n      abcdef', 'a\nabcd\n>ef'],
   [4, { breakWords: false }, '  abcdef\n    abcdef', '  abcdef\nabcdef'],
   [4, {}, '      ?', '?'],
+  [6, { indent: '>>' }, '  abcdef', 'abcdef'],
+  [3, {}, 'abcdef\u00ADg', 'abc\ndef\u00AD\ng'],
   [1, {}, '東e\u0301', '東\ne\u0301'],
   [3, { ambiguous: 2 }, 'αβ', 'α\nβ'],
   [12, {}, '\trun it now', '        run\nit now'],
@@ -55,6 +57,10 @@ test.each([
   [9, {}, '이것은 API를', '이것은\nAPI를'],
   [11, {}, '이 「파일」을', '이\n「파일」을'],
   [8, {}, '새 저장했습니다', '새 저장\n했습니다'],
+  [7, {}, '가 ㅋㅋㅋ', '가\nㅋㅋㅋ'],
+  [9, {}, 'see utf-16', 'see\nutf-16'],
+  [5, {}, 'ab ( été', 'ab (\nété'],
+  [4, standard, 'x a \u0301bc', 'x\na \u0301bc'],
   [10, standard, 'use the --force flag', 'use the --\nforce flag'],
   [12, standard, '파일을 저장했습니다', '파일을 저장\n했습니다'],
   [4, anywhere, 'ab  cd 東京', 'ab  \ncd \n東京'],
@@ -67,6 +73,8 @@ test.each([
   [2, {}, '\x1B[31m東\x1B[39m\x1B[1m京', '\x1B[31m東\x1B[39m\n\x1B[1m京'],
   [9, {}, '\x1B[31mdisk\nfull\x1B[39m', '\x1B[31mdisk\x1B[39m\n\x1B[31mfull\x1B[39m'],
   [9, anywhere, '\x1B[1ma\r\nb\x1B[m', '\x1B[1ma\x1B[22m\r\n\x1B[1mb\x1B[m'],
+  [1, {}, '\x1B[01mab', '\x1B[01ma\x1B[22m\n\x1B[1mb'],
+  [2, {}, '\x1B[4ma\x1B[4:0mbc', '\x1B[4ma\x1B[4:0mb\nc'],
   [2, {}, '\x0Eqqq\x0F', '\x0Eqq\x0F\n\x0Eq\x0F'],
   [2, {}, '\x0Eqq\x0Fa', '\x0Eqq\x0F\na'],
   [2, {}, '\x1B(0qq\x1B(Ba', '\x1B(0qq\x1B(B\na'],
@@ -84,6 +92,7 @@ test('a link or setting past the limit is closed, but not opened again', () => {
     'b',
   ])
   expect(p.wrap(1)(`${link(4097)}ab`)).toContain('a\x1B]8;;\x07\n')
+  expect(p.truncateWidth(2)(`${link(4097)}abc`)).toBe(`${link(4097)}a…\x1B]8;;\x07`)
 })
 
 test('wrap refuses bad options', () => {
