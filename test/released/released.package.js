@@ -1,32 +1,52 @@
-// Programs that were written against commit ce91e01. The files beside this one never change.
-import { readFileSync } from 'node:fs'
+// Programs that were written against each release. The folders beside this file never change.
+import { readdirSync, readFileSync } from 'node:fs'
 import * as ponystring from 'ponystring'
 import * as fp from 'ponystring/fp'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { checker } from '../engines/checker.js'
 import { typeErrorsIn } from '../support/compile.js'
 import { runExample, withChecks } from '../support/examples.js'
+import { corrections } from './corrections.js'
 
-const read = file => readFileSync(new URL(`ce91e01/${file}`, import.meta.url), 'utf8')
-const { root, fp: ofFp, guides } = JSON.parse(read('examples.json'))
+const releases = readdirSync('test/released').filter(name => !name.includes('.'))
+const read = (release, file) => readFileSync(`test/released/${release}/${file}`, 'utf8')
+const examplesOf = release => JSON.parse(read(release, 'examples.json'))
 
-test('the type test compiles', () =>
-  expect(typeErrorsIn({ released: read('types.fixture.ts') })).toEqual([]))
+const corrected = source =>
+  corrections.reduce(
+    (code, { released, today }) =>
+      code.replace(released, () => released.replace(/\/\/ (?:=>|throws) .*$/, () => `// ${today}`)),
+    source,
+  )
 
-test.each([
-  ['the root', root, ponystring],
-  ['fp', ofFp, { ...ponystring, ...fp }],
-])('the examples of %s hold', (_, sources, scope) => {
-  const report = { checks: 0, failures: [] }
-  for (const source of sources)
-    new Function('check', ...Object.keys(scope), `{${withChecks(source)}}`)(
-      checker(report),
-      ...Object.values(scope),
-    )
-  expect(report.failures).toEqual([])
-  expect(report.checks).toBeGreaterThanOrEqual(sources.length)
+describe.each(releases)('%s', release => {
+  const { root, fp: ofFp, guides } = examplesOf(release)
+
+  test('the type test compiles', () =>
+    expect(typeErrorsIn({ released: read(release, 'types.fixture.ts') })).toEqual([]))
+
+  test.each([
+    ['the root', root, ponystring],
+    ['fp', ofFp, { ...ponystring, ...fp }],
+  ])('the examples of %s hold', (_, sources, scope) => {
+    const report = { checks: 0, failures: [] }
+    for (const source of sources)
+      new Function('check', ...Object.keys(scope), `{${withChecks(corrected(source))}}`)(
+        checker(report),
+        ...Object.values(scope),
+      )
+    expect(report.failures).toEqual([])
+    expect(report.checks).toBeGreaterThanOrEqual(sources.length)
+  })
+
+  test.each(guides)('example %# of the guides holds', source =>
+    expect(runExample(corrected(source)).failures).toEqual([]),
+  )
 })
 
-test.each(guides)('example %# of the guides holds', source =>
-  expect(runExample(source).failures).toEqual([]),
-)
+test('each correction changes a released example, and says why', () => {
+  const sources = releases.flatMap(release => Object.values(examplesOf(release)).flat())
+  const isNeeded = ({ released, reason }) =>
+    reason && corrected(released) !== released && sources.some(source => source.includes(released))
+  expect(corrections.filter(correction => !isNeeded(correction))).toEqual([])
+})
