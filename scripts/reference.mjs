@@ -2,32 +2,50 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Application } from 'typedoc'
-import { folders } from './entries.mjs'
+import { ReflectionKind } from 'typedoc'
+import { MarkdownPageEvent } from 'typedoc-plugin-markdown'
+import { GROUPS, readProject } from './typedoc.mjs'
 
 const REFERENCE = 'docs/reference'
 const isCheck = process.argv.includes('--check')
 const out = isCheck ? mkdtempSync(join(tmpdir(), 'ponystring-')) : REFERENCE
 
-const app = await Application.bootstrapWithPlugins({
-  entryPoints: folders().map(folder => `src/${folder}/index.ts`),
+const { app, project } = await readProject({
   plugin: ['typedoc-plugin-markdown'],
-  name: 'Reference',
   out,
   readme: 'none',
   router: 'module',
-  disableSources: true,
+  // A bare name would take the anchor of the function `search` or `normalize`.
+  pageTitleTemplates: { module: 'ponystring/{name}' },
   hideBreadcrumbs: true,
   hidePageHeader: true,
   useCodeBlocks: true,
   expandParameters: true,
   parametersFormat: 'table',
   interfacePropertiesFormat: 'table',
-  groupOrder: ['Functions', 'Variables', '*'],
-  validation: { notExported: false },
-  logLevel: 'Warn',
 })
-await app.generateOutputs(await app.convert())
+
+const indexOf = ({ router }) => {
+  const sectionOf = group => {
+    const links = group
+      .getChildrenByKind(ReflectionKind.Function | ReflectionKind.Variable)
+      .map(child => `[\`${child.name}\`](${router.getFullUrl(child)})`)
+    return `## [${group.name}](${group.name}.md)\n\n${GROUPS[group.name]}\n\n${links.join(' ·\n')}\n`
+  }
+  return [
+    '# Reference\n',
+    "Each function's signature, rules and examples, by group. To look one up by task, see\n" +
+      '[Every function](../functions.md).\n',
+    ...project.children.map(sectionOf),
+  ].join('\n')
+}
+
+app.renderer.on(MarkdownPageEvent.END, page => {
+  // A table of type parameters only repeats the signature above it.
+  const withoutRepeats = page.contents.replace(/^#+ Type Parameters\n\n(?:\|.*\n)+\n/gm, '')
+  page.contents = page.model === project ? indexOf(app.renderer) : withoutRepeats
+})
+await app.generateOutputs(project)
 
 if (isCheck) {
   const read = folder =>

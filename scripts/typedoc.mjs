@@ -1,0 +1,54 @@
+// Reads the doc comments with TypeDoc, for the reference and for the site.
+import assert from 'node:assert/strict'
+import { Application, Comment } from 'typedoc'
+import { folders } from './entries.mjs'
+
+/**
+ * What each group is for. TypeDoc files a function under the first group that exports it, so a
+ * group that re-exports, as `tag` and `fp` do, comes after the groups that it takes from.
+ */
+export const GROUPS = {
+  transform: 'Trim, slice, split, join, pad and replace text.',
+  search:
+    'Find and highlight text, exactly or ignoring case and accents. Suggest near misses, and sort naturally.',
+  case: 'Change and fold case, and make titles, slugs and identifiers such as camelCase.',
+  normalize: "Convert to Unicode's four normal forms, and remove accents (diacritics).",
+  segment: 'Count, cut and truncate text by graphemes, words, sentences and lines.',
+  layout: 'Measure, pad, truncate and wrap text in the columns of a terminal.',
+  encoding: 'Read and write UTF-8 and other encodings, Base64, hex, URL escapes and HTML entities.',
+  tag: 'Build HTML, URLs, SQL and RegExps safely with template tags, and dedent templates.',
+  regexp: 'Match regular expressions without changing their `lastIndex`, and escape text for them.',
+  codepoint: 'Work with code points, code units, surrogates and JavaScript escapes.',
+  units: 'Convert between strings and `Uint16Array` views, and measure and compare both.',
+  fp: 'Use fp-ts instances, and functions that return `Option` or `Either`.',
+}
+
+export const readProject = async options => {
+  assert.deepEqual(Object.keys(GROUPS).sort(), folders().sort(), 'each group needs a description')
+  const app = await Application.bootstrapWithPlugins({
+    entryPoints: Object.keys(GROUPS).map(group => `src/${group}/index.ts`),
+    sortEntryPoints: false,
+    disableSources: true,
+    // Leaves out the members that `Units` inherits from `Uint16Array`.
+    excludeExternals: true,
+    groupOrder: ['Documents', 'Modules', 'Functions', 'Variables', '*'],
+    // Anchors are given out in this order, which has to be the page's: `html` before `Html`.
+    kindSortOrder: ['Document', 'Module', 'Function', 'Variable'],
+    // The build has checked the types.
+    skipErrorChecking: true,
+    validation: { notExported: false },
+    logLevel: 'Warn',
+    ...options,
+  })
+  const project = await app.convert()
+  for (const group of project.children) {
+    group.comment = new Comment([
+      { kind: 'text', text: `${GROUPS[group.name]}\n\nImport from \`ponystring/${group.name}\`` },
+      {
+        kind: 'text',
+        text: group.name === 'fp' ? ' or `ponystring/fp/string`.' : ' or `ponystring`.',
+      },
+    ])
+  }
+  return { app, project }
+}
