@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 const hostUnicode = 'The result would depend on the Unicode data or locale of the host.'
 
 export default [
-  { ignores: ['build', 'dist'] },
+  { ignores: ['build', 'dist', 'site'] },
   js.configs.recommended,
   ...typescript.configs.strict.map(config => ({ ...config, files: ['**/*.ts'] })),
   // A library about text has every reason to match control characters and lone marks.
