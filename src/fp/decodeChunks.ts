@@ -1,24 +1,52 @@
 import { isIterable } from '../core/check/iterables.js'
 import { asyncIterable } from '../core/host/asyncIterator.js'
+import { transduce } from '../core/read/chunks.js'
 import type { IterableLike, WebStream } from '../core/types.js'
-import { decodeChunks as plain } from '../encoding/charset/decodeChunks.js'
+import { chunkDecoder } from '../encoding/charset/internal/chunkDecoder.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
-import { leftIfBadData, right } from './internal/results.js'
+import { attempt, right } from './internal/results.js'
 import type { Either } from './types.js'
 
+/** Carries the decoder's `Left` out of the loop, which tells it from an error of the caller's source. */
+class BadData {
+  constructor(readonly result: Either<Error, never>) {}
+}
+
+const orBadData = <A>(decode: () => A): A => {
+  const result = attempt(decode)
+  if (result._tag === 'Left') throw new BadData(result)
+  return result.right
+}
+
+const leftOf = (error: unknown): Either<Error, never> => {
+  if (error instanceof BadData) return error.result
+  throw error
+}
+
 /**
- * The root's `decodeChunks`, with each string in a `Right`. On bad data the stream ends with a
- * `Left` in place of throwing.
+ * Decodes a stream of bytes, and yields each string in a `Right`. If the bytes cannot be decoded,
+ * the stream ends with a `Left` that holds the error. An error that the source of the chunks throws
+ * is passed on as it is. Otherwise the same as `decodeChunks` in `ponystring`.
  *
  * @example
  * Array.from(decodeChunks()([Uint8Array.of(0xe9)]), result => result._tag) // => ['Left']
  */
-export const decodeChunks = (encoding?: Encoding, options?: DecodeOptions) => {
-  const run = plain(encoding, options)
+export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
+  const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,
   ): IterableLike<Chunks, Either<Error, string>> => {
-    const strings: Iterable<string> | AsyncIterable<string> = run(chunks)
+    const strings: Iterable<string> | AsyncIterable<string> = transduce(
+      'decodeChunks',
+      chunks,
+      () => {
+        const pass = start()
+        return {
+          push: (chunk: BytesLike) => orBadData(() => pass.push(chunk)),
+          end: () => orBadData(() => pass.end()),
+        }
+      },
+    )
     const results: Iterable<Either<Error, string>> | AsyncIterable<Either<Error, string>> =
       isIterable(strings)
         ? {
@@ -26,7 +54,7 @@ export const decodeChunks = (encoding?: Encoding, options?: DecodeOptions) => {
               try {
                 for (const string of strings) yield right(string)
               } catch (error) {
-                yield leftIfBadData(error)
+                yield leftOf(error)
               }
             },
           }
@@ -34,7 +62,7 @@ export const decodeChunks = (encoding?: Encoding, options?: DecodeOptions) => {
             try {
               for await (const string of strings) yield right(string)
             } catch (error) {
-              yield leftIfBadData(error)
+              yield leftOf(error)
             }
           })
     return results as IterableLike<Chunks, Either<Error, string>>

@@ -151,3 +151,29 @@ test('decodeChunks ends an async stream with a Left', async () => {
     E.left(new SyntaxError('decodeChunks: invalid ascii at offset 1')),
   ])
 })
+
+test("decodeChunks passes on an error of the caller's source, and closes a source of bad data", async () => {
+  const failure = new SyntaxError('bad JSON in the source')
+  let closed = 0
+  const source = function* (byte) {
+    try {
+      yield Uint8Array.of(byte)
+      throw failure
+    } finally {
+      closed++
+    }
+  }
+  const asyncSource = async function* (byte) {
+    yield* source(byte)
+  }
+  const collect = async chunks => {
+    const tags = []
+    for await (const { _tag } of P.decodeChunks('ascii', { fatal: true })(chunks)) tags.push(_tag)
+    return tags
+  }
+  for (const chunksOf of [source, asyncSource]) {
+    await expect(collect(chunksOf(0x61))).rejects.toBe(failure)
+    expect(await collect(chunksOf(0xff))).toEqual(['Left'])
+  }
+  expect(closed).toBe(4)
+})

@@ -1,12 +1,7 @@
 import { transduce } from '../../core/read/chunks.js'
 import type { IterableLike, WebStream } from '../../core/types.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
-import { checkBytes } from './internal/bytes.js'
-import { checkDecodeOptions, decoderFor } from './internal/decoder.js'
-import { detectingDecoder } from './internal/detect.js'
-import { checkEncoding } from './internal/labels.js'
-
-const NAME = 'decodeChunks'
+import { chunkDecoder } from './internal/chunkDecoder.js'
 
 /**
  * Decodes a stream of bytes, wherever the cuts fall. An iterable gives a lazy iterable of strings,
@@ -18,16 +13,8 @@ const NAME = 'decodeChunks'
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
  */
 export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
-  const label = encoding === undefined ? undefined : checkEncoding(NAME, encoding)
-  const checked = checkDecodeOptions(NAME, options)
+  const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,
-  ): IterableLike<Chunks, string> =>
-    transduce(NAME, chunks, () => {
-      const decode = label ? decoderFor(NAME, label, checked) : detectingDecoder(NAME, checked)
-      return {
-        push: (chunk: BytesLike) => decode(checkBytes(NAME, chunk), false),
-        end: () => decode(new Uint8Array(0), true),
-      }
-    })
+  ): IterableLike<Chunks, string> => transduce('decodeChunks', chunks, start)
 }

@@ -8,17 +8,13 @@ export const optionOf = <A>(value: A | undefined | null): Option<A> =>
 
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
 
-/** Throws any other error on: a `TypeError` is a mistake in the program, not in its data. */
-export const leftIfBadData = (error: unknown): Either<Error, never> => {
-  if (error instanceof SyntaxError || error instanceof RangeError || error instanceof URIError)
-    return { _tag: 'Left', left: error }
-  throw error
-}
-
+/** A `Left` for bad data. Any other error is thrown on: a `TypeError` is a mistake in the program. */
 export const attempt = <A>(run: () => A): Either<Error, A> => {
   try {
     return right(run())
   } catch (error) {
-    return leftIfBadData(error)
+    if (error instanceof SyntaxError || error instanceof RangeError || error instanceof URIError)
+      return { _tag: 'Left', left: error }
+    throw error
   }
 }
