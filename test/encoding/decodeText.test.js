@@ -4,26 +4,9 @@ import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../../scripts/corpus.mjs'
 import { outcome } from '../support/text.js'
+import { big, decodeInChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 
-const utf8 = text => Buffer.from(text)
-const little = text => Buffer.from(text, 'utf16le')
-const big = text => little(text).swap16()
-const latin1 = text => Buffer.from(text, 'latin1')
-const joined = (...parts) => Buffer.concat(parts)
-const inChunks = (bytes, size) =>
-  Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) =>
-    bytes.subarray(i * size, (i + 1) * size),
-  )
 const read = bytes => outcome(() => p.decodeText(bytes))
-const readInChunks = (bytes, size) =>
-  outcome(() => [...p.decodeChunks()(inChunks(bytes, size))].join(''))
-const messageOf = call => {
-  try {
-    call()
-  } catch (error) {
-    return error.message
-  }
-}
 
 const samples = languages.map(textOf).flatMap(text => [text, `${text.split('\n')[0]}\n`])
 const shown = texts => texts.map(text => text.slice(0, 40))
@@ -76,6 +59,7 @@ test.each([
   'id,name\n1,Bob\n2,Alic\n\0',
   '\x1B[32mok\x1B(B\x1B[m',
   '\x01a\x02b',
+  'a\x1B$b',
 ])('keeps %j as UTF-8', text => expect(read(utf8(text))).toBe(text))
 
 const long = textOf('eng').repeat(8)
@@ -93,7 +77,7 @@ test.each([
   [
     'a picture',
     Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'),
-    /binary data, not text, at offset 0$/,
+    /binary data, not text, at offset 0; check that this is the right file$/,
   ],
   ['an archive', gzipSync(long), /binary/],
   ['zeros', Buffer.alloc(64), /binary/],
@@ -123,7 +107,8 @@ test.each([
   expect(read(bytes)).toEqual({ threw: 'SyntaxError' })
   expect(messageOf(() => p.decodeText(bytes))).toMatch(message)
   for (const size of [1, 3, 4096])
-    expect(messageOf(() => [...p.decodeChunks()(inChunks(bytes, size))])).toMatch(message)
+    expect(messageOf(() => decodeInChunks(bytes, size))).toMatch(message)
+  expect(decodeInChunks(bytes, 4096, { fatal: false })).not.toBe('')
 })
 
 test('random bytes are binary data', () => {
@@ -138,13 +123,25 @@ test('decodeChunks agrees on real text', () => {
     textOf(language).replaceAll('\n', '\r\n').repeat(8),
   ))
     for (const encode of [utf8, little, big])
-      expect(readInChunks(encode(text), 1001) === text).toBe(true)
+      expect(decodeInChunks(encode(text), 1001) === text).toBe(true)
 })
 
-test('decodeChunks with no encoding honours fatal: false', () =>
-  expect([...p.decodeChunks(undefined, { fatal: false })([latin1('café!')])]).toEqual([
+test('with fatal: false, decodeChunks reads the likeliest encoding', () => {
+  const files = [latin1('café!'), little('привет'), p.encodeAs('utf-32be')('a😀'), utf8('\x1B$B')]
+  expect(files.map(bytes => decodeInChunks(bytes, 3, { fatal: false }))).toEqual([
     'caf\uFFFD!',
-  ]))
+    'привет',
+    'a😀',
+    '\x1B$B',
+  ])
+})
+
+test('the advice for ISO-2022 works, and a fallback is not used for it', () => {
+  const bytes = utf8('\x1B$B$3$s\x1B(B')
+  const message = messageOf(() => p.decodeTextWith({ fallback: 'latin1' })(bytes))
+  const [, label] = /new TextDecoder\('(.*)'\)/.exec(message)
+  expect(new TextDecoder(label).decode(bytes)).toBe('こん')
+})
 
 test('decodeTextWith reads a code page as told, and all else as decodeText does', () => {
   const decode = p.decodeTextWith({ fallback: 'latin1' })

@@ -66,9 +66,7 @@ export const codecDecoder = (
   }
 }
 
-export const enum Bom {
-  Longest = 4,
-}
+const LONGEST_BOM = 4
 
 /**
  * A decoder that holds the first bytes back until `choose` gives one for them. It is asked at the
@@ -83,9 +81,10 @@ export const waitingDecoder = (
   let decode: Decoder | undefined
   return (chunk, isLast) => {
     if (decode) return decode(chunk, isLast)
-    const mayShowBom = size < Bom.Longest && size + chunk.length >= Bom.Longest
+    const mayShowBom = size < LONGEST_BOM && size + chunk.length >= LONGEST_BOM
     size += chunk.length
     const isEnough = isLast || size >= most
+    // A copy, since the producer may refill its buffer.
     held.push(isEnough ? chunk : chunk.slice())
     if (!isEnough && !mayShowBom) return ''
     const head = held.length > 1 ? joinBytes(held) : held[0]
@@ -100,7 +99,7 @@ export const waitingDecoder = (
 export const decoderFor = (name: string, label: Label, options: DecodeOptions): Decoder => {
   if (label !== 'utf-16' && label !== 'utf-32') return codecDecoder(name, label, options)
   const big = `${label}be` as const
-  return waitingDecoder(Bom.Longest, head =>
+  return waitingDecoder(LONGEST_BOM, head =>
     codecDecoder(name, detectBom(head) === big ? big : `${label}le`, options),
   )
 }

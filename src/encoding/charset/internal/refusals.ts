@@ -3,84 +3,81 @@
 import { malformed } from '../../../core/check/checks.js'
 import type { Malformed } from './decoder.js'
 import type { Label } from './labels.js'
-import { Byte, endsInWideLine, isOddControl, type Mixture } from './mixture.js'
-import { Sniff } from './sniff.js'
+import { SAMPLE_SIZE } from './sniff.js'
+import { countBytes, isOddControl } from './textBytes.js'
 import { endOfPrefix, isSequence } from './utf8Decode.js'
+import { endsInWideLine } from './wideText.js'
 
-const MIXED = '; convert each part by itself, and save all of it as UTF-8'
+export type Cause = 'binary' | 'mixed' | 'unmarked' | 'iso-2022' | 'cut' | 'damaged' | 'legacy'
 
-export const refusalOfSample = (name: string, cause: string, offset: number): SyntaxError => {
-  if (cause === 'binary') return malformed(name, 'binary data, not text,', offset)
-  if (cause === 'mixed')
-    return malformed(name, 'mixed encodings, UTF-16 and 8-bit text,', offset, MIXED)
-  return malformed(
-    name,
-    `${cause.slice(0, 6).toUpperCase()} without a byte-order mark`,
-    offset,
-    `; name it, as in decodeAs('${cause}')`,
-  )
-}
+/** Among invalid bytes, more controls than this make binary data. Compressed data has five times as many. */
+const BINARY_SHARE = 1 / 50
+/** However short a text in a code page is, it may have this many controls, such as a bell. */
+const LONE_CONTROLS = 1
+/** A file with this many valid characters before the fault is UTF-8, whatever was appended to it. */
+const VALID_BEFORE = 8
+/** So is one with more valid characters than this for each invalid one. A code page makes a few by chance. */
+const VALID_PER_INVALID = 2
 
-export const refusalOfMixture = (name: string, { offset, isIso2022 }: Mixture): SyntaxError =>
-  isIso2022
-    ? malformed(
-        name,
-        'an escape of ISO-2022, a legacy code page,',
-        offset,
-        "; for Japanese, use new TextDecoder('iso-2022-jp')",
-      )
-    : refusalOfSample(name, 'mixed', offset)
-
-/** The kinds of bytes around a fault in what was taken for UTF-8. */
-const survey = ({ bytes, index }: Malformed) => {
-  const first = Math.max(index - Sniff.SampleSize, 0)
-  const near = bytes.subarray(first, index + Sniff.SampleSize)
-  const counts = {
-    size: near.length,
-    before: 0,
-    valid: 0,
-    invalid: 0,
-    controls: 0,
-    isWideLine: false,
+/** Counts the characters outside ASCII. */
+const countSequences = (bytes: Uint8Array) => {
+  const count = { valid: 0, invalid: 0 }
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = endOfPrefix(bytes, start)
+    if (bytes[start] >= 0x80) count[isSequence(bytes[start], end - start) ? 'valid' : 'invalid']++
   }
-  for (let start = 0, end; start < near.length; start = end) {
-    end = endOfPrefix(near, start)
-    const byte = near[start]
-    if (byte >= 0x80) counts[isSequence(byte, end - start) ? 'valid' : 'invalid']++
-    if (first + start === index) counts.before = counts.valid
-    // DOS ends a text file with a control.
-    if (end < near.length && (byte === 0 || isOddControl(byte))) counts.controls++
-  }
-  counts.isWideLine = endsInWideLine(near) && near.subarray(0, 4).every(byte => byte >= Byte.Tab)
-  return counts
+  return count
 }
 
-export type Cause = 'binary' | 'mixed' | 'cut' | 'damaged' | 'legacy'
+/** What malformed bytes show of a file that has no byte order mark and was taken for UTF-8. */
+export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Malformed): Cause => {
+  const first = Math.max(index - SAMPLE_SIZE, 0)
+  const near = bytes.subarray(first, index + SAMPLE_SIZE)
 
-/** What malformed bytes show of a file that has no mark and was taken for UTF-8. */
-export const causeInUtf8 = (fault: Malformed): Cause => {
-  const { size, before, valid, invalid, controls, isWideLine } = survey(fault)
-  if (isWideLine && controls > 0) return 'mixed'
-  if (controls > 1 && 50 * controls > size) return 'binary'
-  const wasUtf8 = before + fault.surplus
-  if (fault.isCut && wasUtf8 > 0) return 'cut'
-  // A code page makes a valid sequence now and then, by chance.
-  return wasUtf8 >= 8 || valid > 2 * invalid ? 'damaged' : 'legacy'
+  // DOS ends a text file with a control, so the last byte is left out.
+  const controls = countBytes(near.subarray(0, -1), byte => byte === 0 || isOddControl(byte))
+  if (controls > 0 && endsInWideLine(near)) return 'mixed'
+  if (controls > Math.max(BINARY_SHARE * near.length, LONE_CONTROLS)) return 'binary'
+
+  const validBefore = surplus + countSequences(near.subarray(0, index - first)).valid
+  if (isCut && validBefore > 0) return 'cut'
+  const { valid, invalid } = countSequences(near)
+  return validBefore >= VALID_BEFORE || valid > VALID_PER_INVALID * invalid ? 'damaged' : 'legacy'
 }
 
-export const refusalOfMalformed = (
+/** The error for a file that was taken to be in the encoding `label`. */
+export const refusal = (
   name: string,
   label: Label,
   cause: Cause,
-  { offset, isCut }: Malformed,
+  offset = 0,
+  mayBeCut = false,
 ): SyntaxError => {
-  if (cause === 'binary' || cause === 'mixed') return refusalOfSample(name, cause, offset)
-  const advice = {
-    cut: `the file is cut short; decodeAs('${label}') reads what is there`,
-    damaged: `the file has mixed encodings or is damaged; decodeAs('${label}') reads it with U+FFFD for the bad bytes`,
-    legacy:
-      `the file is in a legacy code page${isCut ? ', or cut short' : ''}; ` +
-      "use decodeAs('windows-1252') if it is Western European, and TextDecoder for another",
+  const invalid = `invalid ${label}`
+  const [problem, advice] = {
+    binary: ['binary data, not text,', 'check that this is the right file'],
+    mixed: [
+      'mixed encodings, UTF-16 and 8-bit text,',
+      'convert each part by itself, and save all of it as UTF-8',
+    ],
+    unmarked: [
+      `${label.slice(0, 6).toUpperCase()} without a byte order mark`,
+      `name the encoding, as in decodeAs('${label}')`,
+    ],
+    'iso-2022': [
+      'an escape of ISO-2022, a legacy code page,',
+      "for Japanese, use new TextDecoder('iso-2022-jp'); convert Korean or Chinese with iconv",
+    ],
+    cut: [invalid, `the file is cut short; decodeAs('${label}') reads what is there`],
+    damaged: [
+      invalid,
+      `the file has mixed encodings or is damaged; decodeAs('${label}') reads it with U+FFFD for the bad bytes`,
+    ],
+    legacy: [
+      invalid,
+      `the file is in a legacy code page${mayBeCut ? ', or cut short' : ''}; ` +
+        "use decodeAs('windows-1252') if it is Western European, and TextDecoder for another code page",
+    ],
   }[cause]
-  return malformed(name, `invalid ${label}`, offset, `; ${advice}`)
+  return malformed(name, problem, offset, `; ${advice}`)
 }
