@@ -10,4 +10,4 @@ import type { Like, TextLike } from '../core/types.js'
  * [...chars('𠮷a')] // => ['𠮷', 'a']
  */
 export const chars = <T extends TextLike>(text: T): Iterable<Like<T>> =>
-  walk(checkText('chars', text), stepCodePoint, cut)
+  walk(checkText('chars', text), stepCodePoint, cut, 'chars')

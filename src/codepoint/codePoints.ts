@@ -10,4 +10,4 @@ import type { TextLike } from '../core/types.js'
  * [...codePoints('𠮷a')] // => [0x20bb7, 0x61]
  */
 export const codePoints = (text: TextLike): Iterable<number> =>
-  walk(checkText('codePoints', text), stepCodePoint, pointAt)
+  walk(checkText('codePoints', text), stepCodePoint, pointAt, 'codePoints')

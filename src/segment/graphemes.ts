@@ -12,4 +12,4 @@ import { graphemeStep } from './internal/graphemeMachine.js'
  * [...graphemes('e\u0301🇩🇪👩🏽‍🚀')] // => ['e\u0301', '🇩🇪', '👩🏽‍🚀']
  */
 export const graphemes = <T extends TextLike>(text: T): Iterable<Like<T>> =>
-  walk(checkText('graphemes', text), graphemeStep(), cut)
+  walk(checkText('graphemes', text), graphemeStep(), cut, 'graphemes')

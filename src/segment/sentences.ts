@@ -12,4 +12,4 @@ import { stepSentence } from './internal/sentenceRules.js'
  * [...sentences('It is 3.14, e.g. now. Why?')] // => ['It is 3.14, e.g. now. ', 'Why?']
  */
 export const sentences = <T extends TextLike>(text: T): Iterable<Like<T>> =>
-  walk(checkText('sentences', text), stepSentence, cut)
+  walk(checkText('sentences', text), stepSentence, cut, 'sentences')

@@ -12,4 +12,4 @@ import { stepWord } from './internal/wordRules.js'
  * [...wordSegments("It's 3.14!")] // => ["It's", ' ', '3.14', '!']
  */
 export const wordSegments = <T extends TextLike>(text: T): Iterable<Like<T>> =>
-  walk(checkText('wordSegments', text), stepWord, cut)
+  walk(checkText('wordSegments', text), stepWord, cut, 'wordSegments')

@@ -12,9 +12,9 @@ import { stepWord } from './internal/wordRules.js'
  * [...words("It's 3.14, naïve!")] // => ["It's", '3.14', 'naïve']
  */
 export const words = <T extends TextLike>(text: T): Iterable<Like<T>> => {
-  const segments = walk(checkText('words', text), stepWord, (_, start, end) =>
-    firstLetter(text, start, end) < end ? cut(text, start, end) : undefined,
-  )
+  const wordIn = (_: T, start: number, end: number): Like<T> | undefined =>
+    firstLetter(text, start, end) < end ? cut(text, start, end) : undefined
+  const segments = walk(checkText('words', text), stepWord, wordIn, 'words')
   return {
     *[Symbol.iterator]() {
       for (const word of segments) if (word !== undefined) yield word

@@ -9,22 +9,28 @@ export type Step = (text: TextLike, start: number, length: number) => number
 
 export const stepCodePoint: Step = (text, start) => start + widthOf(pointAt(text, start))
 
+/** The caller's code may have run since a view had this length, and transferred or resized its buffer. */
+export const checkAttached = (name: string, text: TextLike, length: number): void => {
+  if (typeof text !== 'string' && text.length < length)
+    throw new TypeError(`${name}: the buffer ${text.length > 0 ? 'has shrunk' : 'is detached'}`)
+}
+
 // Written out, since V8 can inline a method into the caller's loop, but not a generator.
 class Walker<T extends TextLike, Item> implements IterableIterator<Item> {
   private start = 0
-  private readonly length: number
 
   constructor(
+    private readonly name: string,
     private readonly text: T,
+    private readonly length: number,
     private readonly step: Step,
     private readonly take: (text: T, start: number, end: number) => Item,
-  ) {
-    this.length = text.length
-  }
+  ) {}
 
   next(): IteratorResult<Item> {
     const { text, start, length } = this
     const done = start >= length
+    if (!done) checkAttached(this.name, text, length)
     // One object literal for both cases lets V8 avoid allocating it.
     const value = done
       ? undefined
@@ -37,12 +43,19 @@ class Walker<T extends TextLike, Item> implements IterableIterator<Item> {
   }
 }
 
-/** What `take` makes of each piece of the text, lazily and as often as asked. */
+/**
+ * What `take` makes of each piece of the text, lazily and as often as asked. A public function that
+ * returns the result gives its `name`, for the error if a view's buffer is detached meanwhile.
+ */
 export const walk = <T extends TextLike, Item>(
   text: T,
   step: Step,
   take: (text: T, start: number, end: number) => Item,
-): Iterable<Item> => ({ [Symbol.iterator]: () => new Walker(text, step, take) })
+  name = 'ponystring',
+): Iterable<Item> => {
+  const { length } = text
+  return { [Symbol.iterator]: () => new Walker(name, text, length, step, take) }
+}
 
 /** The index after `count` pieces from `start`, or the end of the text. */
 export const skipPieces = (text: TextLike, step: Step, start: number, count: number): number => {

@@ -1,4 +1,5 @@
 import { resultFor } from '../../core/read/order.js'
+import { checkAttached } from '../../core/read/pieces.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
@@ -22,7 +23,9 @@ export const replaceNeedle = (
     if (index < 0) return like(text)
     const replacementAt = substitution(text)
     do {
-      splice(edits, index, index + needle.length, replacementAt(index))
+      const replacement = replacementAt(index)
+      checkAttached(name, text, length)
+      splice(edits, index, index + needle.length, replacement)
       index += needle.length || 1
     } while (all && index <= length && (index = find(text, index)) >= 0)
     return resultFor(text, finishEdits(edits))

@@ -9,10 +9,8 @@ import { type Match, readTemplate } from './template.js'
 
 export type StringReplacer = (matched: string, ...rest: unknown[]) => string
 
-const enum Text {
-  /** The engine holds every match until it is done, so it gets no longer text than this. */
-  Short = 0x40000,
-}
+/** The engine holds every match until it is done, so it gets no longer text than this. */
+const LONGEST_FOR_ENGINE = 0x40000
 
 const replaceByEngine = (
   name: string,
@@ -62,7 +60,7 @@ export const replaceRegExp = (name: string, regexp: RegExp, by: string | StringR
   return <T extends TextLike>(text: T): Like<T> => {
     const string = checkedString(name, text)
     const replace =
-      mayMatchOften && string.length > Text.Short ? replaceMatchByMatch : replaceByEngine
+      mayMatchOften && string.length > LONGEST_FOR_ENGINE ? replaceMatchByMatch : replaceByEngine
     return resultFor(text, replace(name, regexp, by, string))
   }
 }
