@@ -14,7 +14,7 @@ const pictographic = await setOf('Binary_Property/Extended_Pictographic')
 
 const graphemeBreak = await propertyOf('Grapheme_Cluster_Break')
 const conjunct = await propertyOf('Indic_Conjunct_Break')
-// The rules in src/segment/internal/graphemeRules.ts test ranges of this order.
+// The predicates in src/segment/internal/graphemeClasses.ts test ranges of this order.
 const graphemeClasses =
   'Other Pictographic Consonant BaseLinker RegionalIndicator Prepend L LV LVT V T SpacingMark Extend ConjunctExtend Linker ZWJ Control CR LF'
 const graphemeClassOf = codePoint => {
@@ -36,6 +36,7 @@ const graphemeClassOf = codePoint => {
 }
 
 const wordBreak = await propertyOf('Word_Break')
+// The predicates in src/segment/internal/wordRules.ts test ranges of this order.
 const wordClasses =
   'Other Pictographic PictographicLetter ALetter HebrewLetter Numeric Katakana ExtendNumLet MidLetter MidNum MidNumLet SingleQuote DoubleQuote RegionalIndicator WSegSpace Extend ZWJ Newline CR LF'
 const wordClassOf = codePoint => {
@@ -46,6 +47,7 @@ const wordClassOf = codePoint => {
 }
 
 const sentenceBreak = await propertyOf('Sentence_Break')
+// The predicates in src/segment/internal/sentenceRules.ts test ranges of this order.
 const sentenceClasses =
   'Other Numeric Close Sp SContinue Extend Lower Upper OLetter ATerm STerm Sep CR LF'
 const sentenceClassOf = codePoint =>

@@ -4,42 +4,49 @@ import { fillWindow, inputWindow, pointIn } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { Grapheme } from '../tables/graphemeBreak.js'
 import { graphemeClass, stateAfter } from './graphemeRules.js'
-import { State } from './graphemeState.js'
+import { START_STATE, StateBits } from './graphemeState.js'
 
-const enum Cache {
+const enum ClassCache {
   /** The classes of the first two planes are cached flat, which takes in every emoji. */
   Size = 0x20000,
-  ClassShift = 8,
 }
+
+/** A row of transitions has a byte for each state. */
+const enum Row {
+  Shift = 8,
+}
+
+/** Row 0 stands for a class that is not known yet, and LF is the last class. */
+const ROW_COUNT = Grapheme.LF + 2
 
 // A closure, so that its arrays are constants to the compiler.
 const createMachine = () => {
   const input = inputWindow()
   /** One more than the class of each code point met so far. Surrogates stay 0. */
-  const classes = new Uint8Array(Cache.Size)
+  const classes = new Uint8Array(ClassCache.Size)
   /** The next state, by that number and the state, with its `Break` bit or without. */
-  const transitions = new Uint8Array((Grapheme.LF + 2) << Cache.ClassShift)
+  const transitions = new Uint8Array(ROW_COUNT << Row.Shift)
 
   const learn = (codePoint: number): number => {
     const row = graphemeClass(codePoint) + 1
-    const first = row << Cache.ClassShift
-    if (!transitions[first + State.Start]) {
-      for (let state = 0; state < 2 * State.Count; state++)
+    const first = row << Row.Shift
+    if (!transitions[first + START_STATE]) {
+      for (let state = 0; state < 1 << Row.Shift; state++)
         transitions[first + state] = stateAfter(state, row - 1)
     }
-    if (codePoint < Cache.Size && !isSurrogate(codePoint)) classes[codePoint] = row
+    if (codePoint < ClassCache.Size && !isSurrogate(codePoint)) classes[codePoint] = row
     return row
   }
 
   const rowOf = (codePoint: number): number =>
-    (codePoint < Cache.Size && classes[codePoint]) || learn(codePoint)
+    (codePoint < ClassCache.Size && classes[codePoint]) || learn(codePoint)
 
   const step: Step = (text, start, length) => {
-    for (let index = start, state: number = State.Start; index < length;) {
+    for (let index = start, state = START_STATE; index < length;) {
       let codePoint = unitAt(text, index)
       const row = classes[codePoint] || rowOf((codePoint = pointAt(text, index)))
-      state = transitions[(row << Cache.ClassShift) | state]
-      if (state >= State.Break && index > start) return index
+      state = transitions[(row << Row.Shift) | state]
+      if (state >= StateBits.Break && index > start) return index
       index += codePoint < Plane.Astral ? 1 : 2
     }
     return length
@@ -55,7 +62,8 @@ const createMachine = () => {
         row = rowOf(codePoint)
         if (codePoint >= Plane.Astral) index++
       }
-      state = transitions[(row << Cache.ClassShift) | state]
+      state = transitions[(row << Row.Shift) | state]
+      // The `Break` bit is the highest.
       count += state >> 7
     }
     return (count << 8) | state
@@ -72,7 +80,7 @@ export const graphemeStep = (): Step => (machine ??= createMachine()).step
 export const countGraphemes = (text: TextLike): number => {
   const { countWindow } = (machine ??= createMachine())
   let count = 0
-  for (let start = 0, size, result: number = State.Start; start < text.length; start += size) {
+  for (let start = 0, size, result = START_STATE; start < text.length; start += size) {
     result = countWindow((size = fillWindow(text, start)), result & 0xff)
     count += result >> 8
   }

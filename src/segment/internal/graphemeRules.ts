@@ -1,21 +1,26 @@
 import { isOpenSyllable } from '../../normalize/internal/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Grapheme, graphemeBreak } from '../tables/graphemeBreak.js'
+import {
+  followsLeadingJamo,
+  isControl,
+  joinsBackward,
+  takesTrailingJamo,
+} from './graphemeClasses.js'
 import { isEmoji, isLinked, sequenceAfter } from './graphemeEdition.js'
-import { State } from './graphemeState.js'
+import { StateBits } from './graphemeState.js'
 
 // The rules of UAX #29 for graphemes, as the transitions of a state machine.
 
 const isJoined = (last: Grapheme, sequence: number, next: Grapheme): boolean => {
   // GB3 to GB5
-  if (last >= Grapheme.Control || next >= Grapheme.Control)
-    return last === Grapheme.CR && next === Grapheme.LF
+  if (isControl(last) || isControl(next)) return last === Grapheme.CR && next === Grapheme.LF
   // GB9 to GB9b
-  if (next >= Grapheme.SpacingMark || last === Grapheme.Prepend) return true
+  if (joinsBackward(next) || last === Grapheme.Prepend) return true
   // GB6 to GB8
-  if (last === Grapheme.L) return next >= Grapheme.L && next <= Grapheme.V
+  if (last === Grapheme.L) return followsLeadingJamo(next)
   if (next === Grapheme.V) return last === Grapheme.LV || last === Grapheme.V
-  if (next === Grapheme.T) return last >= Grapheme.LV && last <= Grapheme.T
+  if (next === Grapheme.T) return takesTrailingJamo(last)
   // GB9c
   if (next === Grapheme.Consonant) return isLinked(sequence)
   // GB11
@@ -25,12 +30,14 @@ const isJoined = (last: Grapheme, sequence: number, next: Grapheme): boolean => 
 }
 
 export const stateAfter = (state: number, next: Grapheme): number => {
-  const last = state & State.ClassMask
-  const sequence = state & State.SequenceMask
+  const last = state & StateBits.ClassMask
+  const sequence = state & StateBits.SequenceMask
   // A flag is complete after two indicators, and then acts like any other character.
   const kept = next === Grapheme.RegionalIndicator && last === next ? Grapheme.Other : next
   return (
-    kept | sequenceAfter(last, sequence, next) | (isJoined(last, sequence, next) ? 0 : State.Break)
+    kept |
+    sequenceAfter(last, sequence, next) |
+    (isJoined(last, sequence, next) ? 0 : StateBits.Break)
   )
 }
 

@@ -1,15 +1,16 @@
 import { stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import { isExtender } from './graphemeClasses.js'
 import { graphemeClass, stateAfter } from './graphemeRules.js'
-import { isExtender, State } from './graphemeState.js'
+import { START_STATE, StateBits } from './graphemeState.js'
 
 /** The state at an index. Only extenders carry a sequence on, so the character before them begins it. */
 const stateAt = (text: TextLike, index: number): number => {
   let start = index
   do start -= widthOf(pointBefore(text, start))
   while (start > 0 && isExtender(graphemeClass(pointAt(text, start))))
-  let state: number = State.Start
+  let state = START_STATE
   for (; start < index; start = stepCodePoint(text, start, index))
     state = stateAfter(state, graphemeClass(pointAt(text, start)))
   return state
@@ -19,8 +20,8 @@ const stateAt = (text: TextLike, index: number): number => {
 const isSureBoundary = (text: TextLike, index: number): boolean => {
   const last = graphemeClass(pointBefore(text, index))
   const next = graphemeClass(pointAt(text, index))
-  if (!(stateAfter(last, next) & State.Break)) return false
-  return (stateAfter(stateAt(text, index), next) & State.Break) !== 0
+  if (!(stateAfter(last, next) & StateBits.Break)) return false
+  return (stateAfter(stateAt(text, index), next) & StateBits.Break) !== 0
 }
 
 /**

@@ -4,6 +4,9 @@ import type { TextLike } from '../../core/types.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Letter, letterKinds } from '../tables/letterKinds.js'
 
+/** Relies on the order that scripts/tables/segment.mjs gives the enum. */
+export const isLetterOrDigit = (kind: Letter): boolean => kind >= Letter.Digit
+
 const asciiKind = (unit: number): Letter => {
   if (unit >= 0x61) return unit <= 0x7a ? Letter.Lower : Letter.None
   if (unit >= 0x41) return unit <= 0x5a ? Letter.Upper : Letter.None
@@ -18,7 +21,7 @@ export const letterKindAt = (text: TextLike, index: number): Letter => {
 
 /** The index of the first letter or digit from `start`, or `end`. */
 export const firstLetter = (text: TextLike, start: number, end: number): number => {
-  while (start < end && letterKindAt(text, start) < Letter.Digit)
+  while (start < end && !isLetterOrDigit(letterKindAt(text, start)))
     start = stepCodePoint(text, start, end)
   return start
 }
@@ -27,7 +30,7 @@ export const firstLetter = (text: TextLike, start: number, end: number): number 
 export const lastLetter = (text: TextLike): number => {
   for (let index = text.length; index > 0;) {
     index -= widthOf(pointBefore(text, index))
-    if (letterKindAt(text, index) >= Letter.Digit) return index
+    if (isLetterOrDigit(letterKindAt(text, index))) return index
   }
   return -1
 }

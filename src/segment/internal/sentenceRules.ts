@@ -3,6 +3,12 @@ import { pointAt } from '../../core/read/read.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Sentence, sentenceBreak } from '../tables/sentenceBreak.js'
 
+// Groups of classes. The ranges rely on the order that scripts/tables/segment.mjs gives the enum.
+const isParaSep = (value: Sentence): boolean => value >= Sentence.Sep
+const isTermOrParaSep = (value: Sentence): boolean => value >= Sentence.ATerm
+/** A letter, a terminator or a separator: where SB8 stops looking for a lower-case letter. */
+const endsLookahead = (value: Sentence): boolean => value >= Sentence.Lower
+
 /** The step from one sentence boundary of UAX #29 to the next. */
 export const stepSentence: Step = (text, start, length) => {
   // The end of the text acts like a separator.
@@ -20,7 +26,7 @@ export const stepSentence: Step = (text, start, length) => {
 
   /** SB8: whether the next letter is lower case, with no other end of a sentence before it. */
   const leadsToLower = (index: number): boolean => {
-    while (classAt(index) < Sentence.Lower) index = after(index)
+    while (!endsLookahead(classAt(index))) index = after(index)
     return classAt(index) === Sentence.Lower
   }
 
@@ -28,10 +34,10 @@ export const stepSentence: Step = (text, start, length) => {
     const value = classAt(index)
     index = after(index)
     // SB3 and SB4
-    if (value >= Sentence.Sep)
+    if (isParaSep(value))
       return value === Sentence.CR && classAt(index) === Sentence.LF ? index + 1 : index
 
-    if (value >= Sentence.ATerm) {
+    if (isTermOrParaSep(value)) {
       const adjacent = classAt((index = skip(index, Sentence.Extend)))
       // SB9 and SB10
       const end = skip(skip(index, Sentence.Close), Sentence.Sp)
@@ -43,7 +49,7 @@ export const stepSentence: Step = (text, start, length) => {
           (adjacent === Sentence.Upper && (last === Sentence.Upper || last === Sentence.Lower)) ||
           leadsToLower(end))
       // SB8a, and else SB11. A separator ends the sentence on the next turn.
-      if (!isAbbreviation && next !== Sentence.SContinue && next < Sentence.ATerm) return end
+      if (!isAbbreviation && next !== Sentence.SContinue && !isTermOrParaSep(next)) return end
       index = end
     }
     if (value !== Sentence.Extend) last = value

@@ -6,15 +6,20 @@ import { Word, wordBreak } from '../tables/wordBreak.js'
 
 const classAt = (text: TextLike, index: number): Word => valueAt(wordBreak, pointAt(text, index))
 
+// Groups of classes. The ranges rely on the order that scripts/tables/segment.mjs gives the enum.
 const isExtender = (value: Word): boolean => value === Word.Extend || value === Word.ZWJ
 const isLetter = (value: Word): boolean =>
   value >= Word.PictographicLetter && value <= Word.HebrewLetter
 const isLetterOrNumber = (value: Word): boolean => isLetter(value) || value === Word.Numeric
+const isWordPart = (value: Word): boolean =>
+  value >= Word.PictographicLetter && value <= Word.ExtendNumLet
+const isMidPunctuation = (value: Word): boolean =>
+  value >= Word.MidLetter && value <= Word.DoubleQuote
+const isNewline = (value: Word): boolean => value >= Word.Newline
 
 /** WB5, WB7a, WB8 to WB10, and WB13 to WB13b. */
 const areJoined = (last: Word, next: Word): boolean => {
-  if (last === Word.ExtendNumLet)
-    return next >= Word.PictographicLetter && next <= Word.ExtendNumLet
+  if (last === Word.ExtendNumLet) return isWordPart(next)
   if (last === Word.Katakana) return next === Word.Katakana || next === Word.ExtendNumLet
   if (last === Word.HebrewLetter && next === Word.SingleQuote) return true
   return isLetterOrNumber(last) && (isLetterOrNumber(next) || next === Word.ExtendNumLet)
@@ -34,8 +39,7 @@ export const stepWord: Step = (text, start, length) => {
   let last = previous
   let index = stepCodePoint(text, start, length)
   // WB3 and WB3a
-  if (last >= Word.Newline)
-    return last === Word.CR && peek(text, index) === 0x0a ? index + 1 : index
+  if (isNewline(last)) return last === Word.CR && peek(text, index) === 0x0a ? index + 1 : index
 
   while (index < length) {
     let next = classAt(text, index)
@@ -51,7 +55,7 @@ export const stepWord: Step = (text, start, length) => {
       // WB15 and WB16. After two, the flag is complete.
       isJoined = true
       next = Word.Other
-    } else if (next >= Word.MidLetter && next <= Word.DoubleQuote) {
+    } else if (isMidPunctuation(next)) {
       let ahead = end
       while (ahead < length && isExtender(classAt(text, ahead)))
         ahead = stepCodePoint(text, ahead, length)
