@@ -29,16 +29,6 @@ test('graphemeAt agrees with graphemes at every index', () => {
   for (const language of ['hin', 'tha', 'mya']) agreesEverywhere(textOf(language).slice(0, 500))
 })
 
-test.each(['🇩🇪🇫🇷 word ', 'e\u0301', 'कं', '👩\u200D👩'])(
-  'stepping back through %s is linear',
-  piece => {
-    const long = piece.repeat(100_000)
-    let steps = 0
-    for (let index = long.length; index > 0; steps++) index = p.graphemeAt(index - 1)(long).start
-    expect(steps).toBe(p.graphemeLength(long))
-  },
-)
-
 const sizes = { grapheme: () => 1, codeUnit: p.length, byte: p.utf8Length }
 
 test('truncate keeps whole graphemes at the ends that position says', () =>

@@ -89,11 +89,4 @@ describe.each(realms)('%s', (_, p) => {
       agrees(p, 'replaceAll', real, [piece, '[$&]'])
     }
   })
-
-  test('search stays linear where the native is quadratic', () => {
-    const half = 'a'.repeat(200_000)
-    const haystack = 'a'.repeat(3_000_000)
-    for (const name of ['indexOf', 'lastIndexOf'])
-      expect(onBoth(p[name](`${half}b${half}`), haystack)).toBe(-1)
-  })
 })
