@@ -35,6 +35,21 @@ const filtering = (needle, ...languages) => {
   )
 }
 
+/** Names as lists show them. The query has the beginnings of the two words of one of them. */
+const querying = (separator, languages, options) => {
+  const names = listOf(
+    wordsOf(...languages),
+    word => p.capitalize(word()) + separator + p.capitalize(word()),
+  )
+  const typed = names[0].split(separator).map(p.sliceGraphemes(0, 4))
+  const stripped = typed.map(strip)
+  const hasAll = plain => stripped.every(word => plain.includes(word))
+  return ratio(
+    () => names.filter(name => hasAll(strip(name))),
+    () => names.filter(p.matchesQuery(typed.join(' '), options)),
+  )
+}
+
 const sorting = (...languages) => {
   const files = listOf(
     wordsOf(...languages),
@@ -65,6 +80,11 @@ table(
     ['The worst of them', Math.min(...long)],
     ['Filtering 100,000 English names', filtering('right', 'eng')],
     ['Filtering 100,000 names in four languages', filtering('droit', 'eng', 'fra', 'vie', 'rus')],
+    ['matchesQuery with two words, on 100,000 English names', querying(' ', ['eng'])],
+    ['The same, with a comma in each name', querying(', ', ['eng'])],
+    ['The same in four languages', querying(' ', ['eng', 'fra', 'vie', 'rus'])],
+    ['The same in Korean', querying(' ', ['kor'])],
+    ['The same in Hindi', querying(' ', ['hin'])],
     [
       'editDistance to one word, against fastest-levenshtein',
       ratio(

@@ -1,7 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
 import type { RangeFinder } from './internal/finder.js'
 import { highlightsOf } from './internal/highlights.js'
-import { queryFinders } from './internal/query.js'
+import { parseQuery } from './internal/query.js'
 import type { Highlight, QueryOptions } from './types.js'
 
 const NAME = 'highlightQuery'
@@ -16,6 +16,6 @@ const NAME = 'highlightQuery'
  */
 export const highlightQuery = (query: TextLike, options: QueryOptions = {}) => {
   const finders: RangeFinder[] = []
-  for (const readings of queryFinders(NAME, query, options)) finders.push(...readings)
+  for (const word of parseQuery(NAME, query, options).finders) finders.push(...word)
   return <T extends TextLike>(text: T): Highlight<Like<T>>[] => highlightsOf(NAME, finders, text)
 }

@@ -1,6 +1,7 @@
 import { checkText } from '../core/check/checks.js'
 import type { TextLike } from '../core/types.js'
-import { queryFinders } from './internal/query.js'
+import { asciiQuery } from './internal/asciiQuery.js'
+import { parseQuery } from './internal/query.js'
 import type { QueryOptions } from './types.js'
 
 const NAME = 'matchesQuery'
@@ -29,9 +30,10 @@ const NAME = 'matchesQuery'
  * matchesQuery('삭')('사과') // => true
  */
 export const matchesQuery = (query: TextLike, options: QueryOptions = {}) => {
-  const words = queryFinders(NAME, query, options)
-  return (text: TextLike): boolean => {
-    checkText(NAME, text)
-    return words.every(readings => readings.some(rangesIn => rangesIn(text, 0, 1).length > 0))
-  }
+  const { readings, finders } = parseQuery(NAME, query, options)
+  const matchesAscii = asciiQuery(readings)
+  const matchesAny = (text: TextLike): boolean =>
+    finders.every(word => word.some(rangesIn => rangesIn(text, 0, 1).length > 0))
+  return (text: TextLike): boolean =>
+    (typeof text === 'string' ? matchesAscii(text) : undefined) ?? matchesAny(checkText(NAME, text))
 }

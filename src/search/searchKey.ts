@@ -1,5 +1,6 @@
+import { resultFor } from '../core/read/order.js'
 import type { Like, TextLike } from '../core/types.js'
-import { keyOfText } from './internal/keys.js'
+import { writeKey } from './internal/keyWriter.js'
 import { checkFindOptions } from './internal/options.js'
 import type { FindOptions } from './types.js'
 
@@ -16,5 +17,5 @@ import type { FindOptions } from './types.js'
  */
 export const searchKey = (options: FindOptions = {}) => {
   const settings = checkFindOptions('searchKey', options)
-  return <T extends TextLike>(text: T): Like<T> => keyOfText('searchKey', settings, text)
+  return <T extends TextLike>(text: T): Like<T> => resultFor(text, writeKey(settings, text))
 }

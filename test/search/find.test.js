@@ -60,6 +60,25 @@ test.each([
     }
 })
 
+test('a key is whole across the edge of a block, and so is a run of spaces', () => {
+  const tail = '각 \t  ßÉ\u0323 \u00AD 😀x'
+  for (let size = 4080; size < 4098; size++)
+    expect(onBoth(searchKey(loose), 'A'.repeat(size) + tail)).toBe(
+      'a'.repeat(size) + slowKey(tail, loose),
+    )
+  const marks = `क${'\u094D'.repeat(9000)}`
+  expect(onBoth(searchKey(loose), marks)).toBe(marks)
+})
+
+test('the key of every pair of ASCII characters is the same by every path', () => {
+  const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit))
+  const pairs = ascii.flatMap(char => [...' \nI'].flatMap(other => [char + other, other + char]))
+  for (const chosen of [loose, { ...loose, ignoreCase: false }, { ignoreCase: true }])
+    expect(pairs.map(pair => onBoth(searchKey(chosen), pair))).toEqual(
+      pairs.map(pair => slowKey(pair, chosen)),
+    )
+})
+
 test('a match may lie across the edge of a window', () => {
   for (let start = 4088; start < 4098; start++) {
     expect(find('😀abc')(`${'x'.repeat(start)}😀abc`)).toEqual({ start, end: start + 5 })

@@ -78,6 +78,18 @@ test.each([
   expect(onBoth(matchesQuery(query, { locale }), text)).toBe(false),
 )
 
+test('the quick path for ASCII strings agrees with the finders, which a view takes', () => {
+  const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit))
+  for (const locale of [undefined, 'de', 'tr', 'lt'])
+    for (const matches of ['ab', ...ascii].map(query => matchesQuery(query, { locale })))
+      expect(ascii.filter(char => matches(`a${char}b`) !== matches(view(`a${char}b`)))).toEqual([])
+  for (let size = 28; size < 36; size++) {
+    const matches = matchesQuery(`${'a'.repeat(size)} bc`)
+    const texts = [`b.c ${'A'.repeat(size)}`, `bc ${'a'.repeat(size - 1)}`, `${'a'.repeat(size)}b`]
+    expect(texts.map(matches)).toEqual([true, false, false])
+  }
+})
+
 test('a word of any length skips punctuation, and needs what was typed', () => {
   for (let size = 60; size < 70; size++) {
     const [word, dotted] = ['a'.repeat(size), 'a.'.repeat(size)]

@@ -2,6 +2,7 @@ import { codeAt, cut, pointAt, widthOf } from '../../core/read/read.js'
 import { Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { copyInto } from '../../core/write/convert.js'
+import { Hangul, isSyllable } from '../../normalize/internal/hangul.js'
 import { type Keyer, Lead, leadOf } from './keys.js'
 
 const enum Peek {
@@ -14,6 +15,14 @@ export interface Loaded {
   start: number
   end: number
 }
+
+const vowelOf = (syllable: number): number =>
+  Hangul.VBase + ((((syllable - Hangul.SBase) / Hangul.TCount) | 0) % Hangul.VCount)
+
+/** Korean has few initials, so a syllable must have the pattern's vowel too. */
+const mayBegin = (pattern: string, codePoint: number, lead: number): boolean =>
+  (lead & Lead.UnitMask) === codeAt(pattern, 0) &&
+  (pattern.length === 1 || !isSyllable(codePoint) || vowelOf(codePoint) === codeAt(pattern, 1))
 
 // A closure, as a kernel is. It has a window of its own, since making a key uses the shared one.
 const createScanner = () => {
@@ -72,7 +81,7 @@ const createScanner = () => {
       if (index === loaded.end) continue
       const codePoint = pointAt(text, index)
       const lead = leadOf(name, keyer, codePoint)
-      if (lead === 0 || (lead & Lead.UnitMask) === codeAt(pattern, 0)) return index
+      if (lead === 0 || mayBegin(pattern, codePoint, lead)) return index
       index += widthOf(codePoint)
     }
     return -1

@@ -3,13 +3,17 @@ import type { TextLike, TextRange } from '../../core/types.js'
 import { checkedString, Convert } from '../../core/write/convert.js'
 import { boundaryNear } from '../../segment/internal/graphemeStart.js'
 import { candidateScanner } from './candidates.js'
-import { endOfGrapheme, type Keyer, keyerFor, keyOf, keyOfText, Lead } from './keys.js'
+import { endOfGrapheme, type Keyer, keyerFor, keyOf, keyOfNeedle, Lead } from './keys.js'
 import { type Matcher, plainMatcher } from './matcher.js'
 import type { Settings } from './options.js'
 import { prefilterFor } from './prefilter.js'
 import { type Gaps, isWholeWord, skipTransparent } from './wholeWord.js'
 
-const SPACE = 0x20
+const enum Fed {
+  Space = 0x20,
+  /** No code unit, so it ends every match that is under way. */
+  Restart = 0x10000,
+}
 
 /**
  * Finds up to `most` matches from a grapheme boundary on. The text has been checked. Calls that go
@@ -19,31 +23,26 @@ export type RangeFinder = (text: TextLike, from: number, most: number, gaps?: Ga
 
 /**
  * Keys of graphemes stream through one matcher, so the time is linear however many near misses
- * there are. A match of keys counts only if it begins with the first unit of a grapheme's key and,
+ * there are. A match of keys counts only if it begins with the first code unit of a grapheme's key and,
  * unless it may be partial, ends with the last of one.
  */
 export const patternFinder = (
   name: string,
   pattern: string,
   settings: Settings,
-  matcher: Matcher,
+  { head, take, isIdle }: Matcher,
 ): RangeFinder => {
   const { loose, partial, wholeWord } = settings
   const beginsWithSpace = loose && pattern[0] === ' '
   const endsInSpace = loose && pattern[pattern.length - 1] === ' '
-  const mayMatch = prefilterFor(matcher.head)
+  const mayMatch = prefilterFor(head)
   const nextCandidate = candidateScanner()
   let lastUnit = 0
 
   const feed = (unit: number, origin: number): number => {
-    if (loose && unit === SPACE && lastUnit === SPACE) return -1
+    if (loose && unit === Fed.Space && lastUnit === Fed.Space) return -1
     lastUnit = unit
-    return matcher.feed(unit, origin)
-  }
-
-  const restart = (): void => {
-    lastUnit = 0
-    matcher.reset()
+    return take(unit, origin)
   }
 
   /** Takes a grapheme. Gives where a match that ends with it begins, or -1. */
@@ -57,7 +56,7 @@ export const patternFinder = (
     return origin
   }
 
-  /** The end of the run of white space that goes on at `end`. */
+  /** The end of the run of whitespace that goes on at `end`. */
   const endOfSpace = (keyer: Keyer, text: TextLike, end: number): number => {
     for (let start = end, next; start < text.length; start = next) {
       next = endOfGrapheme(text, start, text.length)
@@ -68,26 +67,23 @@ export const patternFinder = (
     return end
   }
 
-  const search = (
-    keyer: Keyer,
-    text: TextLike,
-    from: number,
-    most: number,
-    gaps: Gaps = {},
-  ): TextRange[] => {
+  return (text, from, most, gaps = {}) => {
+    const keyer = keyerFor(settings)
     const ranges: TextRange[] = []
+    const isShort = typeof text === 'string' && text.length <= Convert.Short
+    if (isShort && !mayMatch(keyer.leads, text)) return ranges
     const loaded = { start: 0, end: 0 }
     let candidate = -1
-    restart()
+    feed(Fed.Restart, -1)
     for (
       let start = from, end, { length } = text;
       start < length && ranges.length < most;
       start = end
     ) {
-      // A match that begins with white space begins with a whole run of it.
-      const isInRun = beginsWithSpace && lastUnit === SPACE
-      if (start > candidate && !isInRun && matcher.isIdle()) {
-        candidate = nextCandidate(name, keyer, matcher.head, text, loaded, start)
+      // A match that begins with whitespace begins with a whole run of it.
+      const isInRun = beginsWithSpace && lastUnit === Fed.Space
+      if (start > candidate && !isInRun && isIdle()) {
+        candidate = nextCandidate(name, keyer, head, text, loaded, start)
         if (candidate < 0) break
         start = boundaryNear(text, candidate, start)
         lastUnit = 0
@@ -99,20 +95,14 @@ export const patternFinder = (
       if (wholeWord && !isWholeWord(text, origin, rangeEnd, gaps)) continue
       ranges.push({ start: origin, end: rangeEnd })
       end = rangeEnd
-      restart()
+      feed(Fed.Restart, -1)
     }
     return ranges
-  }
-
-  return (text, from, most, gaps) => {
-    const keyer = keyerFor(settings)
-    const isShort = typeof text === 'string' && text.length <= Convert.Short
-    return isShort && !mayMatch(keyer.leads, text) ? [] : search(keyer, text, from, most, gaps)
   }
 }
 
 export const rangeFinder = (name: string, needle: TextLike, settings: Settings): RangeFinder => {
-  const pattern = keyOfText(name, settings, checkedString(name, needle))
+  const pattern = keyOfNeedle(name, settings, checkedString(name, needle))
   // A needle of nothing but marks and invisible characters is no word.
   const isEmpty = (settings.wholeWord ? skipTransparent(pattern, 0) : 0) === pattern.length
   return isEmpty

@@ -10,7 +10,9 @@ const COMPOUNDS =
 const FIRST_HALVES =
   '\u1169\u1169\u1169\u116E\u116E\u116E\u1173\u11A8\u11AB\u11AB\u11AF\u11AF\u11AF\u11AF\u11AF\u11AF\u11AF\u11B8'
 
-export const mayBeFirstHalf = (jamo: string): boolean => FIRST_HALVES.indexOf(jamo) >= 0
+/** The pattern without a last jamo that may be half typed, unless that would leave nothing. */
+export const headOf = (pattern: string): string =>
+  (FIRST_HALVES.indexOf(pattern.slice(-1)) >= 0 && pattern.slice(0, -1)) || pattern
 
 /** The jamo that a compound shows after its first key. For anything else, `NaN`. */
 export const firstHalfOf = (unit: number): number =>

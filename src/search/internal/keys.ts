@@ -2,12 +2,10 @@
 // counts as one.
 
 import { Language } from '../../case/internal/language.js'
-import { resultFor } from '../../core/read/order.js'
 import type { Step } from '../../core/read/pieces.js'
 import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
-import type { Like, TextLike } from '../../core/types.js'
+import type { TextLike } from '../../core/types.js'
 import { asString, copyOf, stringOfPoint } from '../../core/write/convert.js'
-import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { combiningClass } from '../../normalize/combiningClass.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
 import type { Settings } from './options.js'
@@ -105,7 +103,7 @@ const learnLead = (name: string, settings: Settings, codePoint: number): number 
   if (key === '') return Lead.Blank
   const isStarter = combiningClass(codePoint) === 0 && combiningClass(pointAt(key, 0)) === 0
   const lead = codeAt(key, 0)
-  if (!isStarter || settings.isSkippable?.(lead)) return lead
+  if (!isStarter || settings.isSkippable(lead)) return lead
   if (key.length > 1 || codePoint >= Plane.Astral) return lead | Lead.Starter
   return lead | Lead.Starter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
 }
@@ -119,34 +117,12 @@ export const leadOf = (name: string, { leads, settings }: Keyer, codePoint: numb
 export const endOfGrapheme: Step = (text, start, length) =>
   unitAt(text, start) === 0x0d ? start + 1 : graphemeStep()(text, start, length)
 
-export const keyOfText = <T extends TextLike>(
-  name: string,
-  settings: Settings,
-  text: T,
-): Like<T> => {
+export const keyOfNeedle = (name: string, settings: Settings, needle: string): string => {
   const keyer = keyerFor(settings)
-  const edits = startEdits(name, text)
-  let isAfterSpace = false
-  for (let start = 0, end, { length } = text; start < length; start = end) {
-    const unit = unitAt(text, start)
-    const lead = leadOf(name, keyer, unit)
-    end = start + 1
-    // Between two starters, a key can be cut even inside a grapheme.
-    const standsAlone =
-      lead & Lead.Starter &&
-      (end === length || leadOf(name, keyer, unitAt(text, end)) & Lead.Starter)
-    if (standsAlone && lead & Lead.Single) {
-      const keyUnit = lead & Lead.UnitMask
-      const isSpace = !(lead & Lead.Simple)
-      if (isSpace && isAfterSpace) splice(edits, start, end, '')
-      else if (keyUnit !== unit) splice(edits, start, end, String.fromCharCode(keyUnit))
-      isAfterSpace = isSpace
-      continue
-    }
-    if (!standsAlone) end = endOfGrapheme(text, start, length)
-    const key = keyOf(name, keyer, text, start, end)
-    splice(edits, start, end, isAfterSpace && key[0] === ' ' ? key.slice(1) : key)
-    if (key !== '') isAfterSpace = settings.loose && key[key.length - 1] === ' '
+  let key = ''
+  for (let start = 0, end; start < needle.length; start = end) {
+    end = endOfGrapheme(needle, start, needle.length)
+    key += keyOf(name, keyer, needle, start, end)
   }
-  return resultFor(text, finishEdits(edits))
+  return settings.loose ? key.replace(/ +/g, ' ') : key
 }

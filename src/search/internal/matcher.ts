@@ -1,6 +1,6 @@
 import { codeAt } from '../../core/read/read.js'
 import { advance, bordersOf } from './automaton.js'
-import { firstHalfOf, mayBeFirstHalf } from './keyboard.js'
+import { firstHalfOf, headOf } from './keyboard.js'
 
 /** Looks for a pattern in the key of a text, which it is fed a code unit at a time. */
 export interface Matcher {
@@ -10,15 +10,10 @@ export interface Matcher {
    * Takes the next code unit, with the index of the grapheme whose key it begins, or else -1.
    * Returns the index at which the match that it completes begins, or -1.
    */
-  readonly feed: (unit: number, origin: number) => number
+  readonly take: (unit: number, origin: number) => number
   /** Whether no match is under way. */
   readonly isIdle: () => boolean
-  readonly reset: () => void
 }
-
-/** The pattern without a last jamo that may be half typed. */
-export const headOf = (pattern: string): string =>
-  pattern.length > 1 && mayBeFirstHalf(pattern[pattern.length - 1]) ? pattern.slice(0, -1) : pattern
 
 /** Matches the pattern as it is. If `partial`, its last jamo may be half of a compound one. */
 export const plainMatcher = (pattern: string, partial: boolean): Matcher => {
@@ -32,7 +27,7 @@ export const plainMatcher = (pattern: string, partial: boolean): Matcher => {
 
   return {
     head,
-    feed: (unit, origin) => {
+    take: (unit, origin) => {
       origins[slot] = origin
       slot = slot + 1 === length ? 0 : slot + 1
       const isHalfTyped = matched === head.length && firstHalfOf(unit) === codeAt(pattern, matched)
@@ -42,8 +37,5 @@ export const plainMatcher = (pattern: string, partial: boolean): Matcher => {
       return origins[slot]
     },
     isIdle: () => matched === 0,
-    reset: () => {
-      matched = 0
-    },
   }
 }

@@ -11,7 +11,7 @@ export interface Settings extends Folding {
   /** Makes the key of a grapheme. */
   readonly fold: typeof foldKey
   /** Whether a match may pass over this code unit of a key. */
-  readonly isSkippable?: (unit: number) => boolean
+  readonly isSkippable: (unit: number) => boolean
   readonly partial: boolean
   readonly wholeWord: boolean
 }
@@ -43,6 +43,7 @@ export const checkFindOptions = (name: string, options: FindOptions): Settings =
   return {
     id,
     fold: foldKey,
+    isSkippable: () => false,
     ignoreCase,
     ignoreAccents,
     form: compatibility ? NFKD : NFD,

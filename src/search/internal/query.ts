@@ -6,7 +6,7 @@ import { Role, searchRoles } from '../tables/searchRoles.js'
 import type { QueryOptions } from '../types.js'
 import { patternFinder, type RangeFinder } from './finder.js'
 import { withFinalCarried } from './keyboard.js'
-import { endOfGrapheme, keyOfText } from './keys.js'
+import { endOfGrapheme, keyOfNeedle } from './keys.js'
 import { checkQueryOptions } from './queryKeys.js'
 import { queryMatcher } from './queryMatcher.js'
 
@@ -30,23 +30,22 @@ const readingsOf = (key: string): string[] => {
   return distinct([plain, key.replace(/E/g, 'e'), withFinalCarried(plain)])
 }
 
-/**
- * For each word of a query, a finder for each of its readings. Long words come first, since they
- * rule out the most texts.
- */
-export const queryFinders = (
-  name: string,
-  query: TextLike,
-  options: QueryOptions,
-): RangeFinder[][] => {
+/** The words of a query. Long words come first, since they rule out the most texts. */
+export interface Query {
+  /** For each word, the keys that it may stand for. */
+  readonly readings: string[][]
+  /** For each word, a finder for each of those. */
+  readonly finders: RangeFinder[][]
+}
+
+export const parseQuery = (name: string, query: TextLike, options: QueryOptions): Query => {
   const words = wordsOf(checkedString(name, query))
   const settings = checkQueryOptions(name, options)
-  return distinct(words.map(word => keyOfText(name, settings, word)))
+  const readings = distinct(words.map(word => keyOfNeedle(name, settings, word)))
     .filter(key => key !== '')
     .sort((a, b) => b.length - a.length)
-    .map(key =>
-      readingsOf(key).map(pattern =>
-        patternFinder(name, pattern, settings, queryMatcher(pattern, settings)),
-      ),
-    )
+    .map(readingsOf)
+  const finderOf = (pattern: string): RangeFinder =>
+    patternFinder(name, pattern, settings, queryMatcher(pattern, settings))
+  return { readings, finders: readings.map(patterns => patterns.map(finderOf)) }
 }

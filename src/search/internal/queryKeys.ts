@@ -39,9 +39,7 @@ const respell = (codePoint: number): string | undefined => {
   return String.fromCharCode(highOf(codePoint) - TO_SYLLABLES, lowOf(codePoint) - TO_SYLLABLES)
 }
 
-export type QuerySettings = Required<Settings>
-
-export const checkQueryOptions = (name: string, options: QueryOptions): QuerySettings => {
+export const checkQueryOptions = (name: string, options: QueryOptions): Settings => {
   const { locale } = checkOptions(name, options, { locale: 'string' })
   const loose = checkFindOptions(name, { loose: true, locale })
   const isGerman = locale !== undefined && checkLocale(name, locale) === Language.German

@@ -1,13 +1,14 @@
 import { codeAt } from '../../core/read/read.js'
-import { firstHalfOf } from './keyboard.js'
-import { headOf, type Matcher, plainMatcher } from './matcher.js'
-import { type QuerySettings, Umlaut } from './queryKeys.js'
+import { firstHalfOf, headOf } from './keyboard.js'
+import { type Matcher, plainMatcher } from './matcher.js'
+import type { Settings } from './options.js'
+import { Umlaut } from './queryKeys.js'
 
 /** The longest pattern for `skippingMatcher`, whose time is linear only while there is a limit. */
 const LONGEST = 64
 
 /** Follows every attempt at once, since a code unit of the text may be either skipped or matched. */
-const skippingMatcher = (pattern: string, { isSkippable }: QuerySettings): Matcher => {
+const skippingMatcher = (pattern: string, { isSkippable }: Settings): Matcher => {
   const { length } = pattern
   const head = headOf(pattern)
   /** For each count of matched code units, where the latest attempt that got so far began, or -1. */
@@ -23,7 +24,7 @@ const skippingMatcher = (pattern: string, { isSkippable }: QuerySettings): Match
 
   return {
     head,
-    feed: (unit, origin) => {
+    take: (unit, origin) => {
       const skips = furthest > 0 && isSkippable(unit)
       origins[0] = origin
       origins[furthest + 1] = -1
@@ -37,21 +38,18 @@ const skippingMatcher = (pattern: string, { isSkippable }: QuerySettings): Match
       return reached === length ? origins[length] : -1
     },
     isIdle: () => furthest === 0,
-    reset: () => {
-      furthest = 0
-    },
   }
 }
 
 /** Has no choice to make, since it skips only what the pattern has nowhere. */
-const longMatcher = (pattern: string, { isSkippable }: QuerySettings): Matcher => {
+const longMatcher = (pattern: string, { isSkippable }: Settings): Matcher => {
   const plain = plainMatcher(pattern, true)
   const typed = new Set(pattern.split(''))
   const skips = (unit: number): boolean =>
     isSkippable(unit) && !typed.has(String.fromCharCode(unit))
-  return { ...plain, feed: (unit, origin) => (skips(unit) ? -1 : plain.feed(unit, origin)) }
+  return { ...plain, take: (unit, origin) => (skips(unit) ? -1 : plain.take(unit, origin)) }
 }
 
 /** Matches a word of a query, and passes over the punctuation of the text that was not typed. */
-export const queryMatcher = (pattern: string, settings: QuerySettings): Matcher =>
+export const queryMatcher = (pattern: string, settings: Settings): Matcher =>
   (pattern.length <= LONGEST ? skippingMatcher : longMatcher)(pattern, settings)
