@@ -7,7 +7,8 @@ let p = root
 
 /** Each is a text and something to look for in it. */
 const SAMPLES = {
-  Café: ['Café or cafe\u0301? ﬁne 👩🏽‍🚀', 'CAFE'],
+  Café: ['Café or cafe\u0301? ﬁne 👩🏽‍🚀', 'fine CAFE'],
+  Names: ['Pat O’Brien, Jean-Luc Müller, 555-0142', 'obrien jean luc 5550'],
   'Tiếng Việt': ['Tiếng Việt, Tie\u0302\u0301ng Vie\u0323\u0302t', 'viet'],
   한국어: ['한글 \u1112\u1161\u11AB\u1100\u1173\u11AF', '한글'],
   हिन्दी: ['सत्यमेव जयते', 'जय'],
@@ -78,7 +79,7 @@ const formRow = (form, text) => {
     <dt>${form}</dt>
     <dd>
       <div class="text" dir="auto">${marked}</div>
-      <p class="note">${counted(normalize(text).length, 'unit')} · <code>${summary}</code></p>
+      <p class="note">${counted(normalize(text).length, 'code unit')} · <code>${summary}</code></p>
     </dd>
   </div>`
 }
@@ -104,21 +105,16 @@ const holeRow = (source, build, text) => {
 
 const search = () => {
   const text = byId('text').value
-  const needle = byId('needle').value
+  const query = byId('needle').value
   const options = { locale: byId('locale').value || undefined }
-  for (const box of byId('options').querySelectorAll('input')) options[box.id] = box.checked
-  const pieces = p
-    .highlight(
-      needle,
-      options,
-    )(text)
-    .map(piece => (piece.found ? html`<mark>${piece.text}</mark>` : piece.text))
-  show('matches', html`<div class="text" dir="auto">${pieces}</div>`)
+  const pieces = p.highlightQuery(query, options)(text)
+  const marked = pieces.map(piece => (piece.found ? html`<mark>${piece.text}</mark>` : piece.text))
+  show('matches', html`<div class="text" dir="auto">${marked}</div>`)
 
-  const ranges = p.findAll(needle, options)(text)
-  const offsets = p.truncate(120)(ranges.map(({ start, end }) => `${start}–${end}`).join(', '))
-  byId('ranges').textContent =
-    ranges.length > 0 ? `${counted(ranges.length, 'hit')}, at code units ${offsets}` : 'No hits'
+  const hits = counted(pieces.filter(piece => piece.found).length, 'hit')
+  byId('ranges').textContent = p.matchesQuery(query, options)(text)
+    ? `The text matches, with ${hits}.`
+    : 'The text does not match: a word of the query is missing.'
 }
 
 const shape = () => {

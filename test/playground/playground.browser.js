@@ -22,8 +22,12 @@ test('the playground works by keyboard', async () => {
 
   await page.locator('#needle').fill('uber')
   expect(await texts('#matches mark')).toEqual(['U\u0308ber', 'über'])
-  for (const key of ['Tab', 'Tab', 'Space']) await page.keyboard.press(key)
-  expect([await texts('#matches mark'), await texts('#matches')]).toEqual([['über'], [typed]])
+  await page.keyboard.type(' srcx ')
+  expect(await texts('#ranges')).toEqual([expect.stringContaining('does not match')])
+  await page.locator('#needle').fill('uber im')
+  expect(await texts('#matches mark')).toEqual(['im', 'U\u0308ber', 'über'])
+  expect(await texts('#matches')).toEqual([typed])
+  expect(await texts('#ranges')).toEqual(['The text matches, with 3 hits.'])
 
   await page.locator('button', { hasText: 'Markup' }).press('Enter')
   expect((await texts('#markup dd'))[2]).toBe('<a href="about:invalid">')
