@@ -1,6 +1,6 @@
 // Reads the doc comments with TypeDoc, for the reference and for the site.
 import assert from 'node:assert/strict'
-import { Application, Comment } from 'typedoc'
+import { Application, Comment, Converter, ReflectionFlag, ReflectionKind } from 'typedoc'
 import { folders } from './entries.mjs'
 
 /**
@@ -23,6 +23,27 @@ export const GROUPS = {
   fp: 'Use fp-ts instances, and functions that return `Option` or `Either`.',
 }
 
+/** TypeDoc takes a function for a variable if its `const` has a type annotation. */
+const fileAsFunctions = ({ project }) => {
+  for (const variable of project.getReflectionsByKind(ReflectionKind.Variable)) {
+    const signatures = variable.type.declaration?.signatures
+    if (!signatures) continue
+    for (const signature of signatures) {
+      signature.comment ??= variable.comment
+      Object.assign(signature, { name: variable.name, parent: variable })
+    }
+    const kind = ReflectionKind.Function
+    Object.assign(variable, {
+      kind,
+      signatures,
+      type: undefined,
+      comment: undefined,
+      defaultValue: undefined,
+    })
+    variable.setFlag(ReflectionFlag.Const, false)
+  }
+}
+
 export const readProject = async options => {
   assert.deepEqual(Object.keys(GROUPS).sort(), folders().sort(), 'each group needs a description')
   const app = await Application.bootstrapWithPlugins({
@@ -40,6 +61,7 @@ export const readProject = async options => {
     logLevel: 'Warn',
     ...options,
   })
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, fileAsFunctions)
   const project = await app.convert()
   for (const group of project.children) {
     group.comment = new Comment([

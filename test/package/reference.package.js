@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { exportsOf } from '../../scripts/entries.mjs'
+
+const pageOf = name => readFileSync(`docs/reference/${name}.md`, 'utf8')
+
+test('each function is on the page of its own group, with an example, and in the index', () => {
+  const isDescribed = ({ name, module }) => {
+    const [group] = module.split('/')
+    const section = pageOf(group)
+      .split('\n### ')
+      .find(text => text.startsWith(`${name}()\n`))
+    return (
+      section?.includes(`function ${name}`) &&
+      section.includes('#### Example') &&
+      pageOf('README').includes(`[\`${name}\`](${group}.md#${name.toLowerCase()})`)
+    )
+  }
+  const functions = exportsOf('index.js').filter(({ isType }) => !isType)
+  expect(functions.filter(each => !isDescribed(each)).map(({ name }) => name)).toEqual([])
+})
+
+test('the members that a view inherits are left out', () =>
+  expect(pageOf('units')).not.toContain('reduceRight'))
