@@ -39,6 +39,7 @@ test.each([
     '<option selected><option value="a" selected>',
   ],
   ['<td colspan=§ onclick="f(§, a-§)">', [2, 5n, -1], '<td colspan=2 onclick="f(5, a- -1)">'],
+  ['<p onclick="f(\'id-§\')">', [-1], '<p onclick="f(\'id--1\')">'],
   ['<h§ id="a">b</h§>', [2], '<h2 id="a">b</h2>'],
   ['<svg><animate to="§"/></svg>', [0.5], '<svg><animate to="0.5"/></svg>'],
   ['<x-a online="§" once="§" only="§">', ['a'], '<x-a online="a" once="a" only="a">'],

@@ -66,6 +66,7 @@ test.each([
   "x = a++ / 2 + '/' + § + 'b'",
   'x = a\n  / 2\nf(§)',
   'for await (a of b) /"/.test(§)',
+  '{} /\\d"/.test(§ + /"/)',
   'f(§) // a',
   'f(§) <!-- a',
 ])('json stands in code in %j', script => expect(accepts(`<script>${script}</script>`)).toBe(true))

@@ -119,6 +119,7 @@ describe('an array', () => {
       'LIMIT §',
       'f(a, §)',
       'JOIN §',
+      'DROP FUNCTION §',
     ].map(source => [source, source.replace('§', '?, ?')]),
   ])('is a list in %j', (source, expected) => expect(fill(sql, source, [1, 2]).sql).toBe(expected))
 

@@ -154,6 +154,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['https://a.example§§', ['/', unsafeUrl('.b')]],
     ['https://a.example§/public', ['/x#']],
     ['https://a.example§/public', ['?']],
+    ['§?a=1', [new URL('https://a.example/#b')]],
     ['https://a.example§?safe=1', ['/x#']],
     ['https://a.example§§', ['/x?', unsafeUrl('/public')]],
     ['§§/public', [new URL('https://a.example'), '/x?']],

@@ -76,11 +76,10 @@ const beforeAttributeName: State = scanner => {
 const betweenAttributes: State = scanner => {
   const start = scanner.index
   const name = take(scanner, /\0+/y)
-  if (!take({ ...scanner }, /[/>]|[\t\n\f\r ]+[^\t\n\f\r =]/y))
-    refuseHere(
-      scanner,
-      'a value cannot be part of an attribute name; add a space, or make the name a key',
-    )
+  if (take({ ...scanner }, /[\t\n\f\r ]*=/y))
+    refuseHere(scanner, 'a value cannot be an attribute name; use attributes({ [name]: value })')
+  if (take({ ...scanner }, /[^\t\n\f\r />]/y))
+    refuseHere(scanner, 'a value cannot be part of an attribute name; put a space after it')
   scanner.attributes.push({ name, value: '', start, end: scanner.index })
   return beforeAttributeName
 }

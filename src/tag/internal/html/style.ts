@@ -1,3 +1,4 @@
+import { Trust, trustOf } from '../trusted.js'
 import { isInert } from './css.js'
 import { innerUrlWriter, INVALID, UrlUse } from './urls.js'
 import { escape, listWriter, plain } from './values.js'
@@ -48,8 +49,13 @@ export const styleWriter = (source: string, refuse: Refusal, pieces = PIECE): Wr
 /** A function that loads anything but `#id`, or an escape that could spell one. */
 const LOADS = /(?:url|src|image|image-set)\((?! *(?:&quot;|&#39;|["'])?#)|^[^\\]*\\[^]*\(/i
 
-/** Writes `fill`, `filter` and their kin. If the template begins a URL, the rules of `style` hold. */
-export const paintWriter = (source: string, refuse: Refusal): Writer =>
-  /url\(["']?[\w./]/i.test(source)
-    ? styleWriter(source, refuse)
-    : checked(listWriter(source, escape, ' '), css => !LOADS.test(css), refuse)
+/** Writes `fill`, `filter` and their kin. For a URL that the program chose, `style`'s rules hold. */
+export const paintWriter = (source: string, refuse: Refusal): Writer => {
+  if (/url\(["']?[\w./]/i.test(source)) return styleWriter(source, refuse)
+  const write = listWriter(source, escape, ' ')
+  return (values, index) => {
+    if (trustOf(values[index]) === Trust.Url) return styleWriter(source, refuse)(values, index)
+    const css = write(values, index)
+    return LOADS.test(css) ? refuse('this URL is not #id; if you trust it, use unsafeUrl()') : css
+  }
+}
