@@ -32,14 +32,23 @@ const entryOf = ([name, value]: [string, unknown]): Entry => {
 }
 
 /**
- * Attributes for a hole between those of a tag. Each value follows `html`'s rules for that element
- * and name. `true` writes the bare name; `false`, `null` and `undefined` leave it out. `aria-*` and
- * enumerated attributes write their keyword instead. `class` may be an array, and `style` a record.
+ * Turns an object into attributes for a start tag in `html`. Each value is checked as if you had
+ * written that attribute in the template.
+ *
+ * `true` writes only the name. `false`, `null` and `undefined` leave the attribute out, and so does
+ * 0 for a boolean attribute such as `checked`. Attributes that need a keyword get one for a boolean:
+ * `"true"` or `"false"` in `aria-*`, `draggable` and the like, `yes` or `no` in `translate`, and `on`
+ * or `off` in `autocomplete`. `class` may be an array.
+ *
+ * `style` may be an object, with keys in camel case or as CSS spells them. A number gets no unit.
+ * A value may also hold quoted font names, filter functions and `!important`. An array is joined
+ * with spaces, or with commas where the property lists fonts or layers.
  *
  * @example
  * String(html`<input ${attributes({ value: '"', required: true, disabled: false })}>`) // => '<input value="&quot;" required>'
  * String(html`<p ${attributes({ class: ['a', false, 'b'], 'aria-busy': false })}>`) // => '<p class="a b" aria-busy="false">'
  * String(html`<p ${attributes({ style: { marginTop: '1em' } })}>`) // => '<p style="margin-top: 1em">'
+ * String(html`<p ${attributes({ style: { fontFamily: ['Arial', 'serif'], margin: [0, 'auto'] } })}>`) // => '<p style="font-family: Arial, serif; margin: 0 auto">'
  */
 export const attributes = (record: Readonly<Record<string, unknown>>): Attributes => {
   if (tagOf(record) !== 'Object') throw wrongType('attributes', 'an object', record)

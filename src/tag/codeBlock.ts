@@ -53,8 +53,9 @@ const indented = (text: string, { indentLines, margin, beginsLine, endsLine }: H
 }
 
 /**
- * `dedent` for generating code. The later lines of a value take the indent of its hole's line, and
- * blank lines get none. An array is one item a line, so an empty one on its own leaves no line.
+ * `dedent` for generating code. If a value has several lines, each is indented like the line that
+ * the value starts on; blank lines stay blank. An array is written one item per line, and an empty
+ * array that is alone on its line removes that line.
  *
  * @example
  * codeBlock`

@@ -8,8 +8,8 @@ import type { Tag, TagOptions } from './types.js'
 const NAME = 'createTag'
 
 /**
- * Makes a tag from up to three functions: one for each literal, one for each value, and one for the
- * joined string.
+ * Makes your own template tag from up to three functions: `literal` maps each piece of the
+ * template's text, `value` maps each value, and `result` maps the joined string.
  *
  * @example
  * const money = createTag({ value: amount => Number(amount).toFixed(2), result: trim })

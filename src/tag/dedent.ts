@@ -38,9 +38,12 @@ type Dedented<Given> = Given extends TemplateStringsArray
     : Given
 
 /**
- * Removes the indent that all lines share, and a blank first and last line. As a tag it looks only
- * at the literals: values are never touched or measured. Given a tag, it gives one that dedents
- * first and keeps the inner tag's guarantees and its cache. O(n), once for each call site.
+ * Removes the indentation that all lines share, and the first and last line if they are blank.
+ * Use it as a tag, call it on text, or call it on another tag to get a tag that dedents first and
+ * is as safe as the original. O(n); a template is only read on its first call.
+ *
+ * As a tag, it never changes or measures a value. It goes by the lines of your source code, so an
+ * escaped `\n` does not start a new line, unless the whole template is on one line.
  *
  * @example
  * dedent`

@@ -7,14 +7,50 @@ import type { Html } from './types.js'
 let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
 
 /**
- * Builds markup in which a value always stays a value. The literals are scanned once for each call
- * site, and each value is escaped, encoded or checked for the place where it lands. A place that
- * cannot be made safe is a `TypeError` that quotes it and says what to write instead.
+ * Builds HTML that is safe from cross-site scripting (XSS). Each value is escaped, encoded or checked
+ * for the place where it is. If no value can be safe in a place, a `TypeError` quotes the place and
+ * says what to write instead. Each template is read once, on its first call. The result is an
+ * immutable fragment, and `String(fragment)` gives its markup.
+ *
+ * The guide to safe templates has the common rules. These are the rarer ones:
+ *
+ * - **Text.** Any iterable is written item by item. A plain object prints as `[object Object]`,
+ *   except in a URL, where it is a `TypeError`. In `title`, `textarea` and attributes, fragments are
+ *   escaped too. In an ordinary attribute, `true` and `false` print as words.
+ * - **Line ends.** Browsers drop a line end at the start of `pre` and `textarea`, so `html` doubles
+ *   it. As in all HTML, a browser reads CR LF as LF and does not keep U+0000.
+ * - **Lists.** Lists of names, such as `class` and `rel`, skip every falsy item. Lists of numbers,
+ *   such as `coords`, `viewBox` and `points`, keep 0. A `srcset` candidate with an empty URL is
+ *   left out. Between attributes, `''`, `false`, `null` and `undefined` write nothing.
+ * - **Numbers.** A finite number is allowed, and nothing else, in an unquoted attribute, an event
+ *   handler and an SVG animation value. Every attribute that begins with `on` counts as a handler,
+ *   except `online`, `once` and `only`. After `<h`, a value may be 1 to 6.
+ * - **URLs.** The rules of `url` apply, but any value at the start is a base. A value cannot choose
+ *   the origin in `script src`, `base href`, `object data`, `embed src`, or a `link` that loads
+ *   something, such as a stylesheet or preload.
+ * - **CSS.** In a `style` attribute, a value inside your own `url(…)` is a URL. So is a value in a
+ *   string of `image-set(…)`, where an unsafe URL is a `TypeError`. After a quote, a value cannot
+ *   contain a line end. In SVG's `fill`, `stroke`, `filter`, `mask`, `clip-path`, `marker` and
+ *   `cursor`, a value may be `url(#id)`, but no other `url(…)`. For that, write `url(${unsafeUrl(…)})`.
+ * - **`meta`.** In a refresh or a security policy, a value may only be the delay, the URL after
+ *   `url=`, or what follows `nonce-` or a hash's name such as `sha256-`.
+ * - **Raw text.** `iframe`, `xmp`, `noembed` and `noframes` take no values as content.
+ * - **Outlook.** A conditional comment is treated as the markup that Outlook reads in it. A value
+ *   that would end the comment is a `TypeError`.
+ * - **`svg`, `math` and `select`.** Inside these, browsers may read the content of `title`, `style`
+ *   and `script` as markup, so that content cannot contain `<`. A self-closing `<title/>`, `<style/>`
+ *   or `<script/>` is allowed only where it is surely SVG: the same template opened the `svg`, and
+ *   has since used only plain SVG elements such as `g` and `path`. `<script/>` is never allowed
+ *   inside `select`.
  *
  * @example
  * String(html`<ul>${['<', 0].map(item => html`<li>${item}</li>`)}</ul>`) // => '<ul><li>&lt;</li><li>0</li></ul>'
  * String(html`<a href="/find?q=${'a&b'}">`) // => '<a href="/find?q=a%26b">'
  * String(html`<a href="${'javascript:f()'}">`) // => '<a href="about:invalid">'
+ * String(html`<h${2} onclick="f(${5})">`) // => '<h2 onclick="f(5)">'
+ * String(html`<svg viewBox="${[0, 0, 8, 8]}">`) // => '<svg viewBox="0 0 8 8">'
+ * String(html`<img srcset="${''} 1x, ${'b.png'} 2x">`) // => '<img srcset="b.png 2x">'
+ * html`<path fill="${'url(//example.net/a.svg#b)'}"/>` // throws TypeError
  * html`<p onclick="${'f()'}">` // throws TypeError
  */
 export const html = (template: TemplateStringsArray, ...values: unknown[]): Html => {

@@ -2,8 +2,8 @@ import { Trust, trustOf } from './internal/trusted.js'
 import type { Html } from './types.js'
 
 /**
- * Whether a value came from `html` or `unsafeHtml`, in this copy of the library or another. No
- * parsed JSON passes.
+ * Tests whether a value was made by `html` or `unsafeHtml`, also by another copy of the library.
+ * Data from `JSON.parse` can never pass this test.
  *
  * @example
  * isHtml(html`<br>`) // => true

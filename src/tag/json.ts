@@ -19,11 +19,20 @@ const stringify = (value: unknown): string | undefined => {
 }
 
 /**
- * A value as JSON for a hole inside `<script>`. It can neither end the element nor open a comment.
- * A view gives its text. Anywhere else in `html`, the JSON is escaped like other text.
+ * Passes a value to a `<script>` in `html`, as JSON that cannot end the element or open a comment.
+ * A view is written as its text. Outside a script, the JSON is escaped like any other text.
+ *
+ * It must stand in plain code: inside a string, template, RegExp or comment it is a `TypeError`.
+ * Where a `/` could be a division or the start of a RegExp, the script is read both ways, and each
+ * valid reading must put the value in code. If the script's `type` is neither JavaScript nor JSON,
+ * the value must be the script's whole content.
+ *
+ * In running code, a `__proto__` key sets a prototype, as in any object literal. If you do not
+ * trust the keys, use `<script type="application/json">` and `JSON.parse`.
  *
  * @example
  * String(html`<script>start(${json(['</script>'])})</script>`) // => '<script>start(["\\u003c/script\\u003e"])</script>'
+ * html`<script>start('${json(1)}')</script>` // throws TypeError
  */
 export const json = (value: unknown): Json => {
   const text = stringify(value)

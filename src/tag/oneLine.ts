@@ -25,8 +25,8 @@ const prepare = (template: TemplateStringsArray): string[] => {
 let literalsOf: typeof prepare | undefined
 
 /**
- * Turns each line break in the literals, with the white space around it, into one space, and trims
- * the ends. Values are never touched.
+ * Joins the lines of a template into one line. Each line break, with the whitespace around it,
+ * becomes one space, and both ends are trimmed. Values are not changed.
  *
  * @example
  * oneLine`

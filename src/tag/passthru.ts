@@ -2,7 +2,7 @@ import { stringOf } from '../units/stringOf.js'
 import { cookedLiterals, interleave } from './internal/template.js'
 
 /**
- * What the template would give with no tag, except that a view gives its text.
+ * Returns the same string as a template without a tag, except that a view is written as its text.
  *
  * @example
  * passthru`${2} of ${toUnits('them')}` // => '2 of them'

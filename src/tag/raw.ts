@@ -9,8 +9,8 @@ const toText = (value: unknown): string => {
 }
 
 /**
- * `String.raw`: the literals as they were typed, without reading escapes. It also takes a
- * hand-made `{ raw }` object.
+ * `String.raw`: returns a template's text as you typed it, so that `\n` stays a backslash and an `n`.
+ * It also accepts a `{ raw }` object in place of a template.
  *
  * @example
  * raw`C:\new ${1}` // => 'C:\\new 1'

@@ -26,14 +26,16 @@ const follow = (position: Position, source: string, classesNest: boolean, shift 
 
 const checkEmbeddable = (inner: RegExp, flags: string, position: Position): void => {
   if (position.classDepth > 0)
-    throw new TypeError(`regex: ${inner} cannot stand in a character class`)
+    throw new TypeError(`regex: ${inner} cannot be inside a character class`)
   const outer = flags.replace('v', 'uv')
   const lost = flagLetters(inner)
     .replace(/[dgy]/g, '')
     .split('')
     .filter(flag => outer.indexOf(flag) < 0)
   if (lost.length > 0)
-    throw new TypeError(`regex: ${inner} would lose its ${lost[0]} flag; give it to regex() too`)
+    throw new TypeError(
+      `regex: ${inner} would lose its ${lost[0]} flag; pass that flag to regex() too`,
+    )
 }
 
 /** The source with each escape as one letter, so that what is left of its syntax is live. */
@@ -49,7 +51,7 @@ const afterEmpty = (before: string, after: string): [string, string] => [
 const checkClassMember = (text: string, flags: string): string => {
   if (/[uv]/.test(flags) || !/[\ud800-\udbff][\udc00-\udfff]/.test(text)) return text
   throw new TypeError(
-    `regex: a class would take ${JSON.stringify(text)} apart; give regex() the u flag`,
+    `regex: a character class would split ${JSON.stringify(text)} into code units; pass the u flag to regex()`,
   )
 }
 
@@ -62,9 +64,16 @@ const isCount = (before: string, value: unknown, text: string, after: string): b
 }
 
 /**
- * A RegExp from the raw literals. Text matches literally, in a class too, and a quantifier after it
- * applies to all of it. A RegExp is embedded as a group, takes on the outer flags, and keeps its
- * back-references. A whole number in a quantifier is a count.
+ * Returns a tag that builds a RegExp with these flags. Backslashes in the template need no doubling.
+ *
+ * A text value matches literally, also inside a character class, and a quantifier after it applies
+ * to the whole value. A whole number inside `{…}` is a count. In a class, a character above U+FFFF
+ * needs the `u` or `v` flag, and a dash beside an empty value matches a dash. `null` and `undefined`
+ * are a `TypeError`.
+ *
+ * A RegExp value is embedded as a group and takes on the outer flags. It is a `TypeError` if it has
+ * a flag that the outer RegExp lacks. Its back-references keep working, and its groups count in
+ * the numbering of the whole RegExp.
  *
  * @example
  * regex('i')`^${'a.b'}+$`.test('A.Ba.b') // => true

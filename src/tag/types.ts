@@ -6,35 +6,36 @@ export type Tag<Result, Value = unknown> = (
   ...values: Value[]
 ) => Result
 
-/** Markup that is safe to insert. `String(fragment)` gives it. */
+/** A fragment of HTML that is safe to insert. `String(fragment)` gives its markup. */
 export interface Html {
   readonly [Symbol.toStringTag]: 'Html'
   toString(): string
 }
 
-/** What `attributes` gives: a value for a hole between attributes. */
+/** The result of `attributes`. Use it inside a start tag in `html`. */
 export interface Attributes {
   readonly [Symbol.toStringTag]: 'Attributes'
 }
 
-/** What `json` gives: a value for a hole inside `<script>`. */
+/** The result of `json`. Use it inside `<script>` in `html`. */
 export interface Json {
   readonly [Symbol.toStringTag]: 'Json'
   toString(): string
 }
 
-/** What `unsafeUrl` gives: a value for a hole in a URL. */
+/** The result of `unsafeUrl`. Use it in `url`, or in a URL in `html`. */
 export interface Url {
   readonly [Symbol.toStringTag]: 'Url'
   toString(): string
 }
 
-/** A query with its values apart, in the shape that database drivers take. */
+/** A query's text and its parameters, in the shape that database drivers accept. */
 export interface Sql {
   /** With `$1`, `$2` and so on, for PostgreSQL. */
   readonly text: string
   /** With `?`, for MySQL and SQLite. */
   readonly sql: string
+  /** The parameters, in order. */
   readonly values: unknown[]
 }
 
@@ -46,12 +47,12 @@ export interface SqlOptions {
 
 /** The options of `createTag`. */
 export interface TagOptions<Result, Value> {
-  /** Maps each literal, once for each call site. */
+  /** Maps each piece of the template's text. It runs only on a template's first call. */
   readonly literal?: (literal: string) => TextLike
   /** Maps each value; a view arrives as a string. The result goes through `stringOf`. */
   readonly value?: (value: Value) => unknown
   /** Maps the joined string. */
   readonly result?: (joined: string) => Result
-  /** Read the literals as they were typed, without reading escapes. */
+  /** Use the template's text as it was typed, as `String.raw` does. */
   readonly raw?: boolean
 }

@@ -4,8 +4,8 @@ import { Trust, trusted } from './internal/trusted.js'
 import type { Html } from './types.js'
 
 /**
- * Marks text as markup that `html` inserts as it is, among elements or inside `script` and `style`.
- * Nothing is checked: give it only what you wrote or have sanitized.
+ * Marks text as trusted markup. `html` inserts it without escaping between tags, and inside `script`
+ * and `style`. Nothing is checked, so pass only markup that you wrote or have sanitized.
  *
  * @example
  * String(html`<p>${unsafeHtml('<b>bold</b>')}</p>`) // => '<p><b>bold</b></p>'

@@ -5,7 +5,8 @@ import { scanSql } from './internal/sql/scan.js'
 import type { Sql } from './types.js'
 
 /**
- * Marks text as SQL that `sql` inserts as it is. Nothing is checked: give it only what you wrote.
+ * Marks text as trusted SQL, which `sql` inserts as it is. Nothing is checked, so never pass text
+ * from a user.
  *
  * @example
  * sql`ORDER BY id ${unsafeSql('DESC')}`.text // => 'ORDER BY id DESC'

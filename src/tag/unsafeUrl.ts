@@ -4,8 +4,8 @@ import { Trust, trusted } from './internal/trusted.js'
 import type { Url } from './types.js'
 
 /**
- * Marks a URL, or part of one, that the program vouches for. In a URL of `html`, `attributes` or
- * `url` it counts as a literal: it is neither checked nor percent-encoded. `html` still escapes it.
+ * Marks a URL, or part of a URL, as trusted. `html`, `attributes` and `url` treat it as if you had
+ * written it in the template: they neither check nor percent-encode it. `html` still escapes it.
  *
  * @example
  * String(html`<script src="${unsafeUrl('/a.js?b&c')}"></script>`) // => '<script src="/a.js?b&amp;c"></script>'

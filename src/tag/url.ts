@@ -28,7 +28,7 @@ const explain = (fault: Fault): string => {
 
 /**
  * Builds a URL as a string. Each value is percent-encoded as one component, and an array as its
- * items with commas between them. These values are not:
+ * items with commas between them. These are the exceptions:
  *
  * - A `URL` at the start is the base. Its final slash is dropped if another slash follows.
  * - Text that begins with `/`, `?` or `#`, right after an origin or a base, is the path and what
@@ -38,11 +38,11 @@ const explain = (fault: Fault): string => {
  * - An address after `mailto:` keeps its `@`, and a number after `tel:` keeps its `+`.
  * - `unsafeUrl(text)` counts as part of the template.
  *
- * A value may be the whole host, a whole label of it, or what follows a `.` or `-`. It may also
- * number a local machine, as in `http://node${2}`. It is a `TypeError` if a value would change the
- * host in another way, make a path segment `.` or `..`, or push the template's path into the query
- * or fragment. So are `null`, `undefined`, a plain object, and a string at the start that begins
- * with `/`, or with a scheme and `//`.
+ * In a host, a value may be the whole host, a whole label, part of a subdomain, or the text beside a
+ * `-`. It may also number a local machine, as in `http://node${2}`. It is a `TypeError` if a value
+ * would change the host in another way, make a path segment `.` or `..`, or push the template's
+ * path into the query or fragment. So are `null`, `undefined`, a plain object, and a string at the
+ * start that begins with `/`, or with a scheme and `//`.
  *
  * @example
  * url`/users/${'a/b'}?q=${'x&y'}` // => '/users/a%2Fb?q=x%26y'
@@ -55,10 +55,10 @@ const explain = (fault: Fault): string => {
  */
 export const url = (template: TemplateStringsArray, ...values: unknown[]): string => {
   const literals = cookedLiterals(NAME, template)
-  const { texts, outline, fault } = assembleUrl(NAME, literals, values, textOf, isBase)
+  const { texts, url: result, fault } = assembleUrl(NAME, literals, values, textOf, isBase)
   if (fault)
     throw new TypeError(
-      `url: ${explain(fault)} in ${outline.slice(0, 200)}; if you mean that, wrap the value in unsafeUrl()`,
+      `url: ${explain(fault)}, giving ${result.slice(0, 200)}; if you mean that, wrap the value in unsafeUrl()`,
     )
   return interleave(NAME, literals, place => texts[place])
 }

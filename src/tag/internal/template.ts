@@ -9,7 +9,9 @@ const enum Nesting {
 /** The depth inside one more array. A cycle reaches the limit too. */
 export const deeper = (name: string, depth: number): number => {
   if (depth >= Nesting.Limit)
-    throw new RangeError(`${name}: arrays nest more than ${Nesting.Limit} deep, or hold themselves`)
+    throw new RangeError(
+      `${name}: an array contains itself, or nests more than ${Nesting.Limit} deep`,
+    )
   return depth + 1
 }
 
@@ -79,7 +81,7 @@ export const definiteString = (name: string, value: unknown): string => {
 export const isThenable = (value: unknown): boolean =>
   typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
 
-/** Binary data, whose string would be a list of numbers. A view of units is text. */
+/** Binary data, whose string would be a list of numbers. A view is text. */
 export const isBytes = (value: unknown): boolean =>
   isObject(value) &&
   (ArrayBuffer.isView(value) ? !isUnits(value) : /ArrayBuffer$/.test(tagOf(value)))

@@ -51,6 +51,7 @@ const createClass = () => {
     }
 
     get [Symbol.toStringTag](): string {
+      // In the order of `Trust`.
       return ['Html', 'Html', 'Json', 'Attributes', 'Url'][this.trust - 1]
     }
 
