@@ -9,9 +9,7 @@ import { isJamo, isSyllable } from '../../normalize/internal/hangul.js'
 import { isOf } from '../../segment/internal/lineRule.js'
 import { lineClass, lineStep } from '../../segment/internal/lineScanner.js'
 import { Line } from '../../segment/tables/lineBreak.js'
-import { isAsciiGraphic, isAsciiPrintable, SPACE } from './words.js'
-
-const HYPHEN = 0x2d
+import { HYPHEN, isAsciiGraphic, isAsciiPrintable, SPACE } from './words.js'
 
 /** Parts of letters or of digits, with hyphens between, and maybe a sentence's punctuation around. */
 const HYPHENATED_WORD = /^[("']*(?:[a-z]+|\d+)(?:[-'](?:[a-z]+|\d+))+[)"'.,:;!?]*$/i

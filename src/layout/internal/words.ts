@@ -8,6 +8,7 @@ import { graphemeMeter, type IsWide } from './columns.js'
 
 const LINE_FEED = 0x0a
 export const SPACE = 0x20
+export const HYPHEN = 0x2d
 
 export const isAsciiPrintable = (unit: number): boolean => unit >= SPACE && unit < 0x7f
 
@@ -69,8 +70,11 @@ export const readWord = (
 /** By rule LB14, spaces do not part these from what follows. */
 const isOpeningBracket = (unit: number): boolean => unit === 0x28 || unit === 0x5b || unit === 0x7b
 
-const isSpaceBeforeAlphanumeric = (plain: TextLike, index: number): boolean =>
-  unitAt(plain, index - 1) === SPACE && isAlphanumeric(unitAt(plain, index))
+/** Whether a plain word or a flag begins at an index, after a space. */
+const beginsPlainWord = (plain: TextLike, index: number): boolean => {
+  const unit = unitAt(plain, index)
+  return unitAt(plain, index - 1) === SPACE && (isAlphanumeric(unit) || unit === HYPHEN)
+}
 
 /** Where the printable ASCII from `start` ends, or `limit`. */
 export const endOfAscii = (plain: TextLike, start: number, limit: number): number => {
@@ -87,8 +91,7 @@ export const readAscii = (plain: TextLike, word: Word, asciiEnd: number): boolea
   const start = word.end
   const endsLine = asciiEnd === plain.length || unitAt(plain, asciiEnd) === LINE_FEED
   let spacesEnd = asciiEnd
-  if (!endsLine)
-    while (spacesEnd > start && !isSpaceBeforeAlphanumeric(plain, spacesEnd)) spacesEnd--
+  if (!endsLine) while (spacesEnd > start && !beginsPlainWord(plain, spacesEnd)) spacesEnd--
   let contentEnd = spacesEnd
   while (contentEnd > start && unitAt(plain, contentEnd - 1) === SPACE) contentEnd--
   if (!endsLine && (contentEnd === start || isOpeningBracket(unitAt(plain, contentEnd - 1))))
