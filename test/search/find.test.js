@@ -60,6 +60,14 @@ test.each([
     }
 })
 
+test('a run of spaces is found in a short text whose characters are all known', () => {
+  const search = find('a b', loose)
+  expect(['a b', 'a  b'].map(text => search(text))).toEqual([
+    { start: 0, end: 3 },
+    { start: 0, end: 4 },
+  ])
+})
+
 test('a key is whole across the edge of a block, and so is a run of spaces', () => {
   const tail = '각 \t  ßÉ\u0323 \u00AD 😀x'
   for (let size = 4080; size < 4098; size++)

@@ -139,6 +139,12 @@ test('a query leaves the keys and matches of loose as they are', () => {
   expect(find('ob', { loose: true })('O’B')).toBeUndefined()
 })
 
+test('queries in different languages do not share their keys', () => {
+  // Only Lithuanian drops the dot above a Cyrillic і.
+  const matches = locale => matchesQuery('\u0456a', { locale })('\u0456\u0307a')
+  expect(['en', 'lt', 'de', 'lt'].map(matches)).toEqual([false, true, false, true])
+})
+
 test('bad arguments are refused at the first call', () => {
   expect(() => matchesQuery('a', { loose: true })).toThrow(/^matchesQuery: .*"loose"/)
   expect(() => highlightQuery('', { locale: 'de_DE' })).toThrow(RangeError)
