@@ -11,7 +11,7 @@ import { NFC } from '../../normalize/internal/forms/nfc.js'
 import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import { spellInAscii } from '../../normalize/internal/spell.js'
 import { normalizeWindows } from '../../normalize/internal/windows.js'
-import { firstLetter, letterKindAt } from '../../segment/internal/letters.js'
+import { firstLetter, isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
@@ -54,8 +54,10 @@ const partFractions = (name: string, text: string): string =>
 const joinAm = (string: string): string =>
   string.replace(/\u0E4D\u0E32/g, '\u0E33').replace(/\u0ECD\u0EB2/g, '\u0EB3')
 
+const isLetter = (kind: Letter): boolean => isLetterOrDigit(kind) && kind !== Letter.Digit
+
 const isLetterAt = (text: string, index: number): boolean =>
-  index >= 0 && index < text.length && letterKindAt(text, index) > Letter.Digit
+  index >= 0 && index < text.length && isLetter(letterKindAt(text, index))
 
 /** A sigma is final where its word of the slug ends, which takes no table of cased letters. */
 const lower = (name: string, text: string): string =>
@@ -83,9 +85,9 @@ const fold = (name: string, text: string, { spell }: SlugRules): string => {
 /** The end of a digit, or of a letter with its marks. For anything else, `start`. */
 const endOfCharacter = (text: string, start: number): number => {
   const kind = start < text.length ? letterKindAt(text, start) : Letter.None
-  if (kind < Letter.Digit) return start
+  if (!isLetterOrDigit(kind)) return start
   let end = stepCodePoint(text, start, text.length)
-  while (kind > Letter.Digit && end < text.length && letterKindAt(text, end) === Letter.Mark)
+  while (isLetter(kind) && end < text.length && letterKindAt(text, end) === Letter.Mark)
     end = stepCodePoint(text, end, text.length)
   return end
 }

@@ -5,8 +5,8 @@ import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { stringOfPoint } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { firstLetter } from '../../segment/internal/letters.js'
-import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
+import { firstLetter, isLetterOrDigit } from '../../segment/internal/letters.js'
+import { letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import type { Tailoring } from './locale.js'
 import { lowerSigma } from './lower.js'
@@ -51,7 +51,7 @@ export const titlePieces = <T extends TextLike>(
       return undefined
     }
     const title = upper?.(codePoint, index) ?? titleOf(codePoint)
-    isAtHead = !title && valueAt(letterKinds, codePoint) < Letter.Digit && !lowerOf(codePoint)
+    isAtHead = !title && !isLetterOrDigit(valueAt(letterKinds, codePoint)) && !lowerOf(codePoint)
     if (rules.isDutch && (codePoint | SMALL_BIT) === CodePoint.SmallI) dutchJ = index + 1
     return title
   }

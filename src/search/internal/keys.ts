@@ -10,7 +10,7 @@ import { combiningClass } from '../../normalize/combiningClass.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
 import type { Settings } from './options.js'
 
-/** Keys of graphemes met so far, in a tree with a level for each unit. */
+/** Keys of graphemes met so far, in a tree with a level for each code unit. */
 interface Node {
   key?: string
   next?: Map<number, Node>

@@ -49,6 +49,6 @@ export const checkQueryOptions = (name: string, options: QueryOptions): Settings
     const key = escapePoints(caller, foldKey(caller, folding, grapheme), respell)
     return isGerman && /^[aou]\u0308/.test(foldKey(caller, withAccents, grapheme)) ? `${key}E` : key
   }
-  // Ids below 0 are free, and German has no other rules that would need an id.
+  // No other settings have a negative id, so queries share a cache only with each other.
   return { ...loose, id: isGerman ? -1 : -2 - loose.id, fold, isSkippable }
 }
