@@ -47,7 +47,7 @@ const explain = (fault: Fault): string => {
  * @example
  * url`/users/${'a/b'}?q=${'x&y'}` // => '/users/a%2Fb?q=x%26y'
  * url`https://example.com${'/docs'}` // => 'https://example.com/docs'
- * url`${new URL('https://example.com')}${'/docs'}` // => 'https://example.com/docs'
+ * url`${unsafeUrl('/v1')}${'/docs'}` // => '/v1/docs'
  * url`mailto:${'ann@example.com'}` // => 'mailto:ann@example.com'
  * url`${'https://example.com'}/docs` // throws TypeError
  * url`https://example.com${'.example.net'}` // throws TypeError
