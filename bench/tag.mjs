@@ -9,6 +9,7 @@ const words = corpus.eng.split(/\s+/)
 const rows = Array.from({ length: 1000 }, (_, id) => ({
   id,
   slug: flat(words[id].replace(/\W/g, '')),
+  link: flat(`https://example.com/words/${id}`),
   name: flat(`${words[id]} ${words[id + 1]}`),
   note: flat(`${words.slice(id, id + 6).join(' ')}${id % 5 ? '' : ' <b> & "more"'}`),
 }))
@@ -18,6 +19,8 @@ const templates = {
     tag`<tr><td>${row.id}</td><td>${row.name}</td><td>${row.note}</td></tr>`,
   'with a class and a link': (tag, row) =>
     tag`<tr class="${row.id % 2 ? 'odd' : 'even'}"><td>${row.id}</td><td><a href="/words/${row.slug}">${row.name}</a></td><td>${row.note}</td></tr>`,
+  'with a whole URL as a value': (tag, row) =>
+    tag`<tr><td>${row.id}</td><td><a href="${row.link}">${row.name}</a></td><td>${row.note}</td></tr>`,
 }
 
 const nested = (tag, row) => () =>

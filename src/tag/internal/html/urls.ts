@@ -21,7 +21,7 @@ const SAFE = /^(?:https?|mailto|tel):/i
 const SCRIPTED = /^(?:javascript|vbscript|data):/i
 const RASTER = /^data:image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
 
-/** Literal text that settles the scheme and the host, whatever follows. */
+/** Text that settles the scheme and the host, whatever follows. */
 const SETTLED = /^(?:(?:https?:)?\/\/[\w.:-]+[/?#]|\/[\w.~-]|[\w.-]+\/|[\w.-]*[?#])/i
 /** A character reference before the query, which may hide a scheme or a host from us. */
 const HIDING = /^[^?]*&(?:#|b?sol|Tab|NewLine|colon|period|commat)/
@@ -80,8 +80,13 @@ export const urlWriter = (
   const isSettled = SETTLED.test(source)
   if (!isSettled && HIDING.test(source)) return () => INVALID
   const writeComponents = isSettled && !/%/.test(source) && eachHole(source, () => encode)
+  const takesWholeUrl = source === HOLE && use !== UrlUse.Code && !delimiters
 
   return (values, index) => {
+    // The commonest link has nothing to assemble, and is several times faster this way.
+    const first = values[index]
+    if (takesWholeUrl && typeof first === 'string' && SETTLED.test(first)) return escape(first)
+
     const end = index + literals.length - 1
     let hole = index
     while (hole < end && isComponent(values[hole])) hole++
