@@ -9,6 +9,13 @@ const minify = {
   renderChunk: async code => `${BANNER}\n${(await transform(code, MINIFIED)).code}`,
 }
 
+/** The comments of Node's chunks are 90 KB of the tarball. dist/esm has them for readers. */
+const withoutComments = {
+  name: 'without-comments',
+  renderChunk: (code, { isEntry }) =>
+    isEntry ? null : transform(code).then(result => result.code),
+}
+
 const failOnWarning = warning => {
   throw new Error(warning.message)
 }
@@ -35,6 +42,7 @@ const usesTable = (id, graph) =>
 const forNode = {
   format: 'esm',
   dir: 'dist/node',
+  plugins: [withoutComments],
   chunkFileNames: 'chunks/[name].js',
   hoistTransitiveImports: false,
   minifyInternalExports: false,
