@@ -3,7 +3,8 @@ import type { Like, TextLike } from '../core/types.js'
 import { cutUnit } from './internal/cutUnit.js'
 
 /**
- * The code unit at an index, as text, or `undefined`. A negative index counts from the end. O(1).
+ * Returns the code unit at an index as text, or `undefined` if the index is out of range. A
+ * negative index counts from the end. O(1).
  *
  * @example
  * at(-1)('abc') // => 'c'

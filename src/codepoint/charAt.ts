@@ -4,7 +4,7 @@ import type { Like, TextLike } from '../core/types.js'
 import { cutUnit } from './internal/cutUnit.js'
 
 /**
- * The code unit at an index, as text. Out of range, the result is empty. O(1).
+ * Returns the code unit at an index as text, or empty text if the index is out of range. O(1).
  *
  * @example
  * charAt(1)('abc') // => 'b'

@@ -3,7 +3,7 @@ import { unitAt } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * The code unit at an index, or `NaN` out of range. O(1).
+ * Returns the code unit at an index as a number, or `NaN` if the index is out of range. O(1).
  *
  * @example
  * charCodeAt(0)('𠮷') // => 0xd842

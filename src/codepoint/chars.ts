@@ -4,7 +4,9 @@ import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
- * Each code point as text, lazily, as `for…of` gives them. Pieces of a view share its memory.
+ * Splits the text into code points, as `for…of` does with a string. The result is a lazy iterable.
+ * The pieces of a view share its memory. If a view's buffer is detached during the loop, the next
+ * step throws a `TypeError`.
  *
  * @example
  * [...chars('𠮷a')] // => ['𠮷', 'a']

@@ -3,8 +3,8 @@ import { pointAt } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * The code point that starts at an index, or `undefined` out of range. In the middle of a pair
- * that is the low surrogate. O(1).
+ * Returns the code point that starts at an index, or `undefined` if the index is out of range. In
+ * the middle of a surrogate pair, it returns the low surrogate. O(1).
  *
  * @example
  * [0, 1, 2, 3].map(index => codePointAt(index)('𠮷a')) // => [0x20bb7, 0xdfb7, 0x61, undefined]

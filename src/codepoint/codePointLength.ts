@@ -28,7 +28,7 @@ const createCounter = () => {
 let countPairs: ((end: number) => number) | undefined
 
 /**
- * The number of code points. A lone surrogate counts as one. O(n).
+ * Counts the code points of the text. A lone surrogate counts as one. O(n).
  *
  * @example
  * codePointLength('𠮷a') // => 2

@@ -4,7 +4,9 @@ import { pointAt } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * Each code point as a number, lazily. A lone surrogate stands for itself.
+ * Gives each code point of the text as a number. A lone surrogate gives its own value. The result
+ * is a lazy iterable. If a view's buffer is detached during the loop, the next step throws a
+ * `TypeError`.
  *
  * @example
  * [...codePoints('𠮷a')] // => [0x20bb7, 0x61]

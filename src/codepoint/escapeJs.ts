@@ -10,9 +10,11 @@ const CONTROLS = 'btnvfr'
 const unitEscape = (unit: number): string => `\\u${upperHex(unit, 4)}`
 
 /**
- * Printable ASCII that means the same text inside a JavaScript string literal, in any of the three
- * kinds of quote. A code point above U+FFFF is `\u{…}`, or in the `'es5'` style a pair. This does
- * not make text safe inside HTML's `<script>`; `json` does. O(n).
+ * Escapes the text for a JavaScript string literal, in single quotes, double quotes or backticks.
+ * The result is printable ASCII. A code point above U+FFFF becomes `\u{…}`, or two `\u` escapes in
+ * the `'es5'` style. O(n).
+ *
+ * This does not make text safe inside an HTML `<script>` element. Use `json` for that.
  *
  * @example
  * escapeJs()('𠮷 "é"\n') // => '\\u{20BB7} \\"\\u00E9\\"\\n'

@@ -4,7 +4,7 @@ import { fromPoints } from './internal/fromPoints.js'
 const checkUnit = (name: string, value: number): number => checkNumber(name, value) & 0xffff
 
 /**
- * The string of these code units. As in ECMAScript, each number is taken modulo 65,536.
+ * Makes a string from code units, like `String.fromCharCode`. Each number is taken modulo 65,536.
  *
  * @example
  * fromCharCode(0xd842, 0xdfb7) // => '𠮷'

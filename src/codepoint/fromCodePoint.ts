@@ -2,7 +2,8 @@ import { checkCodePoint } from '../core/check/checks.js'
 import { fromPoints } from './internal/fromPoints.js'
 
 /**
- * The string of these code points. For more than an argument list holds, use `fromCodePoints`.
+ * Makes a string from code points, like `String.fromCodePoint`. If there are too many for an
+ * argument list, use `fromCodePoints`.
  *
  * @example
  * fromCodePoint(0x78, 0x1f680) // => 'x🚀'

@@ -3,7 +3,7 @@ import { checkIterable } from '../core/check/iterables.js'
 import { fromPoints } from './internal/fromPoints.js'
 
 /**
- * The string of any number of code points. O(n).
+ * Makes a string from an array or other iterable of code points, however long. O(n).
  *
  * @example
  * fromCodePoints(codePoints('x🚀')) // => 'x🚀'

@@ -2,8 +2,8 @@ import { reversePieces, stepCodePoint } from '../core/read/pieces.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
- * Reverses the order of the code points. Pairs stay whole, but marks change their base: for text
- * that people read, use `reverse`. O(n).
+ * Reverses the order of the code points. Surrogate pairs stay whole, but an accent may move to
+ * another letter. For text that people read, use `reverse`. O(n).
  *
  * @example
  * reverseCodePoints('x🚀y') // => 'y🚀x'

@@ -3,8 +3,8 @@ import type { Like, TextLike } from '../core/types.js'
 import { codePointLength } from './codePointLength.js'
 
 /**
- * Keeps the code points from `start` up to `end`, so a surrogate pair is never cut.
- * Negative positions count from the end. O(n); on a view the result shares memory.
+ * Keeps the code points from `start` up to `end`, so a surrogate pair is never cut. Negative
+ * positions count from the end. For a view, the result shares the view's memory. O(n).
  *
  * @example
  * sliceCodePoints(0, 1)('𠮷野家') // => '𠮷'

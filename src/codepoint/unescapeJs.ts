@@ -41,9 +41,10 @@ const readEscape = (text: TextLike, start: number): [string, number] => {
 }
 
 /**
- * Reads the escapes of a JavaScript string literal: `\n` and its kin, legacy octal, `\x7A`,
- * `\u007A`, `\u{7A}` and line continuations. Any other escaped character stands for itself.
- * A malformed escape is a `SyntaxError` that gives its offset. O(n).
+ * Replaces the escapes of a JavaScript string literal with the characters that they stand for. It
+ * reads letter escapes such as `\n`, legacy octal escapes, `\x7A`, `\u007A`, `\u{7A}` and line
+ * continuations. Any other escaped character stands for itself. A malformed escape throws a
+ * `SyntaxError` that gives its offset. O(n).
  *
  * @example
  * unescapeJs('\\172\\x7A\\u007A\\u{7A}\\z') // => 'zzzzz'

@@ -1,32 +1,33 @@
-/** Any view of bytes, or the buffer itself. */
+/** Bytes as input: a typed array such as a `Uint8Array` or `Buffer`, a `DataView`, or an `ArrayBuffer`. */
 export type BytesLike = ArrayBufferView | ArrayBufferLike
 
-/** A `Uint8Array` on an `ArrayBuffer` of its own, spelled so that every TypeScript version agrees. */
+/** Bytes as output: a `Uint8Array` with its own `ArrayBuffer`. Written this way, the type works in every version of TypeScript. */
 export type Bytes = ReturnType<typeof Uint8Array.of>
 
-/** The encodings that have a byte-order mark. */
+/** The encodings that have a byte order mark. */
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
 
-/** The name of an encoding, or another of its labels, such as `utf8` or `latin1`, in any letter case. */
+/** The name of an encoding. Other labels such as `utf8` and `latin1` work too, in any letter case. */
 export type Encoding = UnicodeEncoding | 'ascii' | 'windows-1252' | (string & Record<never, never>)
 
 export interface EncodeOptions {
-  /** Write a byte-order mark first. */
+  /** Write a byte order mark first. */
   readonly bom?: boolean
 }
 
 export interface DecodeOptions {
-  /** Throw a `SyntaxError` on malformed bytes instead of giving U+FFFD. */
+  /** Throw a `SyntaxError` for malformed bytes, instead of replacing them with U+FFFD. */
   readonly fatal?: boolean
-  /** Keep a leading byte-order mark as U+FEFF. */
+  /** Keep a leading byte order mark as U+FEFF. */
   readonly keepBom?: boolean
 }
 
 export interface DecodeTextOptions {
-  /** The encoding of text that has no byte-order mark and is not UTF-8. */
+  /** The encoding to use for a file that has no byte order mark and is not valid UTF-8. */
   readonly fallback?: Encoding
 }
 
+/** The contents of a data URL. */
 export interface DataUrl {
   readonly mediaType: string
   readonly bytes: Bytes

@@ -2,7 +2,7 @@ import { areEqual } from './internal/operations.js'
 import type { EqOf } from './types.js'
 
 /**
- * Equality by code unit.
+ * An fp-ts `Eq` for strings. Two strings are equal if they have the same code units.
  *
  * @example
  * Eq.equals('a', 'a') // => true

@@ -2,7 +2,8 @@ import { equalsCanonical } from '../normalize/equalsCanonical.js'
 import type { EqOf } from './types.js'
 
 /**
- * Canonical equivalence.
+ * An fp-ts `Eq` for canonical equivalence. Two texts are equal if they are the same after
+ * normalization to NFC.
  *
  * @example
  * EqCanonical.equals('é', 'e\u0301') // => true

@@ -2,7 +2,8 @@ import { equalsIgnoreCase } from '../case/equalsIgnoreCase.js'
 import type { EqOf } from './types.js'
 
 /**
- * Unicode's canonical caseless match.
+ * An fp-ts `Eq` that ignores letter case and the way that accents are encoded. Unicode calls this a
+ * canonical caseless match.
  *
  * @example
  * EqCaseless.equals('Maße', 'MASSE') // => true

@@ -3,7 +3,7 @@ import type { Html } from '../tag/types.js'
 import type { MonoidOf } from './types.js'
 
 /**
- * Concatenation of fragments.
+ * An fp-ts `Monoid` that concatenates HTML fragments, such as `html` returns.
  *
  * @example
  * String(HtmlMonoid.concat(HtmlMonoid.empty, html`<br>`)) // => '<br>'

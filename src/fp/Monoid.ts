@@ -2,7 +2,7 @@ import { joinTwo } from './internal/operations.js'
 import type { MonoidOf } from './types.js'
 
 /**
- * Concatenation, with the empty string.
+ * An fp-ts `Monoid` that concatenates strings. Its `empty` is the empty string.
  *
  * @example
  * Monoid.concat('a', Monoid.empty) // => 'a'

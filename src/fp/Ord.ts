@@ -3,7 +3,7 @@ import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
- * The order of `<`.
+ * An fp-ts `Ord` that orders strings by code unit, as `<` does.
  *
  * @example
  * Ord.compare('a', 'b') // => -1

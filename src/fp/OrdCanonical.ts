@@ -5,7 +5,8 @@ import { compare } from '../units/compare.js'
 import type { OrdOf } from './types.js'
 
 /**
- * The order of the texts in NFC, as `compareNormalized()` gives it. It is no alphabetical order.
+ * An fp-ts `Ord` that orders texts by their NFC forms, as `compareNormalized()` does. This is not
+ * alphabetical order.
  *
  * @example
  * OrdCanonical.compare('é', 'e\u0301') // => 0

@@ -3,7 +3,7 @@ import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
- * The order of code points, which is also that of UTF-8 bytes.
+ * An fp-ts `Ord` that orders texts by code point, which is also the order of their UTF-8 bytes.
  *
  * @example
  * OrdCodePoints.compare('😀', '\uFFFD') // => 1

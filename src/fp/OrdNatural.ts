@@ -3,7 +3,8 @@ import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
- * The order of `compareNatural`, in which only the same text is equal.
+ * An fp-ts `Ord` for natural sort order, as `compareNatural` gives it. Two texts are equal only if
+ * they are identical.
  *
  * @example
  * OrdNatural.compare('page 9', 'Page 10') // => -1

@@ -2,7 +2,7 @@ import { joinTwo } from './internal/operations.js'
 import type { SemigroupOf } from './types.js'
 
 /**
- * Concatenation.
+ * An fp-ts `Semigroup` that concatenates strings.
  *
  * @example
  * Semigroup.concat('a', 'b') // => 'ab'

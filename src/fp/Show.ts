@@ -2,7 +2,7 @@ import { checkedString } from '../core/write/convert.js'
 import type { ShowOf } from './types.js'
 
 /**
- * A string as its JSON literal.
+ * An fp-ts `Show` that writes a string as a JSON literal.
  *
  * @example
  * Show.show('a') // => '"a"'

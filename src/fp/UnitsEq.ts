@@ -3,7 +3,7 @@ import { areEqual } from './internal/operations.js'
 import type { EqOf } from './types.js'
 
 /**
- * Equality of views by their content.
+ * An fp-ts `Eq` for views. Two views are equal if they have the same code units.
  *
  * @example
  * UnitsEq.equals(Uint16Array.of(97), Uint16Array.of(97)) // => true

@@ -4,7 +4,7 @@ import { concatenate } from '../core/write/concatenate.js'
 import type { MonoidOf } from './types.js'
 
 /**
- * Concatenation of views.
+ * An fp-ts `Monoid` that concatenates views.
  *
  * @example
  * UnitsMonoid.concat(Uint16Array.of(97), Uint16Array.of(98)) // => Uint16Array.of(97, 98)

@@ -4,7 +4,7 @@ import { areEqual } from './internal/operations.js'
 import type { OrdOf } from './types.js'
 
 /**
- * The order of views by code unit.
+ * An fp-ts `Ord` that orders views by code unit.
  *
  * @example
  * UnitsOrd.compare(Uint16Array.of(97), Uint16Array.of(98)) // => -1

@@ -3,7 +3,7 @@ import { checkedString } from '../core/write/convert.js'
 import type { ShowOf } from './types.js'
 
 /**
- * A view as the call that would make it.
+ * An fp-ts `Show` that writes a view as the call to `toUnits` that would make it.
  *
  * @example
  * UnitsShow.show(Uint16Array.of(97)) // => 'toUnits("a")'

@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `at`, with `None` in place of `undefined`.
+ * Returns the code unit at an index, as text, in a `Some`, or `None` if the index is out of range.
+ * Otherwise the same as `at` in `ponystring`.
  *
  * @example
  * at(-1)('abc') // => { _tag: 'Some', value: 'c' }

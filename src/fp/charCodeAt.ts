@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `charCodeAt`, with `None` in place of `NaN`.
+ * Returns the code unit at an index, as a number, in a `Some`, or `None` if the index is out of
+ * range. Otherwise the same as `charCodeAt` in `ponystring`.
  *
  * @example
  * charCodeAt(1)('a') // => { _tag: 'None' }

@@ -5,7 +5,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `closest`, with `None` in place of `undefined`.
+ * Returns the candidate that is closest to the text in a `Some`, or `None` if no candidate is close
+ * enough. Otherwise the same as `closest` in `ponystring`.
  *
  * @example
  * closest(['commit'], { max: 2 })('comit') // => { _tag: 'Some', value: 'commit' }

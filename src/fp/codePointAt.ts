@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `codePointAt`, with `None` in place of `undefined`.
+ * Returns the code point at an index in a `Some`, or `None` if the index is out of range. Otherwise
+ * the same as `codePointAt` in `ponystring`.
  *
  * @example
  * codePointAt(0)('𠮷') // => { _tag: 'Some', value: 0x20bb7 }

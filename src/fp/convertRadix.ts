@@ -4,8 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `convertRadix`, with a `Left` in place of throwing on bad data.
- * Bad arguments of the first call still throw.
+ * Converts a number from one radix to another, and returns the result in a `Right`. If the digits
+ * are invalid or too many, it returns a `Left` with the error. Otherwise the same as `convertRadix`
+ * in `ponystring`. A bad argument in the first call still throws.
  *
  * @example
  * convertRadix(16, 10)('ff') // => { _tag: 'Right', right: '255' }

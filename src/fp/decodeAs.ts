@@ -4,8 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `decodeAs`, with a `Left` in place of throwing on bad data.
- * Bad arguments of the first call still throw.
+ * Decodes bytes in an encoding that you name, and returns the result in a `Right`. If `fatal` is
+ * set and the bytes are malformed, it returns a `Left` with the error. Otherwise the same as
+ * `decodeAs` in `ponystring`. A bad argument in the first call still throws.
  *
  * @example
  * decodeAs('ascii', { fatal: true })(Uint8Array.of(0x61)) // => { _tag: 'Right', right: 'a' }

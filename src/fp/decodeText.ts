@@ -4,7 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `decodeText`, with a `Left` in place of throwing on bad data.
+ * Decodes a text file in the encoding that it detects, and returns the result in a `Right`. If the
+ * file cannot be read, it returns a `Left` with the error. Otherwise the same as `decodeText` in
+ * `ponystring`.
  *
  * @example
  * decodeText(Uint8Array.of(0x61)) // => { _tag: 'Right', right: 'a' }

@@ -4,7 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `decodeTextWith`, with a `Left` in place of throwing on bad data.
+ * Decodes a text file, with a fallback encoding for a legacy code page, and returns the result in a
+ * `Right`. If the file cannot be read, it returns a `Left` with the error. Otherwise the same as
+ * `decodeTextWith` in `ponystring`.
  *
  * @example
  * decodeTextWith({ fallback: 'latin1' })(Uint8Array.of(0xe9)) // => { _tag: 'Right', right: 'é' }

@@ -4,7 +4,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `decodeURI`, with a `Left` in place of throwing on bad data.
+ * Decodes the percent escapes of a whole URL, and returns the result in a `Right`. If an escape is
+ * malformed, it returns a `Left` with the error. Otherwise the same as `decodeURI` in `ponystring`.
  *
  * @example
  * decodeURI('%C3%A9') // => { _tag: 'Right', right: 'é' }

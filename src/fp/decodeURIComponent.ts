@@ -4,7 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `decodeURIComponent`, with a `Left` in place of throwing on bad data.
+ * Decodes the percent escapes of a part of a URL, and returns the result in a `Right`. If an escape
+ * is malformed, it returns a `Left` with the error. Otherwise the same as `decodeURIComponent` in
+ * `ponystring`.
  *
  * @example
  * decodeURIComponent('%C3%A9') // => { _tag: 'Right', right: 'é' }

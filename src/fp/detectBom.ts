@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `detectBom`, with `None` in place of `undefined`.
+ * Returns the encoding that a byte order mark names in a `Some`, or `None` if the bytes have no
+ * mark. Otherwise the same as `detectBom` in `ponystring`.
  *
  * @example
  * detectBom(Uint8Array.of(0xfe, 0xff)) // => { _tag: 'Some', value: 'utf-16be' }

@@ -5,8 +5,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `encodeAs`, with a `Left` in place of throwing on bad data.
- * Bad arguments of the first call still throw.
+ * Encodes the text in an encoding that you name, and returns the result in a `Right`. If the
+ * encoding lacks a character, it returns a `Left` with the error. Otherwise the same as `encodeAs`
+ * in `ponystring`. A bad argument in the first call still throws.
  *
  * @example
  * encodeAs('ascii')('a') // => { _tag: 'Right', right: Uint8Array.of(0x61) }

@@ -4,7 +4,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `encodeURI`, with a `Left` in place of throwing on bad data.
+ * Percent-encodes a whole URL, and returns the result in a `Right`. If the text has a lone
+ * surrogate, it returns a `Left` with the error. Otherwise the same as `encodeURI` in `ponystring`.
  *
  * @example
  * encodeURI('é') // => { _tag: 'Right', right: '%C3%A9' }

@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `exec`, with `None` in place of `null`.
+ * Returns the first match at or after an index in a `Some`, or `None` if nothing matches. Otherwise
+ * the same as `exec` in `ponystring`.
  *
  * @example
  * exec(/a/, 1)('ab') // => { _tag: 'None' }

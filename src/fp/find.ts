@@ -5,7 +5,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `find`, with `None` in place of `undefined`.
+ * Returns the range of the first match in a `Some`, or `None` if nothing matches. Otherwise the
+ * same as `find` in `ponystring`.
  *
  * @example
  * find('é')('cafe\u0301') // => { _tag: 'Some', value: { start: 3, end: 5 } }

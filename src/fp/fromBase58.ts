@@ -5,7 +5,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `fromBase58`, with a `Left` in place of throwing on bad data.
+ * Decodes Base58 to bytes, and returns the result in a `Right`. If the text is malformed or too
+ * long, it returns a `Left` with the error. Otherwise the same as `fromBase58` in `ponystring`.
  *
  * @example
  * fromBase58('2') // => { _tag: 'Right', right: Uint8Array.of(1) }

@@ -5,7 +5,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `fromBase64`, with a `Left` in place of throwing on bad data.
+ * Decodes Base64 to bytes, and returns the result in a `Right`. If the text is malformed, it
+ * returns a `Left` with the error. Otherwise the same as `fromBase64` in `ponystring`.
  *
  * @example
  * fromBase64('AQ==') // => { _tag: 'Right', right: Uint8Array.of(1) }

@@ -5,7 +5,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `fromBase64Url`, with a `Left` in place of throwing on bad data.
+ * Decodes URL-safe Base64 to bytes, and returns the result in a `Right`. If the text is malformed,
+ * it returns a `Left` with the error. Otherwise the same as `fromBase64Url` in `ponystring`.
  *
  * @example
  * fromBase64Url('AQ') // => { _tag: 'Right', right: Uint8Array.of(1) }

@@ -3,7 +3,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `fromCodePoint`, with a `Left` in place of throwing on bad data.
+ * Makes a string from code points, and returns the result in a `Right`. If a number is not a code
+ * point, it returns a `Left` with the error. Otherwise the same as `fromCodePoint` in `ponystring`.
  *
  * @example
  * fromCodePoint(0x61) // => { _tag: 'Right', right: 'a' }

@@ -5,7 +5,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `fromDataUrl`, with a `Left` in place of throwing on bad data.
+ * Reads the media type and the bytes of a data URL, and returns the result in a `Right`. If the URL
+ * is malformed, it returns a `Left` with the error. Otherwise the same as `fromDataUrl` in
+ * `ponystring`.
  *
  * @example
  * fromDataUrl('data:a/b,%01') // => { _tag: 'Right', right: { mediaType: 'a/b', bytes: Uint8Array.of(1) } }

@@ -5,7 +5,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `fromHex`, with a `Left` in place of throwing on bad data.
+ * Decodes hexadecimal digits to bytes, and returns the result in a `Right`. If the text is
+ * malformed, it returns a `Left` with the error. Otherwise the same as `fromHex` in `ponystring`.
  *
  * @example
  * fromHex('01') // => { _tag: 'Right', right: Uint8Array.of(1) }

@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `indexOf`, with `None` in place of -1.
+ * Returns the first index of the needle in a `Some`, or `None` if the text does not contain it.
+ * Otherwise the same as `indexOf` in `ponystring`.
  *
  * @example
  * indexOf('a')('aba') // => { _tag: 'Some', value: 0 }

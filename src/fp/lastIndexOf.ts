@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `lastIndexOf`, with `None` in place of -1.
+ * Returns the last index of the needle in a `Some`, or `None` if the text does not contain it.
+ * Otherwise the same as `lastIndexOf` in `ponystring`.
  *
  * @example
  * lastIndexOf('x')('aba') // => { _tag: 'None' }

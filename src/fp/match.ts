@@ -5,7 +5,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `match`, with `None` in place of `null`.
+ * Returns the first match, or with the `g` flag all matched strings, in a `Some`, or `None` if
+ * nothing matches. Otherwise the same as `match` in `ponystring`.
  *
  * @example
  * match(/\d/g)('1 2') // => { _tag: 'Some', value: ['1', '2'] }

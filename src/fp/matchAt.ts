@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `matchAt`, with `None` in place of `null`.
+ * Returns the match that starts exactly at an index in a `Some`, or `None` if no match starts
+ * there. Otherwise the same as `matchAt` in `ponystring`.
  *
  * @example
  * matchAt(/b/, 1)('ab') // => { _tag: 'Some', value: ['b'] }

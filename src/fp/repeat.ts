@@ -4,7 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `repeat`, with a `Left` for a count out of range or too long a result.
+ * Repeats the text, and returns the result in a `Right`. If the count is out of range or the result
+ * would be too long, it returns a `Left` with the error. Otherwise the same as `repeat` in
+ * `ponystring`.
  *
  * @example
  * repeat(2)('ab') // => { _tag: 'Right', right: 'abab' }

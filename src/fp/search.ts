@@ -5,7 +5,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `search`, with `None` in place of -1.
+ * Returns the index of the first match in a `Some`, or `None` if nothing matches. Otherwise the
+ * same as `search` in `ponystring`.
  *
  * @example
  * search(/\d/)('a1') // => { _tag: 'Some', value: 1 }

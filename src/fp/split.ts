@@ -3,7 +3,8 @@ import { split as plain } from '../transform/split.js'
 import type { NonEmpty } from './types.js'
 
 /**
- * The root's `split`, as fp-ts has it: where that gives no piece, this gives the text.
+ * Splits the text at each separator, and always returns at least one piece, as fp-ts does. Where
+ * `split` in `ponystring` returns no pieces, this function returns the text as the only piece.
  *
  * @example
  * split('')('') // => ['']

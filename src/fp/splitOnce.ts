@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `splitOnce`, with `None` in place of `undefined`.
+ * Returns the text before and after the first separator in a `Some`, or `None` if there is no
+ * separator. Otherwise the same as `splitOnce` in `ponystring`.
  *
  * @example
  * splitOnce('=')('a=b=c') // => { _tag: 'Some', value: ['a', 'b=c'] }

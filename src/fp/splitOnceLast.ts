@@ -4,7 +4,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * The root's `splitOnceLast`, with `None` in place of `undefined`.
+ * Returns the text before and after the last separator in a `Some`, or `None` if there is no
+ * separator. Otherwise the same as `splitOnceLast` in `ponystring`.
  *
  * @example
  * splitOnceLast('=')('a=b=c') // => { _tag: 'Some', value: ['a=b', 'c'] }

@@ -4,7 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `textFromBase64`, with a `Left` in place of throwing on bad data.
+ * Decodes Base64 to a string, and returns the result in a `Right`. If the text is malformed, or its
+ * bytes are not UTF-8, it returns a `Left` with the error. Otherwise the same as `textFromBase64`
+ * in `ponystring`.
  *
  * @example
  * textFromBase64('YQ==') // => { _tag: 'Right', right: 'a' }

@@ -4,8 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * Decodes URL-safe Base64 to a string, as the root's `textFromBase64Url` does. On bad data it
- * returns a `Left` with the error, and does not throw.
+ * Decodes URL-safe Base64 to a string, and returns the result in a `Right`. If the text is
+ * malformed, or its bytes are not UTF-8, it returns a `Left` with the error. Otherwise the same as
+ * `textFromBase64Url` in `ponystring`.
  *
  * @example
  * textFromBase64Url('Pz8_') // => { _tag: 'Right', right: '???' }

@@ -5,7 +5,8 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `toBase58`, with a `Left` in place of throwing on bad data.
+ * Encodes bytes as Base58, and returns the result in a `Right`. If there are too many bytes, it
+ * returns a `Left` with the error. Otherwise the same as `toBase58` in `ponystring`.
  *
  * @example
  * toBase58(Uint8Array.of(1)) // => { _tag: 'Right', right: '2' }

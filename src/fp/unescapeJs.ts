@@ -4,7 +4,9 @@ import { attempt } from './internal/results.js'
 import type { Either } from './types.js'
 
 /**
- * The root's `unescapeJs`, with a `Left` in place of throwing on bad data.
+ * Reads the escapes of a JavaScript string literal, and returns the result in a `Right`. If an
+ * escape is malformed, it returns a `Left` with the error. Otherwise the same as `unescapeJs` in
+ * `ponystring`.
  *
  * @example
  * unescapeJs('\\x61') // => { _tag: 'Right', right: 'a' }

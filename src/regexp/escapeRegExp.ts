@@ -26,8 +26,8 @@ const escapeOf = (codePoint: number, index: number): string | undefined => {
 }
 
 /**
- * `RegExp.escape`: source that matches the text literally, anywhere in a pattern and under any
- * flags. O(n).
+ * Escapes the text so that a RegExp matches it literally, like `RegExp.escape`. The result is safe
+ * anywhere in a pattern, and under any flags. O(n).
  *
  * @example
  * escapeRegExp('(1.5)') // => '\\(1\\.5\\)'

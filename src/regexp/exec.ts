@@ -4,7 +4,8 @@ import { checkedString } from '../core/write/convert.js'
 import { copyWithFlag, rewound } from './internal/private.js'
 
 /**
- * The first match at or after `from`, or `null`. A sticky RegExp matches only at `from`.
+ * Returns the first match at or after the index `from`, or `null` if there is none. A sticky RegExp
+ * matches only at `from`. The RegExp's `lastIndex` is neither read nor changed.
  *
  * @example
  * exec(/\d+/, 2)('1, 22')?.index // => 3

@@ -1,7 +1,8 @@
 import { checkRegExp, flagLetters } from './internal/private.js'
 
 /**
- * A RegExp's flags in alphabetical order, also where the engine lacks the `flags` getter.
+ * Returns the flags of a RegExp in alphabetical order, even on an engine that lacks the `flags`
+ * getter.
  *
  * @example
  * flags(/a/yig) // => 'giy'

@@ -5,8 +5,9 @@ import { hookOf } from './internal/protocol.js'
 import type { Matcher } from './types.js'
 
 /**
- * `String#match`: the first match with its captures, or with the `g` flag all the matched strings,
- * or `null`. Text is taken as the source of a RegExp.
+ * Returns the first match with its captures, like `String#match`. With the `g` flag, it returns all
+ * the matched strings. It returns `null` if nothing matches. A pattern that is a string or a view
+ * is compiled as a RegExp.
  *
  * @example
  * match(/\d+/g)('1, 22') // => ['1', '22']

@@ -12,8 +12,9 @@ type Matches<Pattern> = Pattern extends RegExp | TextLike
     : never
 
 /**
- * `String#matchAll`: each match with its captures, lazily, from the start of the text. A RegExp
- * must have the `g` flag. Text is taken as the source of one.
+ * Gives each match with its captures, like `String#matchAll`, and always starts at the beginning of
+ * the text. The result is a lazy iterable. A RegExp must have the `g` flag. A pattern that is a
+ * string or a view is compiled as a RegExp.
  *
  * @example
  * Array.from(matchAll(/(\w)=(\d)/g)('a=1 b=2'), found => found[2]) // => ['1', '2']

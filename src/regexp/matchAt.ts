@@ -4,7 +4,8 @@ import { checkedString } from '../core/write/convert.js'
 import { copyWithFlag, rewound } from './internal/private.js'
 
 /**
- * The match that starts exactly at `index`, or `null`: the building block of a tokenizer.
+ * Returns the match that starts exactly at `index`, or `null` if there is none. Use it to build a
+ * tokenizer.
  *
  * @example
  * matchAt(/a+/, 1)('_aa')?.[0] // => 'aa'

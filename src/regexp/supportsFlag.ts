@@ -1,7 +1,7 @@
 import { checkString } from '../core/check/checks.js'
 
 /**
- * Whether this engine takes a RegExp flag.
+ * Whether this JavaScript engine supports a RegExp flag.
  *
  * @example
  * supportsFlag('g') // => true

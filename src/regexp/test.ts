@@ -6,8 +6,9 @@ import { hookOf } from './internal/protocol.js'
 import type { Matcher } from './types.js'
 
 /**
- * Whether the pattern matches. The answer is the same on every call, whatever the RegExp's flags
- * and `lastIndex`. Text is taken as the source of a RegExp.
+ * Whether the pattern matches the text. Unlike `RegExp#test`, it gives the same answer on every
+ * call, whatever the RegExp's flags and `lastIndex` are. A pattern that is a string or a view is
+ * compiled as a RegExp.
  *
  * @example
  * ['a', 'a', 'b'].map(test(/a/g)) // => [true, true, false]

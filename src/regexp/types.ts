@@ -5,7 +5,7 @@ export interface Matcher<Result> {
   [Symbol.match](text: string): Result
 }
 
-/** An object that finds all its own matches, as `String#matchAll` allows. */
+/** An object that does its own search for every match, as `String#matchAll` allows. */
 export interface AllMatcher<Result> {
   [Symbol.matchAll](text: string): Result
 }

@@ -2,7 +2,7 @@ import { checkString } from '../core/check/checks.js'
 import { checkRegExp, compile, privateCopy } from './internal/private.js'
 
 /**
- * A copy of a RegExp with these flags in place of its own.
+ * Copies a RegExp, and gives the copy these flags in place of the original flags.
  *
  * @example
  * withFlags('g')(/ab/i) // => /ab/g

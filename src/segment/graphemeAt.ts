@@ -5,8 +5,9 @@ import { graphemeStep } from './internal/graphemeMachine.js'
 import { boundaryNear } from './internal/graphemeStart.js'
 
 /**
- * The range of the grapheme that holds this code unit, or `undefined` outside the text: for moving
- * a cursor, and for backspace. It reads only that grapheme, or the run of flags that it is in.
+ * Returns the range of the grapheme that contains the code unit at `index`, or `undefined` if the
+ * index is out of range. Use it to move a cursor or to handle backspace. It reads only that
+ * grapheme, or for a flag emoji the run of flags around it.
  *
  * @example
  * graphemeAt(3)('a👋🏽b') // => { start: 1, end: 5 }

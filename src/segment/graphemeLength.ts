@@ -3,7 +3,7 @@ import type { TextLike } from '../core/types.js'
 import { countGraphemes } from './internal/graphemeMachine.js'
 
 /**
- * How many characters a reader sees. O(n).
+ * Counts the graphemes of the text: the characters that a reader sees. O(n).
  *
  * @example
  * graphemeLength('👩🏽‍🚀!') // => 2

@@ -5,8 +5,9 @@ import type { Like, TextLike } from '../core/types.js'
 import { graphemeStep } from './internal/graphemeMachine.js'
 
 /**
- * Each character as a reader sees it, lazily: the extended grapheme clusters of UAX #29. Pieces of
- * a view share its memory. O(n).
+ * Splits the text into graphemes: the characters that a reader sees, such as an emoji or a letter
+ * with its accents. These are the extended grapheme clusters of UAX #29. The result is a lazy
+ * iterable. The pieces of a view share its memory. O(n).
  *
  * @example
  * [...graphemes('e\u0301🇩🇪👩🏽‍🚀')] // => ['e\u0301', '🇩🇪', '👩🏽‍🚀']

@@ -3,7 +3,8 @@ import { surround } from '../core/write/surround.js'
 import { graphemePaddingFor } from './internal/graphemePadding.js'
 
 /**
- * Adds as many of the filler's graphemes at the start as the text lacks of `count`. O(n).
+ * Pads the start of the text until it has `count` graphemes. The filler is repeated as needed, and
+ * is cut only between graphemes. O(n).
  *
  * @example
  * padStartGraphemes(3, '·')('👋🏽') // => '··👋🏽'

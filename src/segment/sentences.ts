@@ -5,8 +5,9 @@ import type { Like, TextLike } from '../core/types.js'
 import { stepSentence } from './internal/sentenceRules.js'
 
 /**
- * Each sentence by UAX #29, with the space after it, lazily. No abbreviations are known, so "Mr."
- * before a capital ends one. O(n).
+ * Splits the text into sentences by the rules of UAX #29. Each sentence keeps the whitespace after
+ * it. The rules know no abbreviations, so "Mr." before a capital letter ends a sentence. The result
+ * is a lazy iterable. O(n).
  *
  * @example
  * [...sentences('It is 3.14, e.g. now. Why?')] // => ['It is 3.14, e.g. now. ', 'Why?']

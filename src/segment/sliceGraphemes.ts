@@ -3,8 +3,8 @@ import type { Like, TextLike } from '../core/types.js'
 import { countGraphemes, graphemeStep } from './internal/graphemeMachine.js'
 
 /**
- * Keeps the graphemes from `start` up to `end`. Negative positions count from the end. O(n); on a
- * view the result shares memory.
+ * Keeps the graphemes from `start` up to `end`. Negative positions count from the end. For a view,
+ * the result shares the view's memory. O(n).
  *
  * @example
  * sliceGraphemes(-1)('hi 👋🏽') // => '👋🏽'

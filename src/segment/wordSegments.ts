@@ -5,8 +5,9 @@ import type { Like, TextLike } from '../core/types.js'
 import { stepWord } from './internal/wordRules.js'
 
 /**
- * Every segment between the word boundaries of UAX #29, lazily: words, spaces and punctuation.
- * There are no dictionaries, so Chinese, Thai and most Japanese come apart by character. O(n).
+ * Splits the text at the word boundaries of UAX #29, into words, spaces and punctuation. No
+ * dictionary is used, so Chinese, Thai and most Japanese are split into single characters. The
+ * result is a lazy iterable. O(n).
  *
  * @example
  * [...wordSegments("It's 3.14!")] // => ["It's", ' ', '3.14', '!']

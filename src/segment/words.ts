@@ -6,7 +6,8 @@ import { firstLetter } from './internal/letters.js'
 import { stepWord } from './internal/wordRules.js'
 
 /**
- * Those of `wordSegments` that hold a letter or digit, lazily. O(n).
+ * Gives the words of the text, without the spaces and punctuation between them. A word is a piece
+ * from `wordSegments` that has a letter or a digit. The result is a lazy iterable. O(n).
  *
  * @example
  * [...words("It's 3.14, naïve!")] // => ["It's", '3.14', 'naïve']

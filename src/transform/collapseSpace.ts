@@ -4,8 +4,8 @@ import type { Like, TextLike } from '../core/types.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 
 /**
- * Trims the text, and makes each run of white space one space. White space is what `trim` removes.
- * O(n).
+ * Trims the text, and replaces each run of whitespace with one space. Whitespace is what `trim`
+ * removes. O(n).
  *
  * @example
  * collapseSpace(' a \n\t b ') // => 'a b'

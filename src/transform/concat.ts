@@ -4,7 +4,7 @@ import { concatenate } from '../core/write/concatenate.js'
 import { surround } from '../core/write/surround.js'
 
 /**
- * Appends each of the tails to the text.
+ * Appends the arguments to the text, in order.
  *
  * @example
  * concat(', ', 'world')('Hello') // => 'Hello, world'

@@ -6,7 +6,7 @@ import { surround } from '../core/write/surround.js'
 import { standsAt } from '../search/internal/exact.js'
 
 /**
- * Adds the prefix, unless it is there.
+ * Adds the prefix, unless the text already starts with it.
  *
  * @example
  * ['a', '/a'].map(ensurePrefix('/')) // => ['/a', '/a']

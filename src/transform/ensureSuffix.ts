@@ -6,7 +6,7 @@ import { surround } from '../core/write/surround.js'
 import { standsAtEnd } from '../search/internal/exact.js'
 
 /**
- * Adds the suffix, unless it is there.
+ * Adds the suffix, unless the text already ends with it.
  *
  * @example
  * ['a', 'a/'].map(ensureSuffix('/')) // => ['a/', 'a/']

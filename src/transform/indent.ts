@@ -6,7 +6,8 @@ import { cycleString } from '../core/write/cycle.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 
 /**
- * Puts a prefix, or a count of spaces, before each line that is not blank. Line ends stay. O(n).
+ * Indents each line that is not blank, by a number of spaces or with a prefix. Line ends stay as
+ * they are. O(n).
  *
  * @example
  * indent(2)('a\n\nb') // => '  a\n\n  b'

@@ -3,7 +3,7 @@ import { skipSpace } from '../core/read/space.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * Whether `trim` would leave nothing.
+ * Whether the text is empty or has only whitespace, so that `trim` would leave nothing.
  *
  * @example
  * isBlank(' \n') // => true

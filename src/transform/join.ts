@@ -6,7 +6,8 @@ import { asKindOf, checkedString, Convert } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
 
 /**
- * Joins pieces of either kind into text of the separator's kind. O(n).
+ * Joins strings or views, with the separator between them. The result is a string if the separator
+ * is a string, and a view if the separator is a view. O(n).
  *
  * @example
  * join(', ')(['a', toUnits('b')]) // => 'a, b'

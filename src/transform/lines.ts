@@ -4,8 +4,9 @@ import { eachLine } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
- * Cuts the text at LF, CR LF, CR, U+2028 and U+2029. A final line end starts no further line, so
- * empty text has none. Lines of a view share its memory. More than 25 million lines are a `RangeError`. O(n).
+ * Splits the text into lines, at LF, CR LF, CR, U+2028 and U+2029. A line end at the end of the
+ * text does not start another line, and empty text has no lines. The lines of a view share its
+ * memory. More than 25 million lines throw a `RangeError`. O(n).
  *
  * @example
  * lines('a\r\n\nb\n') // => ['a', '', 'b']

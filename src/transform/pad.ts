@@ -3,8 +3,8 @@ import { surround } from '../core/write/surround.js'
 import { paddingFor } from './internal/padding.js'
 
 /**
- * Fills both ends of the text until it has `length` code units. An odd one goes to the end. To
- * count columns, use `padWidth`.
+ * Pads both ends of the text until it has `length` code units. If the padding cannot be split
+ * evenly, the end gets one code unit more. To count terminal columns, use `padWidth`.
  *
  * @example
  * pad(4, '*')('a') // => '*a**'

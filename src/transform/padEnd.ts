@@ -3,8 +3,8 @@ import { surround } from '../core/write/surround.js'
 import { paddingFor } from './internal/padding.js'
 
 /**
- * Fills the end of the text until it has `length` code units. To count what a reader sees, use
- * `padEndGraphemes`.
+ * Pads the end of the text until it has `length` code units. To count the characters that a reader
+ * sees, use `padEndGraphemes`.
  *
  * @example
  * padEnd(5, '.')('42') // => '42...'

@@ -3,8 +3,8 @@ import { surround } from '../core/write/surround.js'
 import { paddingFor } from './internal/padding.js'
 
 /**
- * Fills the start of the text until it has `length` code units. To count what a reader sees, use
- * `padStartGraphemes`.
+ * Pads the start of the text until it has `length` code units. To count the characters that a
+ * reader sees, use `padStartGraphemes`.
  *
  * @example
  * padStart(5, '0')('42') // => '00042'

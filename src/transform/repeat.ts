@@ -4,8 +4,8 @@ import type { Like, TextLike, Units } from '../core/types.js'
 import { cycleString } from '../core/write/cycle.js'
 
 /**
- * The text `count` times over. A negative or infinite count is a `RangeError`, and so is a result
- * past the longest string, before anything is allocated.
+ * Repeats the text `count` times. A negative or infinite count throws a `RangeError`. So does a
+ * result longer than 2^29 - 24 code units, before any memory is allocated.
  *
  * @example
  * repeat(3)('ab') // => 'ababab'

@@ -3,9 +3,9 @@ import { replacing } from './internal/replacing.js'
 import type { ReplacePattern, Replacer } from './types.js'
 
 /**
- * `String#replace`: replaces the first match, or each match of a RegExp with the `g` flag. A text
- * replacement may hold `$$`, `$&`, `` $` ``, `$'`, `$1` and `$<name>`; a function gets the match and
- * returns text or a number.
+ * Replaces the first match, like `String#replace`. A RegExp with the `g` flag replaces every match.
+ * In a replacement that is text, `$$`, `$&`, `` $` ``, `$'`, `$1` and `$<name>` have their usual
+ * meanings. A replacement function gets the match, and returns text or a number.
  *
  * @example
  * replace(/(?<y>\d+)-(?<m>\d+)/, '$<m>/$<y>')('2020-04') // => '04/2020'

@@ -3,8 +3,9 @@ import { replacing } from './internal/replacing.js'
 import type { ReplacePattern, Replacer } from './types.js'
 
 /**
- * `String#replaceAll`: like `replace`, for every match. A RegExp must have the `g` flag. With a
- * text pattern the search is linear in the worst case.
+ * Replaces every match, like `String#replaceAll`, and takes the same replacements as `replace`. A
+ * RegExp must have the `g` flag. If the pattern is a string or a view, the search takes linear time
+ * even in the worst case.
  *
  * @example
  * replaceAll('.', '[$&]')('a.b.c') // => 'a[.]b[.]c'

@@ -3,8 +3,8 @@ import { checkedString } from '../core/write/convert.js'
 import { constantly, replaceNeedle } from './internal/replaceNeedle.js'
 
 /**
- * Replaces every occurrence of the needle. A `$` in the replacement means nothing, so this is the
- * one to use with text from users. Linear in the worst case.
+ * Replaces every occurrence of `needle`. A `$` in the replacement has no special meaning, so use
+ * this function when the replacement comes from a user. The time is linear, even in the worst case.
  *
  * @example
  * replaceLiteral('{price}', '$$5')('only {price}') // => 'only $$5'

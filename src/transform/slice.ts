@@ -4,8 +4,8 @@ import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
- * The code units from `start` up to `end`. Negative positions count from the end. On a view the
- * result shares memory. O(1).
+ * Keeps the code units from `start` up to `end`, like `String#slice`. Negative positions count from
+ * the end. For a view, the result shares the view's memory. O(1).
  *
  * @example
  * slice(1, -1)('[abc]') // => 'abc'

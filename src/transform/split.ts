@@ -43,9 +43,11 @@ const throughString =
   }
 
 /**
- * `String#split`: at most `limit` pieces, with a RegExp's captures among them. Cut by text, the
- * pieces of a view share its memory, and the time is linear in the worst case. More than 25
- * million pieces are a `RangeError`.
+ * Splits the text at each separator, like `String#split`, into at most `limit` pieces. The captures
+ * of a RegExp are among the pieces. More than 25 million pieces throw a `RangeError`.
+ *
+ * If the separator is a string or a view, the time is linear even in the worst case, and the pieces
+ * of a view share its memory.
  *
  * @example
  * split(',')('a,b,,c') // => ['a', 'b', '', 'c']

@@ -5,8 +5,8 @@ import { forwardFinder } from '../search/internal/exact.js'
 import { splitAround } from './internal/splitAround.js'
 
 /**
- * The text before and after the first separator, or `undefined` if there is none. Pieces of a view
- * share its memory. Linear in the worst case.
+ * Splits the text in two at the first separator, or returns `undefined` if there is no separator.
+ * The pieces of a view share its memory. The time is linear, even in the worst case.
  *
  * @example
  * splitOnce('=')('a=b=c') // => ['a', 'b=c']

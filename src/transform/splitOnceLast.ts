@@ -5,8 +5,8 @@ import { backwardFinder } from '../search/internal/exact.js'
 import { splitAround } from './internal/splitAround.js'
 
 /**
- * The text before and after the last separator, or `undefined` if there is none. Pieces of a view
- * share its memory. Linear in the worst case.
+ * Splits the text in two at the last separator, or returns `undefined` if there is no separator.
+ * The pieces of a view share its memory. The time is linear, even in the worst case.
  *
  * @example
  * splitOnceLast('=')('a=b=c') // => ['a=b', 'c']

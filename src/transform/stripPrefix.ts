@@ -5,7 +5,8 @@ import { checkedString } from '../core/write/convert.js'
 import { standsAt } from '../search/internal/exact.js'
 
 /**
- * Removes the prefix once, if it is there. On a view the result shares memory.
+ * Removes the prefix once, if the text starts with it. For a view, the result shares the view's
+ * memory.
  *
  * @example
  * stripPrefix('v')('v1.2') // => '1.2'

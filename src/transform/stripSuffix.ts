@@ -5,7 +5,8 @@ import { checkedString } from '../core/write/convert.js'
 import { standsAtEnd } from '../search/internal/exact.js'
 
 /**
- * Removes the suffix once, if it is there. On a view the result shares memory.
+ * Removes the suffix once, if the text ends with it. For a view, the result shares the view's
+ * memory.
  *
  * @example
  * stripSuffix('.js')('a.js.js') // => 'a.js'

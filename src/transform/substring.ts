@@ -4,8 +4,9 @@ import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
- * The code units between two positions, in either order. A negative position is 0. On a view the
- * result shares memory. O(1).
+ * Keeps the code units between two positions, which may come in either order, like
+ * `String#substring`. A negative position counts as 0. For a view, the result shares the view's
+ * memory. O(1).
  *
  * @example
  * substring(4, 1)('[abc]') // => 'abc'

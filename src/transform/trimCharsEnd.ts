@@ -2,8 +2,8 @@ import type { Like, TextLike } from '../core/types.js'
 import { trimmingChars } from './internal/trimming.js'
 
 /**
- * Removes from the end the whole code points that are in `chars`. On a view the result shares
- * memory.
+ * Removes the characters in `chars` from the end of the text. It compares whole code points, so a
+ * surrogate pair is never cut. For a view, the result shares the view's memory.
  *
  * @example
  * trimCharsEnd('/')('/a//') // => '/a'

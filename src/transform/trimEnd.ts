@@ -4,7 +4,8 @@ import { skipSpaceBack } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
 
 /**
- * Removes ECMAScript's white space and line ends from the end. On a view the result shares memory.
+ * Removes whitespace from the end of the text. Whitespace is what `String#trim` removes, and
+ * includes line ends. For a view, the result shares the view's memory.
  *
  * @example
  * trimEnd(' hi ') // => ' hi'

@@ -1,10 +1,10 @@
 import type { TextLike } from '../core/types.js'
 
 /**
- * Gives the replacement for a match. As in ECMAScript, it gets the matched string, each capture,
+ * A function that returns the replacement for a match. As in `String#replace`, it gets the matched string, each capture,
  * the offset, the whole text as a string, and the named groups if there are any.
  *
- * Parameters are strings unless annotated: `(matched: string, offset: number) => …`.
+ * Its parameters are typed as strings unless you annotate them: `(matched: string, offset: number) => …`.
  */
 export type Replacer<Rest extends unknown[] = string[]> = (
   matched: string,

@@ -4,7 +4,8 @@ import { peek } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * Orders two texts by code unit, as `<` orders strings. O(n).
+ * Compares two texts by code unit, in the order that `<` gives strings. It returns -1, 0 or 1, so
+ * you can pass it to `sort`. O(n).
  *
  * @example
  * ['b', 'a', 'B'].sort(compare) // => ['B', 'a', 'b']

@@ -4,8 +4,8 @@ import { isHigh, isLow, peek, pointAt, unitAt } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * Orders two texts by code point, which is also the order of their UTF-8 bytes. A lone surrogate
- * counts as the code point of its own value. O(n).
+ * Compares two texts by code point, which is also the order of their UTF-8 bytes. It returns -1, 0
+ * or 1. A lone surrogate counts as the code point with the same value. O(n).
  *
  * @example
  * compareCodePoints('😀', '\uFFFD') // => 1

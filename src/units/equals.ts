@@ -5,7 +5,7 @@ import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 
 /**
- * Whether two texts, of either kind, have the same code units. O(n).
+ * Whether two texts have the same code units. Each may be a string or a view. O(n).
  *
  * @example
  * equals('hi')(toUnits('hi')) // => true

@@ -2,7 +2,7 @@ import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 
 /**
- * The string that a view spells, lone surrogates included. A string is returned as is. O(n).
+ * Converts a view to a string. Lone surrogates are kept, and a string is returned as it is. O(n).
  *
  * @example
  * fromUnits(Uint16Array.of(104, 105)) // => 'hi'

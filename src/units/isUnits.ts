@@ -2,7 +2,8 @@ import { isUnitArray } from '../core/check/isUnitArray.js'
 import type { Units } from '../core/types.js'
 
 /**
- * Whether a value is a `Uint16Array`, from this realm or another.
+ * Whether a value is a view, that is, a `Uint16Array`. An array from another realm, such as an
+ * iframe, counts too.
  *
  * @example
  * isUnits(Uint16Array.of(104, 105)) // => true

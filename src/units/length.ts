@@ -2,7 +2,7 @@ import { checkText } from '../core/check/checks.js'
 import type { TextLike } from '../core/types.js'
 
 /**
- * The number of UTF-16 code units. O(1).
+ * Counts the UTF-16 code units of the text, like `String#length`. O(1).
  *
  * @example
  * length('𠮷a') // => 3

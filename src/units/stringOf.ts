@@ -3,7 +3,8 @@ import { asString } from '../core/write/convert.js'
 import { isUnits } from './isUnits.js'
 
 /**
- * `String(value)`, except that a view gives its text and not a list of numbers.
+ * Converts any value to a string, as `String(value)` does, except that a view gives its text and
+ * not a list of numbers.
  *
  * @example
  * stringOf(toUnits('hi')) // => 'hi'

@@ -3,7 +3,8 @@ import type { TextLike, Units } from '../core/types.js'
 import { copyOf } from '../core/write/convert.js'
 
 /**
- * The text's code units as a view. It is always a private copy, also of another view. O(n).
+ * Converts the text to a view: a `Uint16Array` of its code units. The result is always a new copy,
+ * even if the text is already a view. O(n).
  *
  * @example
  * toUnits('hi') // => Uint16Array.of(104, 105)

@@ -4,10 +4,12 @@ import { checkDecodeOptions, decoderFor } from './internal/decoder.js'
 import { checkEncoding } from './internal/labels.js'
 
 /**
- * Decodes bytes in a known encoding. That encoding's own byte-order mark is dropped unless
- * `keepBom` is set. Malformed bytes become U+FFFD, or with `fatal` a `SyntaxError` that gives their
- * offset. `'ascii'` means seven bits, and `'latin1'` windows-1252. `'utf-16'` and `'utf-32'` follow a
- * mark, and are little-endian without one. O(n).
+ * Decodes bytes to a string, in an encoding that you name. Malformed bytes become U+FFFD. With
+ * `fatal`, they throw a `SyntaxError` that gives their offset. A byte order mark of that encoding
+ * is dropped, unless `keepBom` is set. O(n).
+ *
+ * `'ascii'` means seven bits, and `'latin1'` means windows-1252. `'utf-16'` and `'utf-32'` follow
+ * the byte order mark, and are little-endian if there is none.
  *
  * @example
  * decodeAs('windows-1252')(Uint8Array.of(0x80, 0xe9)) // => '€é'

@@ -4,13 +4,18 @@ import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { chunkDecoder } from './internal/chunkDecoder.js'
 
 /**
- * Decodes a stream of bytes, wherever the cuts fall. An iterable gives a lazy iterable of strings,
- * and an async one or a `ReadableStream` an async one. With an encoding it behaves like `decodeAs`.
- * With none it behaves like `decodeText`, and so is `fatal` unless that is `false`, and holds back
- * the first 64 KiB of a stream that has no byte-order mark.
+ * Decodes a stream of bytes to strings, even where a character is cut between two chunks. For an
+ * iterable it returns a lazy iterable. For an async iterable or a `ReadableStream` it returns an
+ * async iterable.
+ *
+ * With an encoding, it decodes as `decodeAs` does. Without one, it detects the encoding as
+ * `decodeText` does, and waits for the first 64 KiB unless the stream has a byte order mark. It
+ * then throws on bad data, as `decodeText` does. With `fatal: false` it never throws on data: it
+ * uses the likeliest encoding, and malformed bytes become U+FFFD.
  *
  * @example
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
+ * [...decodeChunks(undefined, { fatal: false })([Uint8Array.of(0x61, 0xff)])] // => ['a\uFFFD']
  */
 export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
   const start = chunkDecoder(encoding, options)

@@ -3,14 +3,26 @@ import { checkBytes } from './internal/bytes.js'
 import { detectingDecoder } from './internal/detect.js'
 
 /**
- * Decodes a file as people save it: by its byte-order mark, else as UTF-16 where its first 64 KiB
- * show that, else as UTF-8. What it cannot read is a `SyntaxError` that gives the offset and the
- * cause: binary data, UTF-32 without a mark, a file cut short, mixed encodings, or a legacy code
- * page, which it never guesses. O(n).
+ * Decodes the bytes of a text file to a string, and detects the encoding. A byte order mark decides
+ * it. Without one, the file is UTF-16 if its first 64 KiB look like UTF-16, and otherwise UTF-8.
+ * O(n).
+ *
+ * A file that cannot be read throws a `SyntaxError` with the offset and the cause: binary data,
+ * UTF-32 without a byte order mark, a file cut short, mixed encodings, or a legacy code page. A
+ * code page is never guessed.
+ *
+ * To look like UTF-16, the bytes must be mostly Latin letters, or have spaces or line ends. At
+ * least a third of the code units must be impossible in 8-bit text, and no stretch may be 8-bit
+ * text. UTF-8 keeps a stray NUL, NUL padding and terminal color codes.
+ *
+ * A file with a byte order mark counts as mixed only if it has a line in another encoding. Very
+ * rarely, UTF-16 text spells such a line, as when a lone Gurmukhi letter follows Chinese. A line of
+ * a few bytes may also pass unnoticed. `decodeAs` reads a file without this check.
  *
  * @example
  * decodeText(encodeAs('utf-16le')('привет мир')) // => 'привет мир'
  * decodeText(encodeAs('windows-1252')('café!')) // throws SyntaxError
+ * decodeText(encodeUtf8('ok\n\0')) // => 'ok\n\0'
  */
 export const decodeText = (bytes: BytesLike): string =>
   detectingDecoder('decodeText', {})(checkBytes('decodeText', bytes), true)

@@ -8,9 +8,12 @@ import { checkEncoding } from './internal/labels.js'
 const NAME = 'decodeTextWith'
 
 /**
- * `decodeText`, but text that has no mark and is in a legacy code page is read in the `fallback`
- * encoding. Binary data is still refused, and so is what is plainly UTF-8 with a damaged part.
- * O(n).
+ * Decodes a text file as `decodeText` does, but reads a file in a legacy code page with the
+ * `fallback` encoding. O(n).
+ *
+ * The fallback is for a file that has no byte order mark and is not valid UTF-8. Binary data is
+ * still refused, and so is a file that is plainly UTF-8 with a damaged part. ISO-2022 is refused
+ * too: read ISO-2022-JP with `TextDecoder`.
  *
  * @example
  * decodeTextWith({ fallback: 'windows-1252' })(Uint8Array.of(0x74, 0xe9, 0x80)) // => 'té€'

@@ -2,7 +2,8 @@ import type { BytesLike, UnicodeEncoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 
 /**
- * The encoding that the bytes' byte-order mark names, or `undefined`. O(1).
+ * Returns the encoding that the byte order mark (BOM) at the start of the bytes names, or
+ * `undefined` if there is no mark. O(1).
  *
  * @example
  * detectBom(Uint8Array.of(0xff, 0xfe, 0x41, 0)) // => 'utf-16le'

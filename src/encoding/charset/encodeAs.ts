@@ -7,8 +7,9 @@ import { codecOf } from './internal/codecs.js'
 import { checkEncoding } from './internal/labels.js'
 
 /**
- * The text as bytes in an encoding. A character that the encoding lacks is a `RangeError`. The
- * Unicode encodings write a lone surrogate as U+FFFD, as WHATWG does. O(n).
+ * Encodes the text as bytes, in an encoding that you name. A character that the encoding lacks
+ * throws a `RangeError`. The Unicode encodings write a lone surrogate as U+FFFD, as `TextEncoder`
+ * does. O(n).
  *
  * @example
  * encodeAs('utf-16be', { bom: true })('é') // => Uint8Array.of(0xfe, 0xff, 0, 0xe9)
@@ -18,7 +19,7 @@ import { checkEncoding } from './internal/labels.js'
 export const encodeAs = (encoding: Encoding, options: EncodeOptions = {}) => {
   const label = checkEncoding('encodeAs', encoding)
   const { bom } = checkOptions('encodeAs', options, { bom: 'boolean' })
-  if (bom && !/^utf/.test(label)) throw new RangeError(`encodeAs: ${label} has no byte-order mark`)
+  if (bom && !/^utf/.test(label)) throw new RangeError(`encodeAs: ${label} has no byte order mark`)
   const { encode } = codecOf(label)
   return (text: TextLike): Bytes =>
     encode('encodeAs', surround('encodeAs', bom ? '\uFEFF' : '', checkText('encodeAs', text), ''))

@@ -70,7 +70,7 @@ const LONGEST_BOM = 4
 
 /**
  * A decoder that holds the first bytes back until `choose` gives one for them. It is asked at the
- * length of a byte-order mark, and must answer at `most` bytes or at the end.
+ * length of a byte order mark, and must answer at `most` bytes or at the end.
  */
 export const waitingDecoder = (
   most: number,
@@ -95,7 +95,7 @@ export const waitingDecoder = (
   }
 }
 
-/** `utf-16` and `utf-32` follow a byte-order mark, and are little-endian without one. */
+/** `utf-16` and `utf-32` follow a byte order mark, and are little-endian without one. */
 export const decoderFor = (name: string, label: Label, options: DecodeOptions): Decoder => {
   if (label !== 'utf-16' && label !== 'utf-32') return codecDecoder(name, label, options)
   const big = `${label}be` as const

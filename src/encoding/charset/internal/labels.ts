@@ -18,7 +18,7 @@ const ALIASES: Record<Label, string> = {
     'cp1252 x-cp1252 latin1 l1 csisolatin1 iso-8859-1 iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 iso-ir-100 cp819 ibm819 ansi_x3.4-1968',
 }
 
-/** Our own name for an encoding. Letter case and the white space around it do not count. */
+/** Our own name for an encoding. Letter case and the whitespace around it do not count. */
 export const checkEncoding = (name: string, encoding: string): Label => {
   const given = asciiLowerCase(
     /^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/.exec(checkString(name, encoding))?.[1] ?? '',
