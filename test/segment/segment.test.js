@@ -118,3 +118,8 @@ test('padding counts graphemes, of the filler too', () => {
   for (const count of [2 ** 30, Infinity])
     expect(() => p.padEndGraphemes(count)('a')).toThrow(/^padEndGraphemes: result longer/)
 })
+
+test('the words of ASCII are its letters and digits', () => {
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
+  expect([...p.words(ascii.join(' '))]).toEqual(ascii.filter(char => /[a-z\d]/i.test(char)))
+})

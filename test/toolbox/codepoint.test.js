@@ -25,6 +25,16 @@ describe.each(realms)('%s', (_, p) => {
     agreesWithSpread(`${'\uD83D'.repeat(2048)}\uDE00`, -1)
   })
 
+  test('the first and last surrogate pairs count once, in short and long text', () => {
+    for (const pair of ['\u{10000}', '\u{10FFFF}'])
+      for (const before of ['', '\0\0\0', 'a'.repeat(100)]) agreesWithSpread(before + pair, 0)
+  })
+
+  test('fromCodePoints joins its batches', () => {
+    const codePoints = Array.from({ length: 10_000 }, (_, index) => index)
+    expect(p.fromCodePoints(codePoints)).toBe(String.fromCodePoint(...codePoints))
+  })
+
   test('iterables can be iterated twice', () => {
     const chars = p.chars('a𠮷')
     expect([...chars, ...chars]).toEqual(['a', '𠮷', 'a', '𠮷'])

@@ -122,3 +122,13 @@ test('long text, which is replaced match by match, gives what the engine gives',
       expect(p.replace(pattern, by)(long).slice(-200)).toBe(long.replace(pattern, by).slice(-200))
   }
 })
+
+test('long text keeps to the v flag, and to the method of a subclass', () => {
+  const long = `${'-'.repeat(2 ** 18)}😀`
+  const atEnd = new RegExp('(?!-)', 'gv')
+  expect(p.replace(atEnd, '|')(long).slice(-5)).toBe('-|😀|')
+  class Own extends RegExp {
+    [Symbol.replace] = () => 'own'
+  }
+  expect(p.replace(new Own('-', 'g'), '')(long).slice(0, 9)).toBe('own')
+})
