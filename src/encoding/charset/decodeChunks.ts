@@ -15,7 +15,7 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  *
  * @example
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
- * [...decodeChunks(undefined, { fatal: false })([Uint8Array.of(0x61, 0xff)])] // => ['a\uFFFD']
+ * Array.from(decodeChunks(undefined, { fatal: false })([Uint8Array.of(0x61, 0xff)])) // => ['a\uFFFD']
  */
 export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
   const start = chunkDecoder(encoding, options)
