@@ -14,9 +14,12 @@ const FIRST_HALVES =
 export const headOf = (pattern: string): string =>
   (FIRST_HALVES.indexOf(pattern.slice(-1)) >= 0 && pattern.slice(0, -1)) || pattern
 
-/** The jamo that a compound shows after its first key. For anything else, `NaN`. */
-export const firstHalfOf = (unit: number): number =>
-  codeAt(FIRST_HALVES, COMPOUNDS.indexOf(String.fromCharCode(unit)))
+/** The jamo that a compound shows after its first key. For anything else, 0. */
+export const firstHalfOf = (unit: number): number => {
+  const place = COMPOUNDS.indexOf(String.fromCharCode(unit))
+  // One read out of range would make V8 compile `codeAt` half as fast, for every caller.
+  return place < 0 ? 0 : codeAt(FIRST_HALVES, place)
+}
 
 /** For each final, in the order of Unicode, the initial that its last key stands for. */
 const INITIALS =
