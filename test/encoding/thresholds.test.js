@@ -41,6 +41,7 @@ test.each([
   ['a control as the high byte', marked, 'ਗ਼ਖ਼你好你ੴ'],
   ['a word of Gurmukhi', marked, '条条条条条条ਸਿ'],
   ['a real line feed at the end', markedBig, '条条条条条条\n'],
+  ['a tab is no line end', marked, '第三条ਂ'],
   ['MARK_SIZE', markedBig, '条ഊ'],
   ['上 at the end', markedBig, '你好条上'],
 ])('%s: reads the file', (_, encode, text) => {
@@ -90,6 +91,7 @@ test.each([
   ['a line after a Latin letter', joined(markedBig('dist'), utf8('.env\r\n')), mixed],
   ['CR LF inside the file', joined(markedBig('a\n'), utf8('.env\r\n'), big('b')), mixed],
   ['a row of dashes', joined(marked('a\n'), utf8('-------\n')), mixed],
+  ['a color code', joined(marked('a\n'), utf8('\x1B[31mfail\x1B[0m\n')), mixed],
   ['a short last line', joined(marked('a\n'), utf8('coverage\nok\n')), mixed],
   ['the end of the file', joined(markedBig('a\n'), utf8('the second line\n')), mixed],
 ])('%s: refuses the file', (_, bytes, error) => {

@@ -81,8 +81,9 @@ export const narrowLineSearch =
       if (offset + lineStart < (isMarked ? MARK_SIZE : 0)) return false
       const lastBytes = bytes.subarray(lineStart, lineEnd)
       if (lastBytes.some(isControl)) {
-        // The last line of a file may be shorter, if it follows another line.
-        if (!endsFile || lastBytes.includes(0)) return false
+        // The last line of a file may be shorter if it follows another line, or may end in a color code.
+        const isText = lastBytes.includes(Byte.LineFeed) || lastBytes.includes(Byte.Escape)
+        if (!endsFile || !isText || lastBytes.includes(0)) return false
       } else if (isLikely && !isMarked) return true
       else if (unitIn(bytes, unitStart, high) === LITTLE_ENDIAN_CR_LF) return true
 
