@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { constEnum, mappingTrie, unitsOf, valueTrie } from '../pack.mjs'
-import { mappingOf, setOf } from '../unicode.mjs'
+import { combiningClasses, mappingOf, setOf } from '../unicode.mjs'
 
 const changing = map => new Map([...map].filter(([from, to]) => to.length > 1 || to[0] !== from))
 const full = async name =>
@@ -16,7 +16,7 @@ for (const codePoint of new Set([...upper.keys(), ...title.keys()])) {
 }
 
 for (const [from, to] of [...lower, ...upper, ...folding]) {
-  assert(from <= 0xffff || unitsOf(to).length === 2, 'the kernel maps a surrogate pair in place')
+  assert(unitsOf(to).length <= 4 * unitsOf([from]).length, 'the output of a window has room')
 }
 
 const cased = await setOf('Binary_Property/Cased')
@@ -28,6 +28,12 @@ const setTrie = async (name, property) => {
 
 const canonical = await mappingOf('Decomposition_Mapping/Canonical')
 const expand = codePoint => canonical.get(codePoint)?.flatMap(expand) ?? [codePoint]
+const classes = await combiningClasses()
+for (const [from, to] of folding) {
+  const staysDecomposed = to.every(part => !canonical.has(part) && !classes.has(part))
+  assert(canonical.has(from) || staysDecomposed, 'folding keeps a text in NFD')
+}
+
 const greekLetters = await setOf('Script/Greek')
 const GREEK_BASES = 'ΑΕΗΙΟΥΩΡϒ'
 const Greek = {

@@ -53,6 +53,11 @@ for (const codePoint of [...canonical.keys(), ...compatibility.keys()]) {
   const beginsSegment = classOf(parts[0]) === 0 && !seconds.has(parts[0])
   const longest = beginsSegment ? 18 : 4 * unitsOf([codePoint]).length
   assert(unitsOf(parts).length <= longest, 'the output of a window has room')
+  const [first] = expand(codePoint, canonical)
+  assert(
+    first === codePoint || (classOf(first) === 0) === (classOf(parts[0]) === 0),
+    'a canonical decomposition begins with a starter in both forms or in neither',
+  )
   assert(!expand(codePoint, canonical, compatibility).some(isHangulSyllable))
   assert(classOf(codePoint) === 0 || excluded.has(codePoint), 'a mark decomposes in every form')
   for (const maps of [[canonical], [canonical, compatibility]]) {
@@ -83,7 +88,7 @@ export const tables = {
     'The place of each combining class among those in use.',
     codePoint => ranks.indexOf(classOf(codePoint)),
     `/** The combining class that each rank stands for. */\nexport const classOfRank = [${ranks.join(', ')}]`,
-    `/** The high surrogates, from U+D800, under which some code point is not clean in any form. */\nexport const busyHighs = [${busyHighs.join(', ')}]`,
+    `/** The high surrogates, from U+D800, under which some code point is no yes-starter in any form. */\nexport const busyHighs = [${busyHighs.join(', ')}]`,
     `/** Those under which that holds only for the compatibility forms. */\nexport const compatibleHighs = [${compatibleHighs.join(', ')}]`,
   ),
   canonical: mappingTrie('canonical', 'Canonical mappings, one step, without Hangul.', canonical),
@@ -92,7 +97,7 @@ export const tables = {
     'composition',
     'What never composes, and what may compose with the starter before it.',
     codePoint => (excluded.has(codePoint) ? 1 : seconds.has(codePoint) ? 2 : 0),
-    constEnum('Composition', ['None', 'Excluded', 'Second']),
+    constEnum('Composition', ['None', 'Excluded', 'CombinesBackward']),
     `/** The blocks with composites whose first part lies in another. */\nexport const farBlocks = [${[...farBlocks].join(', ')}]`,
   ),
 }

@@ -2,11 +2,13 @@ import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
 import { LOWER } from './internal/lower.js'
 import { mapCase } from './internal/mapCase.js'
-import { capitalized } from './internal/title.js'
+import { capitalized } from './internal/capitalized.js'
 
 /**
- * The words joined as in `camelCase`. They are found as lodash finds them on ASCII, and by letter
- * case in other scripts. Accents stay, and punctuation goes. O(n).
+ * Converts text to camelCase. Accents stay, and punctuation is removed. O(n).
+ *
+ * In ASCII text, the words are the same ones that lodash finds. In other scripts too, a word ends
+ * at a space, at punctuation or before a capital letter.
  *
  * @example
  * camelCase('XMLHttp été_2') // => 'xmlHttpÉté2'

@@ -1,9 +1,9 @@
 import type { Like, TextLike } from '../core/types.js'
-import { capitalized } from './internal/title.js'
+import { capitalized } from './internal/capitalized.js'
 
 /**
- * Titlecases the first letter and lowercases the rest. Punctuation before it is skipped, but a
- * digit is not. O(n).
+ * Makes the first letter a capital, and lowercases the rest. Punctuation before the first letter is
+ * skipped. If a digit comes first, no letter gets a capital. O(n).
  *
  * @example
  * capitalize('¿QUÉ TAL?') // => '¿Qué tal?'

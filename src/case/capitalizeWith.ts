@@ -7,7 +7,8 @@ import type { CapitalizeOptions } from './types.js'
 const NAME = 'capitalizeWith'
 
 /**
- * `capitalize` with a language's rules, or without lowercasing. O(n).
+ * `capitalize` with options: `locale` applies the rules of a language, and `keepCapitals` leaves
+ * the rest of the text as it is. O(n).
  *
  * @example
  * capitalizeWith({ locale: 'tr' })('IŞIK') // => 'Işık'

@@ -3,7 +3,8 @@ import { FOLD } from './internal/fold.js'
 import { mapCase } from './internal/mapCase.js'
 
 /**
- * Full case folding: a key for comparing without case, not text to show. O(n).
+ * Makes a key for comparing texts without regard to case, by Unicode's full case folding. The
+ * result is for comparing, not for showing to people. O(n).
  *
  * @example
  * caseFold('Maße') === caseFold('MASSE') // => true

@@ -1,13 +1,13 @@
 import type { Like, TextLike } from '../core/types.js'
-import { restyle } from './internal/identifier.js'
-import { mapCase } from './internal/mapCase.js'
+import { restyleInCase } from './internal/identifier.js'
 import { UPPER } from './internal/upper.js'
 
 /**
- * The words, found as in `camelCase`, in upper case with underscores between. O(n).
+ * Converts text to CONSTANT_CASE: words in upper case, joined by underscores. The words are found
+ * as in `camelCase`. O(n).
  *
  * @example
  * constantCase('maxGröße') // => 'MAX_GRÖSSE'
  */
 export const constantCase = <T extends TextLike>(text: T): Like<T> =>
-  restyle('constantCase', text, '_', word => mapCase('constantCase', UPPER, word))
+  restyleInCase('constantCase', text, '_', UPPER)

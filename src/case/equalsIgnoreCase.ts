@@ -1,13 +1,15 @@
+import { checkText } from '../core/check/checks.js'
 import { checkCurried } from '../core/check/curried.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { caselessKey } from './internal/caseless.js'
+import { caselessKey, initialOfKey } from './internal/caseless.js'
 
 const NAME = 'equalsIgnoreCase'
 
 /**
- * Unicode's canonical caseless match: equality that ignores case and normalization. O(n).
+ * Whether two texts are equal when case and normalization are ignored. Unicode calls this a
+ * canonical caseless match. O(n).
  *
  * @example
  * equalsIgnoreCase('Straße É')('STRASSE e\u0301') // => true
@@ -17,6 +19,14 @@ export const equalsIgnoreCase: (other: TextLike) => (text: TextLike) => boolean 
   ...rest: unknown[]
 ) => {
   checkCurried(NAME, rest)
-  const expected = caselessKey(NAME, checkedString(NAME, other))
-  return (text: TextLike): boolean => isSame(caselessKey(NAME, text), expected)
+  const string = checkedString(NAME, other)
+  const initial = initialOfKey(NAME, string)
+  let key: TextLike | undefined
+  return (text: TextLike): boolean => {
+    // Most texts that differ do so at once, and then neither key is needed.
+    const own = initialOfKey(NAME, checkText(NAME, text))
+    if (own !== initial && own !== 0 && initial !== 0) return false
+    key ??= caselessKey(NAME, string)
+    return isSame(caselessKey(NAME, text), key)
+  }
 }

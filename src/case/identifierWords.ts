@@ -2,8 +2,8 @@ import type { Like, TextLike } from '../core/types.js'
 import { wordsOfIdentifier } from './internal/identifier.js'
 
 /**
- * The words that `camelCase` and the other identifier styles see, without apostrophes and invisible
- * characters. O(n).
+ * Splits text into the words that `camelCase`, `kebabCase` and the other identifier styles use.
+ * Apostrophes and invisible characters are left out. O(n).
  *
  * @example
  * identifierWords('parseHTMLString') // => ['parse', 'HTML', 'String']

@@ -3,7 +3,7 @@ import { mapFirst } from './internal/first.js'
 import { lowerOf } from './internal/onePoint.js'
 
 /**
- * Lowercases the first code point, and leaves the rest untouched.
+ * Lowercases the first code point, and leaves the rest of the text as it is.
  *
  * @example
  * lowerFirst('URLs') // => 'uRLs'

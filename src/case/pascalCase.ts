@@ -1,9 +1,10 @@
 import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
-import { capitalized } from './internal/title.js'
+import { capitalized } from './internal/capitalized.js'
 
 /**
- * The words, found as in `camelCase`, each capitalized and joined. O(n).
+ * Converts text to PascalCase: each word is capitalized, and the words are joined. The words are
+ * found as in `camelCase`. O(n).
  *
  * @example
  * pascalCase('xml-http request') // => 'XmlHttpRequest'

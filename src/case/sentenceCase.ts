@@ -2,13 +2,13 @@ import type { Like, TextLike } from '../core/types.js'
 import { restyle } from './internal/identifier.js'
 import { LOWER } from './internal/lower.js'
 import { mapCase } from './internal/mapCase.js'
-import { capitalized } from './internal/title.js'
+import { capitalized } from './internal/capitalized.js'
 
 const NAME = 'sentenceCase'
 
 /**
- * The words, found as in `camelCase`, in lower case with spaces between, and the first capitalized.
- * O(n).
+ * Converts text to Sentence case: words in lower case, joined by spaces, with a capital for the
+ * first word. The words are found as in `camelCase`. O(n).
  *
  * @example
  * sentenceCase('fooBarBaz') // => 'Foo bar baz'

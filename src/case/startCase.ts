@@ -4,8 +4,8 @@ import { restyle } from './internal/identifier.js'
 import { titleOf } from './internal/onePoint.js'
 
 /**
- * The words, found as in `camelCase`, each with a capital first and spaces between. Nothing is
- * lowercased. O(n).
+ * Converts text to Start Case: each word begins with a capital, and the words are joined by spaces.
+ * No letter is lowercased. The words are found as in `camelCase`. O(n).
  *
  * @example
  * startCase('fooBar_NASA') // => 'Foo Bar NASA'

@@ -8,8 +8,9 @@ import { mapCase } from './internal/mapCase.js'
 const NAME = 'toLocaleLowerCase'
 
 /**
- * `toLowerCase` with the rules of Turkish, Azeri or Lithuanian if the BCP 47 tag names one. The tag
- * is required, and the host's locale never matters. O(n).
+ * Converts text to lower case by the rules of a language, which you name with a BCP 47 tag such as
+ * `'tr'`. Turkish, Azeri and Lithuanian have rules of their own. Any other language gives the same
+ * result as `toLowerCase`. The tag is required, and the computer's own locale is never used. O(n).
  *
  * @example
  * toLocaleLowerCase('tr')('KIZ') // => 'kız'

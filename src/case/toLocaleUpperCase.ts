@@ -9,8 +9,10 @@ import { UPPER } from './internal/upper.js'
 const NAME = 'toLocaleUpperCase'
 
 /**
- * `toUpperCase` with the rules of Turkish, Azeri, Lithuanian or Greek if the BCP 47 tag names one.
- * The tag is required, and the host's locale never matters. O(n).
+ * Converts text to upper case by the rules of a language, which you name with a BCP 47 tag such as
+ * `'tr'`. Turkish, Azeri, Lithuanian and Greek have rules of their own. Any other language gives
+ * the same result as `toUpperCase`. The tag is required, and the computer's own locale is never
+ * used. O(n).
  *
  * @example
  * toLocaleUpperCase('tr')('izmir') // => 'İZMİR'

@@ -3,7 +3,8 @@ import { LOWER } from './internal/lower.js'
 import { mapCase } from './internal/mapCase.js'
 
 /**
- * ECMAScript's `toLowerCase`: full mappings, with final sigma in context. O(n).
+ * Converts text to lower case, as `String#toLowerCase` does. A Greek sigma at the end of a word
+ * becomes ς. O(n).
  *
  * @example
  * toLowerCase('ΟΔΥΣΣΕΥΣ') // => 'οδυσσευς'

@@ -3,7 +3,8 @@ import { mapCase } from './internal/mapCase.js'
 import { UPPER } from './internal/upper.js'
 
 /**
- * ECMAScript's `toUpperCase`: full mappings, so the text may grow. O(n).
+ * Converts text to upper case, as `String#toUpperCase` does. The text may grow, since ß becomes SS.
+ * O(n).
  *
  * @example
  * toUpperCase('Straße') // => 'STRASSE'

@@ -3,7 +3,7 @@ import { mapFirst } from './internal/first.js'
 import { titleOf } from './internal/onePoint.js'
 
 /**
- * Titlecases the first code point, and leaves the rest untouched.
+ * Makes the first code point a capital (its title case), and leaves the rest of the text as it is.
  *
  * @example
  * upperFirst('ǆemal McCoy') // => 'ǅemal McCoy'

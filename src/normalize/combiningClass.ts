@@ -3,7 +3,8 @@ import { valueAt } from '../trie/valueAt.js'
 import { classOfRank, classRanks } from './tables/classRanks.js'
 
 /**
- * The canonical combining class of a code point: 0 for a starter, and at most 254. O(1).
+ * The canonical combining class of a code point, which decides the order of marks in normalized
+ * text. It is 0 for an ordinary character, and at most 254. O(1).
  *
  * @example
  * combiningClass(0x301) // => 230

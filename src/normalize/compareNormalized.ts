@@ -5,8 +5,9 @@ import { formNamed } from './internal/forms/named.js'
 import type { NormalizationForm } from './types.js'
 
 /**
- * A comparator that orders texts by the code units of their normalized forms, so that equivalent
- * texts sort together. This is not a language's alphabetical order. O(n).
+ * Makes a comparator for `sort` that normalizes both texts and then compares their code units.
+ * Texts that differ only in normalization sort together. The order is not the alphabetical order of
+ * any language. O(n).
  *
  * @example
  * ['éb', 'e\u0301a'].sort(compareNormalized('NFD')) // => ['e\u0301a', 'éb']

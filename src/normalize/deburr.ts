@@ -9,8 +9,9 @@ import { NFD } from './internal/forms/nfd.js'
 import { spellInAscii } from './internal/spell.js'
 
 /**
- * `stripAccents`, and Latin letters that have a usual ASCII spelling get it: ß æ œ þ ð ı ĳ ŋ, and
- * those with a hook or a stroke. Other scripts are not transliterated. O(n).
+ * Removes accents as `stripAccents` does, and gives other Latin letters their usual ASCII spelling.
+ * Those letters are ß, æ, œ, þ, ð, ı, ĳ and ŋ, and letters with a hook or a stroke. Other scripts
+ * are not transliterated. O(n).
  *
  * @example
  * deburr('Straße, Œuvre, Þór') // => 'Strasse, Oeuvre, Thor'

@@ -6,7 +6,8 @@ import { toForm } from './internal/engine.js'
 import { NFD } from './internal/forms/nfd.js'
 
 /**
- * Whether two texts are canonically equivalent: the same once normalized. O(n).
+ * Whether two texts are the same after normalization. Unicode calls such texts canonically
+ * equivalent. O(n).
  *
  * @example
  * equalsCanonical('café')('cafe\u0301') // => true

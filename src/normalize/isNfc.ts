@@ -3,7 +3,8 @@ import { NFC } from './internal/forms/nfc.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**
- * Whether the text is in NFC. The answer is definite, and found at the first difference.
+ * Whether the text is already in NFC, so that `nfc` would not change it. The check stops soon after
+ * the first difference. O(n).
  *
  * @example
  * isNfc('café') // => true

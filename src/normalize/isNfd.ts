@@ -3,7 +3,8 @@ import { NFD } from './internal/forms/nfd.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**
- * Whether the text is in NFD. The answer is definite, and found at the first difference.
+ * Whether the text is already in NFD, so that `nfd` would not change it. The check stops soon after
+ * the first difference. O(n).
  *
  * @example
  * isNfd('cafe\u0301') // => true

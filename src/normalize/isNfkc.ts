@@ -3,7 +3,8 @@ import { NFKC } from './internal/forms/nfkc.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**
- * Whether the text is in NFKC. The answer is definite, and found at the first difference.
+ * Whether the text is already in NFKC, so that `nfkc` would not change it. The check stops soon
+ * after the first difference. O(n).
  *
  * @example
  * isNfkc('fi') // => true

@@ -3,7 +3,8 @@ import { NFKD } from './internal/forms/nfkd.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**
- * Whether the text is in NFKD. The answer is definite, and found at the first difference.
+ * Whether the text is already in NFKD, so that `nfkd` would not change it. The check stops soon
+ * after the first difference. O(n).
  *
  * @example
  * isNfkd('x2') // => true

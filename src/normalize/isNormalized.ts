@@ -5,7 +5,8 @@ import { isInForm } from './internal/isInForm.js'
 import type { NormalizationForm } from './types.js'
 
 /**
- * Whether the text is in the given form. The answer is definite, and found at the first difference.
+ * Whether the text is already in the given form, so that `normalize` would not change it. The check
+ * stops soon after the first difference. O(n).
  *
  * @example
  * isNormalized('NFD')('é') // => false

@@ -3,8 +3,11 @@ import { toForm } from './internal/engine.js'
 import { NFC } from './internal/forms/nfc.js'
 
 /**
- * Canonical composition: the form to store and send text in.
- * O(n) for any number of marks. Lone surrogates pass through, and text in NFC is returned as is.
+ * Normalizes text to NFC, which joins each letter and its accents into one character where Unicode
+ * has one. Use this form to store, send and compare text.
+ *
+ * Text that is already in NFC is returned as is, and lone surrogates pass through. O(n), for any
+ * number of marks.
  *
  * @example
  * nfc('cafe\u0301') // => 'café'

@@ -3,8 +3,11 @@ import { toForm } from './internal/engine.js'
 import { NFD } from './internal/forms/nfd.js'
 
 /**
- * Canonical decomposition: each letter is taken apart into its base and marks.
- * O(n) for any number of marks. Lone surrogates pass through, and text in NFD is returned as is.
+ * Normalizes text to NFD, which takes each character apart into its base letter and its combining
+ * marks.
+ *
+ * Text that is already in NFD is returned as is, and lone surrogates pass through. O(n), for any
+ * number of marks.
  *
  * @example
  * nfd('café') // => 'cafe\u0301'

@@ -3,8 +3,11 @@ import { toForm } from './internal/engine.js'
 import { NFKC } from './internal/forms/nfkc.js'
 
 /**
- * Compatibility composition: NFC that also flattens ligatures, widths and superscripts.
- * O(n) for any number of marks. Lone surrogates pass through, and text in NFKC is returned as is.
+ * Normalizes text to NFKC. This is NFC that also replaces ligatures, full-width letters,
+ * superscripts and other compatibility characters with plain ones.
+ *
+ * Text that is already in NFKC is returned as is, and lone surrogates pass through. O(n), for any
+ * number of marks.
  *
  * @example
  * nfkc('ﬁancé²') // => 'fiancé2'

@@ -3,8 +3,11 @@ import { toForm } from './internal/engine.js'
 import { NFKD } from './internal/forms/nfkd.js'
 
 /**
- * Compatibility decomposition: NFD that also flattens ligatures, widths and superscripts.
- * O(n) for any number of marks. Lone surrogates pass through, and text in NFKD is returned as is.
+ * Normalizes text to NFKD. This is NFD that also replaces ligatures, full-width letters,
+ * superscripts and other compatibility characters with plain ones.
+ *
+ * Text that is already in NFKD is returned as is, and lone surrogates pass through. O(n), for any
+ * number of marks.
  *
  * @example
  * nfkd('ﬁancé²') // => 'fiance\u03012'

@@ -4,8 +4,11 @@ import { formNamed } from './internal/forms/named.js'
 import type { NormalizationForm } from './types.js'
 
 /**
- * Normalizes to a form that is chosen at run time, as `String#normalize` does. This brings the
- * tables of all four forms; `nfc` and its kin bring only their own. O(n).
+ * Normalizes text to a form that is chosen at run time, as `String#normalize` does. The default is
+ * NFC. O(n).
+ *
+ * This function adds the tables of all four forms to a bundle. If you know the form, import `nfc`,
+ * `nfd`, `nfkc` or `nfkd`, which are smaller.
  *
  * @example
  * normalize('NFD')('ń') // => 'n\u0301'

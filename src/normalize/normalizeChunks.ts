@@ -46,11 +46,12 @@ const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
 }
 
 /**
- * Normalizes a stream of text. An iterable gives a lazy iterable, and an async one or a
- * `ReadableStream` an async one, so this fits in `stream.pipeline`.
+ * Normalizes text that arrives in chunks, such as a large file. The chunks may be cut anywhere:
+ * joined, the output equals the whole text normalized. O(n).
  *
- * Joined, the output equals the whole text normalized, wherever
- * the cuts fall. Only the unfinished segment is held back, and no empty chunk is yielded. O(n).
+ * An iterable of chunks gives a lazy iterable. An async iterable or a `ReadableStream` gives an
+ * async iterable, so the function fits in `stream.pipeline`. It holds back only the last character
+ * with its marks, and never yields an empty chunk.
  *
  * @example
  * [...normalizeChunks('NFC')(['cafe', '\u0301 noir'])].join('') // => 'café noir'

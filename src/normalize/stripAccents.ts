@@ -6,10 +6,13 @@ import { NFC } from './internal/forms/nfc.js'
 import { NFD } from './internal/forms/nfd.js'
 
 /**
- * Removes the accents of Latin and Greek letters, the stress on Cyrillic vowels, Hebrew points and
- * Arabic vowel marks, and gives the result in NFC.
- * ø ł đ ħ become o l d h, and ё becomes е. Marks that spell another letter stay:
- * й, the Arabic hamza, kana voicing, Hangul, Indic and Thai signs, and emoji. O(n).
+ * Removes accents (diacritics), and returns the result in NFC. O(n).
+ *
+ * It removes the accents of Latin and Greek letters, the stress marks on Cyrillic vowels, Hebrew
+ * points and Arabic vowel marks. The letters ø, ł, đ and ħ become o, l, d and h, and ё becomes е.
+ *
+ * A mark stays if it makes a different letter. So й, the Arabic hamza, Japanese voicing marks,
+ * Hangul, Indic and Thai signs, and emoji do not change.
  *
  * @example
  * stripAccents('Łódź, Việt Nam, Ἀθῆναι') // => 'Lodz, Viet Nam, Αθηναι'

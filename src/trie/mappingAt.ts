@@ -44,3 +44,13 @@ export const mappingAt = (trie: MappingTrie, codePoint: number): Uint16Array | u
   const end = block[(codePoint & Block.Mask) + 1]
   return start < end ? block.subarray(start, end) : undefined
 }
+
+/** The same as a string. For a mapping of one or two code units, that is quicker than a view. */
+export const mappedString = (trie: MappingTrie, codePoint: number): string | undefined => {
+  const block = mappingBlock(trie, codePoint)
+  const slot = codePoint & Block.Mask
+  let string = ''
+  for (let index = block[slot]; index < block[slot + 1]; index++)
+    string += String.fromCharCode(block[index])
+  return string || undefined
+}

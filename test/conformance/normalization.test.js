@@ -41,17 +41,17 @@ test('every code point outside the file is unchanged', () => {
   expect(failingCodePoints(char => listed.has(char) || isKept(char))).toEqual([])
 })
 
-test.each(invariants)('%s passes only clean units without a look', async name => {
+test.each(invariants)('the RegExp of %s passes only yes-starters', async name => {
   const form = name.toUpperCase()
-  const { lowRun } = (await import(`../../dist/esm/normalize/internal/forms/${name}.js`))[form]
-  const unclean = byCodePoint(
+  const { commonRun } = (await import(`../../dist/esm/normalize/internal/forms/${name}.js`))[form]
+  const notYes = byCodePoint(
     rowsOf('DerivedNormalizationProps').filter(row => row.property === `${form}_QC`),
     () => true,
   )
-  const passed = [...unclean.keys(), ...classes.keys()].filter(codePoint =>
-    new RegExp(`^${lowRun.source}$`).test(String.fromCodePoint(codePoint)),
+  const passed = [...notYes.keys(), ...classes.keys()].filter(codePoint =>
+    new RegExp(`^${commonRun.source}$`).test(String.fromCodePoint(codePoint)),
   )
-  expect([unclean.size > 1000, passed]).toEqual([true, []])
+  expect([notYes.size > 1000, passed]).toEqual([true, []])
 })
 
 test('combiningClass agrees with the database', () => {

@@ -84,6 +84,14 @@ test('a first call, with every cache empty, gives the same as a later one', () =
   }
 })
 
+test('what an earlier text left in the window is not read as part of the next', () => {
+  for (const form of FORMS) {
+    const units = view('x'.repeat(1000))
+    p.normalize(form)(view(`${'x'.repeat(1000)}\u{10000}xyz`))
+    expect(p.normalize(form)(units)).toBe(units)
+  }
+})
+
 test('results survive later calls', () => {
   const results = ['é', 'ñ'.repeat(100), '각'].map(text => p.nfd(view(text)))
   p.nfd('ü'.repeat(1000))

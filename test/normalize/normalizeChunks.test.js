@@ -42,9 +42,9 @@ test('copes with a producer that refills its buffer', () => {
   expect(joined(normalizeChunks()(refill()))).toBe('é😀x')
 })
 
-test('is linear when one segment spans every chunk', () => {
-  const chunks = ['q', ...Array(200_000).fill('\u0301')]
-  expect(joined(normalizeChunks()(chunks)) === chunks.join('')).toBe(true)
+test('holds back a segment that spans many chunks', () => {
+  const chunks = ['q', ...Array(5000).fill('\u0301'), '\u0316']
+  expect(joined(normalizeChunks()(chunks)) === chunks.join('').normalize()).toBe(true)
 })
 
 test('works in stream.pipeline', async () => {

@@ -78,7 +78,7 @@ test('a result past the limit is refused by name', () => {
   for (const name of ['repeat', 'padStart', 'padEnd']) {
     for (const input of ['x', view('x')]) {
       expect(() => p[name](2 ** 30)(input)).toThrow(
-        new RangeError(`${name}: result longer than 2^29 - 24 units`),
+        new RangeError(`${name}: result longer than 2^29 - 24 code units`),
       )
     }
   }

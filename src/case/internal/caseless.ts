@@ -1,9 +1,26 @@
+import { isSurrogate, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { toForm } from '../../normalize/internal/engine.js'
+import { flagsOf } from '../../normalize/internal/flags.js'
 import { NFD } from '../../normalize/internal/forms/nfd.js'
 import { FOLD } from './fold.js'
 import { mapCase } from './mapCase.js'
 
-/** What Unicode's canonical caseless match compares. */
+/**
+ * What Unicode's canonical caseless match compares. The standard decomposes again after folding,
+ * but folding keeps decomposed text decomposed, which the generator asserts.
+ */
 export const caselessKey = (name: string, text: TextLike): TextLike =>
-  toForm(name, NFD, mapCase(name, FOLD, toForm(name, NFD, text)))
+  mapCase(name, FOLD, toForm(name, NFD, text))
+
+let initials: Uint16Array | undefined
+
+/** The first code unit of a text's key, if the text's first code unit alone decides it, or else 0. */
+export const initialOfKey = (name: string, text: TextLike): number => {
+  const unit = text.length > 0 ? unitAt(text, 0) : 0
+  initials ||= new Uint16Array(0x10000)
+  // A mark may change places with the next one.
+  if (!initials[unit] && !isSurrogate(unit) && flagsOf(NFD, unit) & NFD.boundary)
+    initials[unit] = unitAt(caselessKey(name, String.fromCharCode(unit)), 0)
+  return initials[unit]
+}

@@ -1,4 +1,4 @@
 import { folding } from '../tables/folding.js'
-import { Cached, type CaseMap } from './mapCase.js'
+import { CacheOffset, type CaseMap } from './mapCase.js'
 
-export const FOLD: CaseMap = { trie: folding, offset: Cached.Fold }
+export const FOLD: CaseMap = { trie: folding, offset: CacheOffset.Fold }

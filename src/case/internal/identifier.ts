@@ -1,17 +1,24 @@
-import { checkPieces } from '../../core/check/checks.js'
+import { checkPieces, checkText } from '../../core/check/checks.js'
 import { resultFor } from '../../core/read/order.js'
-import { cut, isSurrogate, like, Plane, pointAt, unitAt } from '../../core/read/read.js'
+import { cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { concatenate } from '../../core/write/concatenate.js'
 import { asString } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { letterKindAt } from '../../segment/internal/letters.js'
+import { isLetter, letterKindAt } from '../../segment/internal/letters.js'
 import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
+import { type CaseMap, mapCase } from './mapCase.js'
 
 /** What follows digits to make an English ordinal, which lodash keeps as one word. */
 const ORDINAL = /^(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d]))/
+
+const beginsWord = (kind: Letter): boolean => kind !== Letter.None && kind !== Letter.Mark
+
+/** Letters stay together up to a capital. Digits and emoji stay only with their own kind. */
+const continuesWord = (last: Letter, next: Letter): boolean =>
+  next === last || (isLetter(last) && isLetter(next) && next !== Letter.Upper)
 
 const kindAt = (text: TextLike, index: number, length: number): Letter => {
   if (index >= length) return Letter.None
@@ -31,8 +38,9 @@ const endOfWord = (text: TextLike, start: number, length: number, last: Letter):
   for (let index = start + 1; ; index++) {
     const next = kindAt(text, index, length)
     if (next === Letter.Mark) continue
-    if (last === Letter.Digit && next > last && isOrdinalAt(text, index, length)) return index + 2
-    if (next !== last && (last < Letter.Upper || next <= Letter.Upper)) return index
+    if (last === Letter.Digit && isLetter(next) && isOrdinalAt(text, index, length))
+      return index + 2
+    if (!continuesWord(last, next)) return index
     // The last capital of a run begins the next word, as in XMLHttp.
     if (last === Letter.Upper && next === Letter.Lower && lastStart > start) return lastStart
     last = next
@@ -40,7 +48,9 @@ const endOfWord = (text: TextLike, start: number, length: number, last: Letter):
   }
 }
 
-/** Apostrophes and invisible characters. Joiners and selectors are marks, and stay with their word. */
+/**
+ * Apostrophes and invisible characters. Joiners and selectors are marks, and stay with their word.
+ */
 const vanishes = (codePoint: number): boolean =>
   codePoint < 0x80
     ? codePoint === 0x27
@@ -49,15 +59,18 @@ const vanishes = (codePoint: number): boolean =>
         valueAt(letterKinds, codePoint) === Letter.None)
 
 export const wordsOfIdentifier = <T extends TextLike>(name: string, text: T): Like<T>[] => {
-  const mayVanish = typeof text !== 'string' || /[^\0-&(-\xac]/.test(text)
-  const plain: TextLike = mayVanish
-    ? escapePoints(name, text, codePoint => (vanishes(codePoint) ? '' : undefined))
-    : text
   const words: Like<T>[] = []
-  for (let start = 0, end, { length } = plain; start < length; start = end) {
-    const kind = kindAt(plain, start, length)
-    end = kind > Letter.Mark ? endOfWord(plain, start, length, kind) : start + 1
-    if (kind > Letter.Mark) checkPieces(name, words.push(like(cut(plain, start, end))))
+  for (let start = 0, end, { length } = checkText(name, text); start < length; start = end) {
+    const kind = kindAt(text, start, length)
+    end = start + 1
+    if (beginsWord(kind)) {
+      end = endOfWord(text, start, length, kind)
+      checkPieces(name, words.push(cut(text, start, end)))
+    } else if (vanishes(pointAt(text, start))) {
+      // Few texts have such a character, so none is searched for it beforehand.
+      const plain = escapePoints(name, text, codePoint => (vanishes(codePoint) ? '' : undefined))
+      return wordsOfIdentifier(name, plain as T)
+    }
   }
   return words
 }
@@ -75,4 +88,15 @@ export const restyle = <T extends TextLike>(
     pieces.push(isFirst ? '' : separator, recase(word, isFirst))
   }
   return resultFor(text, concatenate(name, text, pieces))
+}
+
+/** `restyle` with one case for all the words, which is quicker to map once they are joined. */
+export const restyleInCase = <T extends TextLike>(
+  name: string,
+  text: T,
+  separator: string,
+  map: CaseMap,
+): Like<T> => {
+  const joined = restyle(name, text, separator, word => word)
+  return resultFor(text, mapCase(name, map, joined))
 }

@@ -14,7 +14,7 @@ import { Language } from './language.js'
  */
 export type Tailoring = (text: TextLike) => (codePoint: number, index: number) => string | undefined
 
-const enum Point {
+const enum CodePoint {
   I = 0x49,
   SmallI = 0x69,
   DottedI = 0x130,
@@ -36,21 +36,21 @@ export const markAbove = (text: TextLike, index: number): number => {
 /** The index of that mark if it is a dot, or -1. */
 const dotAbove = (text: TextLike, index: number): number => {
   const mark = markAbove(text, index)
-  return mark >= 0 && unitAt(text, mark) === Point.DotAbove ? mark : -1
+  return mark >= 0 && unitAt(text, mark) === CodePoint.DotAbove ? mark : -1
 }
 
 export const lowerTurkic: Tailoring = text => {
   let dot = -1
   return (codePoint, index) => {
-    if (codePoint === Point.DottedI) return 'i'
-    if (codePoint !== Point.I) return index === dot ? '' : undefined
+    if (codePoint === CodePoint.DottedI) return 'i'
+    if (codePoint !== CodePoint.I) return index === dot ? '' : undefined
     dot = dotAbove(text, index + 1)
     return dot < 0 ? '\u0131' : 'i'
   }
 }
 
 const upperTurkic: Tailoring = () => codePoint =>
-  codePoint === Point.SmallI ? '\u0130' : undefined
+  codePoint === CodePoint.SmallI ? '\u0130' : undefined
 
 /** An i keeps its dot under an accent. */
 const LITHUANIAN_ACCENTED: Record<number, string | undefined> = {
@@ -77,10 +77,15 @@ export const upperLithuanian: Tailoring = text => {
   }
 }
 
-export const lowerTailoring = (language: Language): Tailoring | undefined =>
-  [undefined, lowerTurkic, lowerLithuanian][language]
-export const upperTailoring = (language: Language): Tailoring | undefined =>
-  [undefined, upperTurkic, upperLithuanian][language]
+export const lowerTailoring = (language: Language): Tailoring | undefined => {
+  if (language === Language.Turkic) return lowerTurkic
+  return language === Language.Lithuanian ? lowerLithuanian : undefined
+}
+
+export const upperTailoring = (language: Language): Tailoring | undefined => {
+  if (language === Language.Turkic) return upperTurkic
+  return language === Language.Lithuanian ? upperLithuanian : undefined
+}
 
 /** Makes a language's own changes, if it has any. */
 export const tailor = <T extends TextLike>(

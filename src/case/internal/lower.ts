@@ -3,7 +3,7 @@ import type { TextLike } from '../../core/types.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { casing, Casing } from '../tables/casing.js'
 import { lowercase } from '../tables/lowercase.js'
-import { Cached, type CaseMap } from './mapCase.js'
+import { CacheOffset, type CaseMap } from './mapCase.js'
 
 const enum Sigma {
   Final = 0x3c2,
@@ -26,4 +26,4 @@ export const meetsCased = (text: TextLike, index: number, step: 1 | -1): boolean
 export const lowerSigma = (text: TextLike, index: number): number =>
   meetsCased(text, index - 1, -1) && !meetsCased(text, index + 1, 1) ? Sigma.Final : Sigma.Medial
 
-export const LOWER: CaseMap = { trie: lowercase, offset: Cached.Lower, sigma: lowerSigma }
+export const LOWER: CaseMap = { trie: lowercase, offset: CacheOffset.Lower, sigma: lowerSigma }

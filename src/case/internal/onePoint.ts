@@ -1,7 +1,6 @@
 // The mappings of one code point, or `undefined` if it has none. ASCII needs no table.
 
-import { asString } from '../../core/write/convert.js'
-import { mappingAt } from '../../trie/mappingAt.js'
+import { mappedString } from '../../trie/mappingAt.js'
 import { lowercase } from '../tables/lowercase.js'
 import { titlecase } from '../tables/titlecase.js'
 import { uppercase } from '../tables/uppercase.js'
@@ -16,15 +15,12 @@ const enum Ascii {
 const shifted = (unit: number, from: number, to: number): string | undefined =>
   unit >= from && unit < from + 26 ? String.fromCharCode(unit - from + to) : undefined
 
-const stringOfMapping = (mapping: Uint16Array | undefined): string | undefined =>
-  mapping && asString(mapping)
-
 export const titleOf = (codePoint: number): string | undefined =>
   codePoint < Ascii.End
     ? shifted(codePoint, Ascii.SmallA, Ascii.A)
-    : stringOfMapping(mappingAt(titlecase, codePoint) ?? mappingAt(uppercase, codePoint))
+    : (mappedString(titlecase, codePoint) ?? mappedString(uppercase, codePoint))
 
 export const lowerOf = (codePoint: number): string | undefined =>
   codePoint < Ascii.End
     ? shifted(codePoint, Ascii.A, Ascii.SmallA)
-    : stringOfMapping(mappingAt(lowercase, codePoint))
+    : mappedString(lowercase, codePoint)

@@ -11,7 +11,12 @@ import { NFC } from '../../normalize/internal/forms/nfc.js'
 import { NFKD } from '../../normalize/internal/forms/nfkd.js'
 import { spellInAscii } from '../../normalize/internal/spell.js'
 import { normalizeWindows } from '../../normalize/internal/windows.js'
-import { firstLetter, isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
+import {
+  firstLetter,
+  isLetter,
+  isLetterOrDigit,
+  letterKindAt,
+} from '../../segment/internal/letters.js'
 import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
@@ -53,8 +58,6 @@ const partFractions = (name: string, text: string): string =>
 /** NFKD takes the Thai and Lao vowel "am" apart, and no one spells it that way. */
 const joinAm = (string: string): string =>
   string.replace(/\u0E4D\u0E32/g, '\u0E33').replace(/\u0ECD\u0EB2/g, '\u0EB3')
-
-const isLetter = (kind: Letter): boolean => isLetterOrDigit(kind) && kind !== Letter.Digit
 
 const isLetterAt = (text: string, index: number): boolean =>
   index >= 0 && index < text.length && isLetter(letterKindAt(text, index))

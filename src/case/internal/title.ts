@@ -1,11 +1,9 @@
-import { isAsciiString } from '../../core/read/ascii.js'
 import { resultFor } from '../../core/read/order.js'
 import type { Step } from '../../core/read/pieces.js'
-import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { stringOfPoint } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { firstLetter, isLetterOrDigit } from '../../segment/internal/letters.js'
+import { isLetterOrDigit } from '../../segment/internal/letters.js'
 import { letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
 import type { Tailoring } from './locale.js'
@@ -77,10 +75,3 @@ export const titlePieces = <T extends TextLike>(
 
 /** The whole text as one piece. */
 export const stepWhole: Step = (_, __, length) => length
-
-export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> => {
-  if (typeof text !== 'string' || !isAsciiString(text)) return titlePieces(name, text, stepWhole)
-  // On ASCII the host's own mapping is right on every engine.
-  const rest = firstLetter(text, 0, text.length) + 1
-  return like(text.slice(0, rest).toUpperCase() + text.slice(rest).toLowerCase())
-}

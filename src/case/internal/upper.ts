@@ -1,4 +1,4 @@
 import { uppercase } from '../tables/uppercase.js'
-import { Cached, type CaseMap } from './mapCase.js'
+import { CacheOffset, type CaseMap } from './mapCase.js'
 
-export const UPPER: CaseMap = { trie: uppercase, offset: Cached.Upper }
+export const UPPER: CaseMap = { trie: uppercase, offset: CacheOffset.Upper }

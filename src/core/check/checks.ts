@@ -71,7 +71,8 @@ export const checkChoice = (name: string, value: string, choices: readonly strin
 }
 
 export const checkLength = (name: string, length: number): number => {
-  if (length > Limit.Length) throw new RangeError(`${name}: result longer than 2^29 - 24 units`)
+  if (length > Limit.Length)
+    throw new RangeError(`${name}: result longer than 2^29 - 24 code units`)
   return length
 }
 

@@ -2,11 +2,14 @@
 export interface HostBuffer extends Uint8Array {
   write(text: string, offset: number, encoding: string): number
   toString(encoding?: string): string
+  /** These two are `write` and `toString` for UTF-16, without the time to look up its name. */
+  ucs2Write(text: string, offset: number): number
+  ucs2Slice(start: number, end: number): string
   indexOf(value: number | string, offset?: number, encoding?: string): number
 }
 
-interface HostBufferClass {
-  readonly prototype: { readonly ucs2Slice?: unknown }
+export interface HostBufferClass {
+  readonly prototype: Partial<HostBuffer>
   from(memory: ArrayBufferLike, offset: number, length: number): HostBuffer
   from(text: string, encoding: string): HostBuffer
   byteLength(text: string): number
@@ -30,7 +33,7 @@ let buffer: HostBufferClass | false | undefined
 
 /** A lone surrogate and a byte-order mark come through, and the machine is little-endian. */
 const keepsUnits = (Buffer: HostBufferClass): boolean =>
-  Buffer.from(Uint16Array.of(0xfeff, 0xd800).buffer, 0, 4).toString('utf16le') === '\uFEFF\uD800'
+  Buffer.from(Uint16Array.of(0xfeff, 0xd800).buffer, 0, 4).ucs2Slice(0, 4) === '\uFEFF\uD800'
 
 /** A native Buffer. Polyfills are slower than our own loops, and lack `ucs2Slice`. */
 export const hostBuffer = (): HostBufferClass | false => {

@@ -1,6 +1,6 @@
 // The host's UTF-8 functions, each tried once before it is trusted.
 
-import { host, hostBuffer } from './host.js'
+import { host, hostBuffer, type HostBufferClass } from './host.js'
 import { passes } from './trial.js'
 
 type Decode = (bytes: Uint8Array, fatal: boolean) => string
@@ -69,13 +69,14 @@ export const hostEncoder = (): Encode | false => {
   return encoder
 }
 
-let counter: { byteLength(string: string): number } | false | undefined
+let isSoundBuffer: boolean | undefined
 
-/** Counts the bytes that a string takes in UTF-8. */
-export const hostCounter = (): { byteLength(string: string): number } | false => {
-  if (counter === undefined) {
-    const Buffer = hostBuffer()
-    counter = Buffer && Buffer.byteLength(SURROGATES) === 10 && Buffer
-  }
-  return counter
+/** A Buffer that counts and writes the UTF-8 of a string as TextEncoder does. */
+export const hostUtf8Buffer = (): HostBufferClass | false => {
+  const Buffer = hostBuffer()
+  if (!Buffer) return false
+  isSoundBuffer ??=
+    Buffer.byteLength(SURROGATES) === 10 &&
+    Buffer.from(SURROGATES, 'utf8').join() === SURROGATE_BYTES
+  return isSoundBuffer && Buffer
 }

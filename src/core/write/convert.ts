@@ -1,6 +1,6 @@
 import { checkLength, checkText } from '../check/checks.js'
 import { bufferOver } from '../host/host.js'
-import { arrayOf, codeAt, highOf, like, lowOf, Plane } from '../read/read.js'
+import { arrayOf, highOf, like, lowOf, Plane } from '../read/read.js'
 import type { Like, TextLike, Units } from '../types.js'
 
 export const enum Convert {
@@ -29,14 +29,20 @@ const stringOfBatch = (units: Units): string => {
   )
 }
 
+/** `asString` without a Buffer. */
+export const stringOfView = (units: Units): string => {
+  // V8 has to move a small array off its heap to make a subarray of it, which takes 500 ns.
+  if (units.length <= Convert.Batch) return stringOfBatch(units)
+  let string = ''
+  for (let start = 0; start < units.length; start += Convert.Batch)
+    string += stringOfBatch(units.subarray(start, start + Convert.Batch))
+  return string
+}
+
 export const asString = (text: TextLike): string => {
   if (typeof text === 'string') return text
   const buffer = text.length > Convert.Short && bufferOver(arrayOf(text))
-  if (buffer) return buffer.toString('utf16le')
-  let string = ''
-  for (let start = 0; start < text.length; start += Convert.Batch)
-    string += stringOfBatch(text.subarray(start, start + Convert.Batch))
-  return string
+  return buffer ? buffer.toString('utf16le') : stringOfView(text)
 }
 
 /** Checks a text argument and gives it as a string, which later writes to a view cannot change. */
@@ -53,7 +59,9 @@ export const copyInto = (target: Uint16Array, text: TextLike, offset = 0): Uint1
     const length = text.length
     const buffer = length > Convert.Short && bufferOver(target)
     if (buffer) buffer.write(text, 2 * offset, 'utf16le')
-    else for (let index = 0; index < length; index++) target[offset + index] = codeAt(text, index)
+    else
+      for (let index = 0; index < length; index++)
+        target[offset + index] = ''.charCodeAt.call(text, index)
   }
   return target
 }

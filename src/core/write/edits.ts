@@ -19,7 +19,8 @@ export interface Edits<T extends TextLike> {
   flat: string
   rope: string
   blocks: Uint16Array[] | undefined
-  /** How much of the last block is in use. */
+  /** The block that is being written, and how much of it is in use. */
+  block: Uint16Array | undefined
   filled: number
 }
 
@@ -39,17 +40,25 @@ export const startEdits = <T extends TextLike>(name: string, text: T): Edits<T> 
   flat: '',
   rope: '',
   blocks: undefined,
+  block: undefined,
   filled: 0,
 })
 
+/**
+ * The block of the last edits that finished, since making one takes longer than editing a short
+ * view. Edits take it away while they use it, so those that a callback starts get their own.
+ */
+let spare: Uint16Array | undefined
+
 const addUnits = (edits: Edits<TextLike>, source: TextLike, start: number, end: number): void => {
-  const blocks = (edits.blocks ||= [new Uint16Array(32)])
-  let block = blocks[blocks.length - 1]
-  let { filled } = edits
+  let { block, filled } = edits
+  if (!block) {
+    edits.block = block = spare || new Uint16Array(Size.Block)
+    spare = undefined
+  }
   while (start < end) {
-    if (filled === block.length) {
-      block = new Uint16Array(Math.min(4 * filled, Size.Block))
-      blocks.push(block)
+    if (filled === Size.Block) {
+      ;(edits.blocks ||= []).push(block.slice())
       filled = 0
     }
     block[filled++] = unitAt(source, start++)
@@ -67,7 +76,7 @@ export const splice = (
   edits.read = end
   edits.written = checkLength(edits.name, edits.written + start - read + insert.length)
   if (typeof text === 'string' && edits.written < Size.OnHeap) {
-    edits.rope = (read < start ? edits.rope + text.slice(read, start) : edits.rope) + insert
+    edits.rope = (read < start ? edits.rope + text.substring(read, start) : edits.rope) + insert
     if (edits.rope.length < Size.Rope) return
     // An engine flattens a rope to slice it.
     edits.flat += ` ${edits.rope}`.slice(1)
@@ -84,11 +93,13 @@ export const finishEdits = <T extends TextLike>(edits: Edits<T>): Like<T> => {
   if (!edits.read && !edits.written) return like(text)
   splice(edits, text.length, text.length, '')
   let string = edits.flat + edits.rope
-  const { blocks } = edits
-  if (!blocks) return like(string)
-  blocks.push((blocks.pop() as Uint16Array).slice(0, edits.filled))
-  if (typeof text !== 'string' && blocks.length === 1) return like(blocks[0])
+  if (!edits.block) return like(string)
+  spare = edits.block
+  const last = spare.slice(0, edits.filled)
+  if (typeof text !== 'string' && !edits.blocks) return like(last)
 
+  const blocks = edits.blocks || []
+  blocks.push(last)
   const units = typeof text !== 'string' && new Uint16Array(edits.written)
   // Each block is let go once it is copied.
   for (let block, offset = 0; (block = blocks.shift()); offset += block.length) {

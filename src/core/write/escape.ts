@@ -1,4 +1,4 @@
-import { arrayOf, pointAt, widthOf } from '../read/read.js'
+import { pointAt, widthOf } from '../read/read.js'
 import type { Like, TextLike } from '../types.js'
 import { finishEdits, splice, startEdits } from './edits.js'
 
@@ -19,7 +19,10 @@ export const escapePoints = <T extends TextLike>(
 }
 
 /** The index of the next such unit, given as a one-unit string, or -1. */
-export const nextUnit = (text: TextLike, unit: string, from: number): number =>
-  typeof text === 'string'
-    ? text.indexOf(unit, from)
-    : arrayOf(text).indexOf(unit.charCodeAt(0), from)
+export const nextUnit = (text: TextLike, unit: string, from: number): number => {
+  if (typeof text === 'string') return text.indexOf(unit, from)
+  // A typed array's own `indexOf` costs V8 as much to call as this takes for 100 code units.
+  const code = unit.charCodeAt(0)
+  for (let index = from; index < text.length; index++) if (text[index] === code) return index
+  return -1
+}

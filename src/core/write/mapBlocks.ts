@@ -1,5 +1,5 @@
+import { checkLength } from '../check/checks.js'
 import { codeAt, isHigh } from '../read/read.js'
-import { finishEdits, splice, startEdits } from './edits.js'
 
 const enum Block {
   Size = 0x10000,
@@ -11,11 +11,14 @@ const enum Block {
  */
 export const mapBlocks = (name: string, string: string, map: (block: string) => string): string => {
   if (string.length <= Block.Size) return map(string)
-  const edits = startEdits(name, string)
-  while (edits.read < string.length) {
-    let end = Math.min(edits.read + Block.Size, string.length)
+  let result = ''
+  for (let start = 0, end; start < string.length; start = end) {
+    end = Math.min(start + Block.Size, string.length)
     if (end < string.length && isHigh(codeAt(string, end - 1))) end--
-    splice(edits, edits.read, end, map(string.slice(edits.read, end)))
+    const block = map(string.slice(start, end))
+    checkLength(name, result.length + block.length)
+    // Slicing flattens a block that was built piece by piece, which frees its pieces.
+    result += ` ${block}`.slice(1)
   }
-  return finishEdits(edits)
+  return result
 }

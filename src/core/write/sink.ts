@@ -1,41 +1,75 @@
 import { checkLength } from '../check/checks.js'
-import { highOf, like, lowOf, Plane } from '../read/read.js'
-import type { Like, TextLike } from '../types.js'
-import { asString, copyInto } from './convert.js'
+import { cut, highOf, like, lowOf, Plane } from '../read/read.js'
+import type { Like, TextLike, Units } from '../types.js'
+import { type Scratch, unload } from './scratch.js'
 
-/** Where a kernel writes. `name` is the public function's, for errors. */
-export interface Sink {
+/** A copy of a long text in the making, with whole windows replaced by what a kernel made of them. */
+export interface Sink<T extends TextLike> {
   readonly name: string
-  units: Uint16Array
-  length: number
+  readonly text: T
+  /** What does not change is a slice of `text`, so it is copied only once, at the end. */
+  readonly parts: TextLike[]
+  /** How much of `text` is behind us. */
+  read: number
+  /** The length of the new parts. */
+  added: number
 }
 
-export const enum Sinks {
-  ScratchSize = 0x6000,
+const enum Shared {
+  Size = 0x8000,
 }
 
 /**
- * Every sink starts on this array, so only one may be in use at a time. No code of the caller's
- * runs meanwhile, so nothing can re-enter. A larger array is made when needed, and not kept.
+ * Holds the first new parts of a view, which saves allocating them. Only one sink may be in use at
+ * a time, and no code of the caller's runs meanwhile.
  */
-let scratch: Uint16Array | undefined
+let shared: Uint16Array | undefined
 
-export const createSink = (name: string): Sink => ({
+export const createSink = <T extends TextLike>(name: string, text: T): Sink<T> => ({
   name,
-  units: (scratch ||= new Uint16Array(Sinks.ScratchSize)),
-  length: 0,
+  text,
+  parts: [],
+  read: 0,
+  added: 0,
 })
 
-/** The sink's array, grown if need be to take `count` more units. */
-const reserve = (sink: Sink, count: number): Uint16Array => {
-  const capacity = checkLength(sink.name, sink.length) + count
-  if (capacity > sink.units.length) sink.units = copyInto(new Uint16Array(2 * capacity), sink.units)
-  return sink.units
+/**
+ * Puts the first `length` code units of `source` in the place of the text from `start` to `end`.
+ * Ranges come from left to right.
+ */
+export const replaceRange = (
+  sink: Sink<TextLike>,
+  start: number,
+  end: number,
+  source: Scratch,
+  length: number,
+): void => {
+  const { text, parts, added } = sink
+  parts.push(cut(text, sink.read, start))
+  sink.read = end
+  sink.added = checkLength(sink.name, added + length)
+  if (typeof text === 'string' || sink.added > Shared.Size) parts.push(unload(text, source, length))
+  else {
+    shared ||= new Uint16Array(Shared.Size)
+    shared.set(source.units.subarray(0, length), added)
+    parts.push(shared.subarray(added, sink.added))
+  }
 }
 
-export const append = (sink: Sink, text: TextLike): void => {
-  copyInto(reserve(sink, text.length), text, sink.length)
-  sink.length += text.length
+export const drain = <T extends TextLike>({ name, text, parts, read }: Sink<T>): Like<T> => {
+  parts.push(cut(text, read, text.length))
+  const length = checkLength(
+    name,
+    parts.reduce((sum, part) => sum + part.length, 0),
+  )
+  if (typeof text === 'string') return like(parts.join(''))
+  const units = new Uint16Array(length)
+  let offset = 0
+  for (const part of parts) {
+    units.set(part as Units, offset)
+    offset += part.length
+  }
+  return like(units)
 }
 
 /** Writes a code point where there is room, and returns the index after it. */
@@ -46,10 +80,4 @@ export const putPoint = (target: Uint16Array, index: number, codePoint: number):
     target[index] = lowOf(codePoint)
   }
   return index + 1
-}
-
-/** A copy of what the sink holds, in the kind of `model`. */
-export const drain = <T extends TextLike>(model: T, sink: Sink): Like<T> => {
-  const units = reserve(sink, 0).subarray(0, sink.length)
-  return like(typeof model === 'string' ? asString(units) : units.slice())
 }

@@ -9,7 +9,7 @@ import { classRanks } from '../tables/classRanks.js'
 const STROKED = '\xf8\u0142\u0111\u0127\xd8\u0141\u0110\u0126'
 const UNSTROKED = 'oldhOLDH'
 
-const enum Point {
+const enum CodePoint {
   FirstStroked = 0xd8,
   LastStroked = 0x142,
   Grave = 0x300,
@@ -19,16 +19,19 @@ const enum Point {
   InvertedBreve = 0x311,
   Ie = 0x435,
   I = 0x438,
-  /** From a capital of the Russian alphabet to its small letter. */
-  Small = 0x20,
 }
+
+/** From a capital of the Russian alphabet to its small letter. */
+const SMALL_BIT = 0x20
 
 /** Stress and tone, and the dots of ё. With a grave, е and и are letters of their own: ѐ and ѝ. */
 const isCyrillicAccent = (vowel: number, mark: number): boolean => {
-  const isIe = (vowel | Point.Small) === Point.Ie
-  if (mark === Point.Diaeresis) return isIe
-  if (mark === Point.Grave) return !isIe && (vowel | Point.Small) !== Point.I
-  return mark === Point.Acute || mark === Point.DoubleGrave || mark === Point.InvertedBreve
+  const isIe = (vowel | SMALL_BIT) === CodePoint.Ie
+  if (mark === CodePoint.Diaeresis) return isIe
+  if (mark === CodePoint.Grave) return !isIe && (vowel | SMALL_BIT) !== CodePoint.I
+  return (
+    mark === CodePoint.Acute || mark === CodePoint.DoubleGrave || mark === CodePoint.InvertedBreve
+  )
 }
 
 const isAccentOn = (starter: number, mark: number): boolean => {
@@ -46,9 +49,9 @@ export const dropAccents = <T extends TextLike>(name: string, text: T): Like<T> 
   for (let index = 0, starter = 0; index < text.length;) {
     const codePoint = pointAt(text, index)
     const next = index + widthOf(codePoint)
-    if (codePoint <= Point.LastStroked || valueAt(classRanks, codePoint) === 0) {
+    if (codePoint <= CodePoint.LastStroked || valueAt(classRanks, codePoint) === 0) {
       starter = codePoint
-      const mayBeStroked = codePoint >= Point.FirstStroked && codePoint <= Point.LastStroked
+      const mayBeStroked = codePoint >= CodePoint.FirstStroked && codePoint <= CodePoint.LastStroked
       const place = mayBeStroked ? STROKED.indexOf(String.fromCharCode(codePoint)) : -1
       if (place >= 0) splice(edits, index, next, UNSTROKED[place])
     } else if (isAccentOn(starter, codePoint)) splice(edits, index, next, '')

@@ -1,13 +1,13 @@
 import { isLow, pointAt, pointBefore, unitAt, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { flagsOf } from './flags.js'
-import { Flag, type Form } from './form.js'
+import type { Form } from './form.js'
 
 /** Whether text can be cut before this code point, and the two parts normalized apart. */
 const hasBoundaryBefore = (form: Form, codePoint: number): boolean => {
   const value = flagsOf(form, codePoint)
-  if (value & (form.clean | Flag.Syllable)) return true
-  if (value & form.known) return false
+  if (value & form.boundary) return true
+  if (value & form.occurs) return false
   const mapping = form.mapping(codePoint)
   return !!mapping && hasBoundaryBefore(form, pointAt(mapping, 0))
 }

@@ -15,10 +15,11 @@ import {
 } from './hangul.js'
 import { Memo, memoTable, memoTag, slotOf } from './memo.js'
 import { composePair, Pair, Pairs } from './pairs.js'
-import { Point, rankOfPoint } from './segment.js'
+import { Ranked, rankOfPoint } from './segment.js'
 
 const createKernel = (): Kernel => {
-  const { flags, input, output, state, copyClean, copyPairs, resolve } = sharedCopier()
+  const { flags, input, output, state, copyStarters, copyPairs, putBeforeLast, resolve } =
+    sharedCopier()
   const memo = memoTable()
   const pairs = new Int32Array(Pairs.Size)
 
@@ -28,7 +29,10 @@ const createKernel = (): Kernel => {
   /** A mark between them blocks a code point from the starter, unless its class is lower. */
   const isBlocked = (lastRank: number, rank: number): boolean => lastRank !== 0 && lastRank >= rank
 
-  /** Composes a Second into the starter that ends at an index of the output. Gives the composite, or a `Pair`. */
+  /**
+   * Composes a code point into the starter that ends at an index of the output. Gives the
+   * composite, or a `Pair`.
+   */
   const composeInto = (starterEnd: number, second: number): number => {
     const composite = compose(pointEndingAt(output, starterEnd), second)
     if (composite > 0) {
@@ -49,17 +53,18 @@ const createKernel = (): Kernel => {
   }
 
   /**
-   * The fast path: clean runs, and marks and Seconds of one unit that are in order. It is `putKnown`
-   * over again in local variables, which is twice as fast on Tamil or Burmese.
+   * The fast path: runs of yes-starters, and other code points of one code unit that are in order.
+   * It is `putOccurring` over again in local variables, which is twice as fast on Tamil or Burmese.
    */
   const takeUnits = (form: Form): void => {
-    const { clean, known } = form
-    let { read: index, written: length } = state
-    let starter = starterEnd
-    let last = lastRank
+    const { yesStarter, occurs } = form
+    let index = state.read | 0
+    let length = state.written | 0
+    let starter = starterEnd | 0
+    let last = lastRank | 0
     for (; ; index++) {
-      if (flags[input[index]] & clean) {
-        const count = copyClean(form, index, length)
+      if (flags[input[index]] & yesStarter) {
+        const count = copyStarters(form, index, length)
         index += count
         length += count
         starter = length
@@ -68,12 +73,17 @@ const createKernel = (): Kernel => {
       const unit = input[index]
       const value = flags[unit]
       const rank = rankIn(value)
-      if (!(value & known) || isJamo(unit) || !isInOrder(last, rank)) break
-      if (value & Flag.Second && starter > 0 && !isBlocked(last, rank)) {
+      if (!(value & occurs) || isJamo(unit)) break
+      if (!isInOrder(last, rank)) {
+        if (value & Flag.CombinesBackward || !putBeforeLast(unit, length)) break
+        length++
+        continue
+      }
+      if (value & Flag.CombinesBackward && starter > 0 && !isBlocked(last, rank)) {
         const composite = isLow(output[starter - 1])
-          ? Pair.Tangled
+          ? Pair.NeedsReordering
           : composePair(pairs, output[starter - 1], unit)
-        if (composite === Pair.Tangled) break
+        if (composite === Pair.NeedsReordering) break
         if (composite !== Pair.None) {
           output[starter - 1] = composite
           state.isChanged = true
@@ -108,12 +118,12 @@ const createKernel = (): Kernel => {
   }
 
   /** Composes or writes a code point that the form has. Says if that could be done on the spot. */
-  const putKnown = (codePoint: number, value: number): boolean => {
+  const putOccurring = (codePoint: number, value: number): boolean => {
     const rank = rankIn(value)
     if (!isInOrder(lastRank, rank)) return false
-    const mayCompose = value & Flag.Second && starterEnd > 0 && !isBlocked(lastRank, rank)
+    const mayCompose = value & Flag.CombinesBackward && starterEnd > 0 && !isBlocked(lastRank, rank)
     const outcome = mayCompose ? composeInto(starterEnd, codePoint) : Pair.None
-    if (outcome === Pair.Tangled) return false
+    if (outcome === Pair.NeedsReordering) return false
     if (outcome !== Pair.None) return true
     state.written = putPoint(output, state.written, codePoint)
     lastRank = rank
@@ -137,7 +147,10 @@ const createKernel = (): Kernel => {
     const first = slot + Memo.Units
     for (let place = first; place < first + memo[slot + Memo.Length]; place++) {
       const value = flags[memo[place]]
-      if (value & (place === first ? form.clean : form.known) && putKnown(memo[place], value))
+      if (
+        value & (place === first ? form.yesStarter : form.occurs) &&
+        putOccurring(memo[place], value)
+      )
         continue
       state.written = written
       return false
@@ -148,13 +161,13 @@ const createKernel = (): Kernel => {
 
   /** Puts a pair, or a code point that is new to the form or that it replaces. */
   const putOther = (form: Form, codePoint: number): boolean => {
-    const { clean } = form.decomposed as Mappings
-    const slot = slotOf(clean, codePoint)
-    const isInMemo = memo[slot] === memoTag(clean, codePoint)
-    if (isInMemo && memo[slot + Memo.Replaced] & form.clean) return putMemo(form, slot)
+    const { yesStarter } = form.decomposed as Mappings
+    const slot = slotOf(yesStarter, codePoint)
+    const isInMemo = memo[slot] === memoTag(yesStarter, codePoint)
+    if (isInMemo && memo[slot + Memo.Replaced] & form.yesStarter) return putMemo(form, slot)
     const value = flagsIn(flags, form, codePoint)
-    if (value & form.known) return putKnown(codePoint, value)
-    if (isInMemo) memo[slot + Memo.Replaced] |= form.clean
+    if (value & form.occurs) return putOccurring(codePoint, value)
+    if (isInMemo) memo[slot + Memo.Replaced] |= form.yesStarter
     return false
   }
 
@@ -163,7 +176,7 @@ const createKernel = (): Kernel => {
     const codePoint = pointIn(input, state.read)
     const value =
       flags[input[state.read]] || pairFlags(flags, input[state.read], input[state.read + 1])
-    const isTaken = value & form.known ? putKnown(codePoint, value) : putOther(form, codePoint)
+    const isTaken = value & form.occurs ? putOccurring(codePoint, value) : putOther(form, codePoint)
     if (isTaken) state.read += widthOf(codePoint)
     return isTaken
   }
@@ -188,12 +201,12 @@ const createKernel = (): Kernel => {
   const finish: Kernel['finish'] = (form, points, count) => {
     let length = 0
     for (let place = 0, starter = -1; place < count; place++) {
-      const codePoint = points[place] & Point.Mask
+      const codePoint = points[place] & Ranked.Mask
       const rank = rankOfPoint(points[place])
       const mayCompose =
         starter >= 0 &&
         !isBlocked(rankOfPoint(points[length - 1]), rank) &&
-        flagsIn(flags, form, codePoint) & Flag.Second
+        flagsIn(flags, form, codePoint) & Flag.CombinesBackward
       const composite = mayCompose ? compose(points[starter], codePoint) : Pair.None
       if (composite > 0) points[starter] = composite
       else {

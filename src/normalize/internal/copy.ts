@@ -1,34 +1,29 @@
-// What the two kernels share: their output, copying clean runs, and the way out to `segment.ts`.
+// What the two kernels share: their output, copying runs of yes-starters, and the way out to
+// `segment.ts`.
 
-import { widthOf } from '../../core/read/read.js'
-import { inputWindow, pointEndingAt, Window } from '../../core/read/window.js'
+import { isSurrogate, widthOf } from '../../core/read/read.js'
+import { inputWindow, kernelOutput, Output, pointEndingAt, Window } from '../../core/read/window.js'
 import { nextBoundary } from './boundaries.js'
 import { flagsIn, flagTable, pairFlags, rankIn } from './flags.js'
-import { Flag, type Form, type Rewritten } from './form.js'
-import { Memo } from './memo.js'
+import { type Form, type Rewritten, Shift } from './form.js'
 import { createSegmentNormalizer, roomFor } from './segment.js'
-
-const enum Output {
-  /** Copying writes a few units ahead. */
-  Slack = 16,
-  Size = Memo.MostUnits * Window.Size + 4 * Slack,
-  /** No length reaches this. Masking one tells V8 that it cannot overflow. */
-  Mask = 0x7fff,
-}
 
 // A closure, so that its arrays are constants to the compiler.
 const createCopier = () => {
   const flags = flagTable()
   const input = inputWindow()
-  const output = new Uint16Array(Output.Size)
+  const output = kernelOutput().units
   const state: Rewritten = { read: 0, written: 0, isChanged: false }
 
   const source = new DataView(input.buffer)
   const target = new DataView(output.buffer)
 
-  /** How many of eight units are clean before one is not. A branch for each would be mispredicted. */
-  const countClean = (clean: number, index: number): number => {
-    const one = clean & flags[input[index]]
+  /**
+   * How many of eight code units are yes-starters before one is not. A branch for each would be
+   * mispredicted.
+   */
+  const countStarters = (yesStarter: number, index: number): number => {
+    const one = yesStarter & flags[input[index]]
     const two = one & flags[input[index + 1]]
     const three = two & flags[input[index + 2]]
     const four = three & flags[input[index + 3]]
@@ -36,14 +31,14 @@ const createCopier = () => {
     const six = five & flags[input[index + 5]]
     const seven = six & flags[input[index + 6]]
     const eight = seven & flags[input[index + 7]]
-    return (one + two + three + four + five + six + seven + eight) >> (31 - Math.clz32(clean))
+    return (one + two + three + four + five + six + seven + eight) >> (31 - Math.clz32(yesStarter))
   }
 
   /**
-   * Copies clean units, eight at a time, and gives their count. It writes some after them too.
+   * Copies yes-starters, eight at a time, and gives their count. It writes some after them too.
    * With helpers for what repeats here, SpiderMonkey takes nearly twice as long.
    */
-  const copyClean = ({ clean, highBits }: Form, from: number, to: number): number => {
+  const copyStarters = ({ yesStarter, highBits }: Form, from: number, to: number): number => {
     for (let count = 0; ; count += 8) {
       const index = (from + count) & Window.Mask
       const read = index << 1
@@ -57,13 +52,16 @@ const createCopier = () => {
       target.setInt32(write + 8, c, true)
       target.setInt32(write + 12, d, true)
       if (!((a | b | c | d) & highBits)) continue
-      const more = countClean(clean, index)
+      const more = countStarters(yesStarter, index)
       if (more < 8) return count + more
     }
   }
 
-  /** Copies clean surrogate pairs that have to be looked up whole, and the spaces between them. */
-  const copyPairs = ({ clean }: Form, end: number): boolean => {
+  /**
+   * Copies yes-starters of two code units, which have to be looked up whole, and the spaces between
+   * them.
+   */
+  const copyPairs = ({ yesStarter }: Form, end: number): boolean => {
     const start = state.read
     let index = start
     let length = state.written
@@ -71,13 +69,14 @@ const createCopier = () => {
       const unit = input[index]
       const low = input[index + 1]
       const value = pairFlags(flags, unit, low)
-      // A mark that is kept needs no look at its order if it stands alone between two starters.
-      const isMark = value & (clean << Flag.KeptShift) && index > start && index + 2 < end
+      // A mark whose quick check is "yes" needs no look at its order if it stands alone between two
+      // starters.
+      const isMark = value & (yesStarter << Shift.Yes) && index > start && index + 2 < end
       if (
-        value & clean ||
+        value & yesStarter ||
         (isMark &&
           (input[index + 2] === 0x20 ||
-            pairFlags(flags, input[index + 2], input[index + 3]) & clean))
+            pairFlags(flags, input[index + 2], input[index + 3]) & yesStarter))
       ) {
         output[length++] = unit
         output[length++] = low
@@ -88,6 +87,19 @@ const createCopier = () => {
     state.read = index
     state.written = length
     return index > start
+  }
+
+  /**
+   * Puts a mark before the last, if that is the only one after its starter, as in Vietnamese ê +
+   * ◌̣.
+   */
+  const putBeforeLast = (mark: number, length: number): boolean => {
+    const base = length > 1 ? output[length - 2] : 0
+    if (rankIn(flags[base]) !== 0 || isSurrogate(base)) return false
+    output[length] = output[length - 1]
+    output[length - 1] = mark
+    state.isChanged = true
+    return true
   }
 
   const lastStarter = (form: Form, length: number): number => {
@@ -111,10 +123,20 @@ const createCopier = () => {
     state.read = Math.min(nextBoundary(form, input, index + 1), end)
     while (index < state.read) output[length++] = input[index++]
     state.written = normalizeSegment(form, output, start, length)
-    return state.written + roomFor(end - state.read) + Output.Slack <= Output.Size
+    return state.written + roomFor(end - state.read) + Window.Slack <= Output.Size
   }
 
-  return { flags, input, output, state, copyClean, copyPairs, resolve, normalizeSegment }
+  return {
+    flags,
+    input,
+    output,
+    state,
+    copyStarters,
+    copyPairs,
+    putBeforeLast,
+    resolve,
+    normalizeSegment,
+  }
 }
 
 let copier: ReturnType<typeof createCopier> | undefined

@@ -1,8 +1,10 @@
 import { highOf, isSurrogate, lowOf, Plane } from '../../core/read/read.js'
 import { busyHighs, compatibleHighs } from '../tables/classRanks.js'
-import { Flag, type Mappings } from './form.js'
+import { Flag, type Mappings, Shift } from './form.js'
 
-/** Astral code points share a cache with a slot for each low surrogate, tagged with the high one. */
+/**
+ * Astral code points share a cache with a slot for each low surrogate, tagged with the high one.
+ */
 const enum Astral {
   Slots = 1024,
   Tags = Plane.Astral + Slots,
@@ -12,9 +14,9 @@ let table: Uint16Array | undefined
 
 const createTable = (): Uint16Array => {
   const flags = new Uint16Array(Astral.Tags + Astral.Slots)
-  flags.fill(Flag.CleanInAll, 0, 0x80).fill(Flag.CleanInAll, 0xd800, 0xe000)
+  flags.fill(Flag.YesStarterInAll, 0, 0x80).fill(Flag.YesStarterInAll, 0xd800, 0xe000)
   for (const high of busyHighs) flags[0xd800 + high] = 0
-  for (const high of compatibleHighs) flags[0xd800 + high] = Flag.CleanInCanonical
+  for (const high of compatibleHighs) flags[0xd800 + high] = Flag.YesStarterInCanonical
   return flags
 }
 
@@ -22,8 +24,9 @@ const createTable = (): Uint16Array => {
  * The flags of each code unit, filled in as they are met, and after them the astral slots and
  * their tags. An entry that is still 0 fails every fast test, and so comes to `flagsOf`.
  *
- * A high surrogate is clean if all 1,024 code points under it are, as emoji are, and a low one
- * always is. So a scan passes most pairs as two units, and stops at the first half of any other.
+ * A high surrogate is a yes-starter if all 1,024 code points under it are, as emoji are, and a low
+ * one always is. So a scan passes most pairs as two units, and stops at the first half of any
+ * other.
  */
 export const flagTable = (): Uint16Array => (table ||= createTable())
 
@@ -41,7 +44,7 @@ const knownFlags = (flags: Uint16Array, codePoint: number): number =>
     : pairFlags(flags, highOf(codePoint), lowOf(codePoint))
 
 const learnFlags = (flags: Uint16Array, form: Mappings, codePoint: number): number => {
-  if (isSurrogate(codePoint)) return Flag.CleanInAll
+  if (isSurrogate(codePoint)) return Flag.YesStarterInAll
   const value = form.classify(form, codePoint) | knownFlags(flags, codePoint)
   if (codePoint < Plane.Astral) return (flags[codePoint] = value)
   const slot = codePoint % Astral.Slots
@@ -52,16 +55,16 @@ const learnFlags = (flags: Uint16Array, form: Mappings, codePoint: number): numb
 /** The flags of any code point. Kernels pass the table, which is a constant to them. */
 export const flagsIn = (flags: Uint16Array, form: Mappings, codePoint: number): number => {
   const value = knownFlags(flags, codePoint)
-  return value & form.known ? value : learnFlags(flags, form, codePoint)
+  return value & form.occurs ? value : learnFlags(flags, form, codePoint)
 }
 
 export const flagsOf = (form: Mappings, codePoint: number): number =>
   flagsIn(flagTable(), form, codePoint)
 
-export const rankIn = (value: number): number => value >> Flag.RankShift
+export const rankIn = (value: number): number => value >> Shift.Rank
 
 export const isInOrder = (lastRank: number, rank: number): boolean => rank === 0 || rank >= lastRank
 
-/** The flags of a code point that the form keeps. */
-export const keptFlags = ({ clean }: Mappings, rank: number): number =>
-  (clean << Flag.KeptShift) | (rank ? rank << Flag.RankShift : clean)
+/** The flags of a code point whose quick check is "yes". */
+export const yesFlags = ({ yesStarter }: Mappings, rank: number): number =>
+  (yesStarter << Shift.Yes) | (rank ? rank << Shift.Rank : yesStarter)

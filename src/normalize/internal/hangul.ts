@@ -29,7 +29,7 @@ export const putJamo = (target: Uint16Array, index: number, syllable: number): n
   target[index + 1] = Hangul.VBase + open - leading * Hangul.VCount
   // Always written, and kept only if there is one: that branch is a coin toss in Korean.
   target[index + 2] = Hangul.TBase + trailing
-  return index + 2 + (-trailing >>> 31)
+  return index + 2 + ((0 - trailing) >>> 31)
 }
 
 export const isLeading = (unit: number): boolean =>
@@ -42,7 +42,10 @@ export const isTrailing = (unit: number): boolean =>
 export const syllableOf = (leading: number, vowel: number): number =>
   Hangul.SBase + ((leading - Hangul.LBase) * Hangul.VCount + vowel - Hangul.VBase) * Hangul.TCount
 
-/** The syllable of a leading consonant and a vowel, or of an open syllable and a trailing consonant; or 0. */
+/**
+ * The syllable of a leading consonant and a vowel, or of an open syllable and a trailing consonant;
+ * or 0.
+ */
 export const composeJamo = (first: number, second: number): number => {
   if (isVowel(second)) return isLeading(first) ? syllableOf(first, second) : 0
   return isOpenSyllable(first) ? first + second - Hangul.TBase : 0

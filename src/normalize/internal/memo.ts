@@ -16,15 +16,14 @@ export const enum Memo {
   FormOffset = 400,
 }
 
-// @perVersion: what it holds depends on the tables.
 let memo: Uint16Array | undefined
 
 export const memoTable = (): Uint16Array =>
   (memo ||= new Uint16Array(Memo.SlotSize << Memo.SlotBits))
 
-/** `clean` is the bit of a decomposing form. */
-export const slotOf = (clean: number, codePoint: number): number =>
-  ((codePoint + (clean & 3) * Memo.FormOffset) & ((1 << Memo.SlotBits) - 1)) * Memo.SlotSize
+/** `yesStarter` is the bit of a decomposing form. */
+export const slotOf = (yesStarter: number, codePoint: number): number =>
+  ((codePoint + (yesStarter & 3) * Memo.FormOffset) & ((1 << Memo.SlotBits) - 1)) * Memo.SlotSize
 
-export const memoTag = (clean: number, codePoint: number): number =>
-  ((codePoint >> Memo.SlotBits) << 2) | clean
+export const memoTag = (yesStarter: number, codePoint: number): number =>
+  ((codePoint >> Memo.SlotBits) << 2) | yesStarter

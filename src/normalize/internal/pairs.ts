@@ -24,18 +24,24 @@ const searchPair = (first: number, second: number): number => {
 export const enum Pair {
   /** The two do not compose. */
   None = 0,
-  /** The mark belongs among those inside the composite before it, and more than one code point results. */
-  Tangled = -1,
+  /**
+   * The mark belongs among those inside the composite before it, and more than one code point
+   * results.
+   */
+  NeedsReordering = -1,
 }
 
-/** What a starter and a Second compose to, also if the Second sorts before a mark inside the starter. */
+/**
+ * What a starter and a second code point compose to, also if the second sorts before a mark inside
+ * the starter.
+ */
 const learnPair = (first: number, second: number): number => {
   const parts = mappingAt(canonical, first)
   const inner = parts ? pointBefore(parts, parts.length) : 0
   const rank = valueAt(classRanks, second)
   if (!parts || isInOrder(valueAt(classRanks, inner), rank)) return searchPair(first, second)
   const base = learnPair(pointAt(parts, 0), second)
-  return base > 0 ? searchPair(base, inner) || Pair.Tangled : base
+  return base > 0 ? searchPair(base, inner) || Pair.NeedsReordering : base
 }
 
 /** Answers are kept in an open-addressed table of (first, second, composite), at most half full. */
@@ -55,7 +61,10 @@ const addPair = (slots: Int32Array, slot: number, first: number, second: number)
   return composite
 }
 
-/** The composite of a starter and a Second, or a `Pair`. Hangul is left to arithmetic. */
+/**
+ * The composite of a starter and a code point that combines backward, or a `Pair`. Hangul is left
+ * to arithmetic.
+ */
 export const composePair = (slots: Int32Array, first: number, second: number): number => {
   let slot =
     (Math.imul((first << 11) ^ second, 0x9e3779b1) >>> (32 - Pairs.SlotBits)) * Pairs.SlotSize

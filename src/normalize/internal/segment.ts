@@ -5,12 +5,12 @@ import { widthOf } from '../../core/read/read.js'
 import { pointIn } from '../../core/read/window.js'
 import { putPoint } from '../../core/write/sink.js'
 import { flagsIn, flagTable, rankIn } from './flags.js'
-import { Flag, type Form, type Mappings, type Rewritten } from './form.js'
-import { putJamo } from './hangul.js'
+import type { Form, Mappings, Rewritten } from './form.js'
+import { isSyllable, putJamo } from './hangul.js'
 import { Memo, memoTable, memoTag, slotOf } from './memo.js'
 
-/** A point is a code point, with its rank above it. */
-export const enum Point {
+/** A segment is held as numbers that each have a code point, and its rank above it. */
+export const enum Ranked {
   RankShift = 21,
   Mask = (1 << RankShift) - 1,
 }
@@ -19,16 +19,19 @@ const enum Scratch {
   Size = 256,
 }
 
-export const rankOfPoint = (point: number): number => point >> Point.RankShift
+export const rankOfPoint = (point: number): number => point >> Ranked.RankShift
 
-/** The most units that a segment of this size can become: 18 for its first code point, and 4 for each other. */
+/**
+ * The most units that a segment of this size can become: 18 for its first code point, and 4 for
+ * each other.
+ */
 export const roomFor = (size: number): number => Memo.MostUnits * size + 18
 
 /** Sorts a run of marks with a pass for each class in it. There are only 56, so that is linear. */
 const sortMarks = (points: Int32Array, start: number, end: number): void => {
   const marks = points.slice(start, end)
   for (let current = 0, next; start < end; current = next) {
-    next = Point.Mask
+    next = Ranked.Mask
     for (let place = 0; place < marks.length; place++) {
       const rank = rankOfPoint(marks[place])
       if (rank === current) points[start++] = marks[place]
@@ -46,7 +49,10 @@ const orderMarks = (points: Int32Array, count: number): void => {
   }
 }
 
-/** Gives the function that normalizes a segment in place, notes in `state` if it changed, and gives its new end. */
+/**
+ * Gives the function that normalizes a segment in place, notes in `state` if it changed, and gives
+ * its new end.
+ */
 export const createSegmentNormalizer = (state: Rewritten) => {
   const flags = flagTable()
   const memo = memoTable()
@@ -58,7 +64,7 @@ export const createSegmentNormalizer = (state: Rewritten) => {
 
   const writePoints = (first: number, units: Uint16Array, index: number): number => {
     for (let place = first; place < count; place++) {
-      const codePoint = points[place] & Point.Mask
+      const codePoint = points[place] & Ranked.Mask
       if (pointIn(units, index) !== codePoint) differs = true
       index = putPoint(units, index, codePoint)
     }
@@ -73,19 +79,19 @@ export const createSegmentNormalizer = (state: Rewritten) => {
   }
 
   const addDecomposed = (form: Mappings, codePoint: number): void => {
-    const slot = slotOf(form.clean, codePoint)
-    const tag = memoTag(form.clean, codePoint)
+    const slot = slotOf(form.yesStarter, codePoint)
+    const tag = memoTag(form.yesStarter, codePoint)
     if (memo[slot] === tag)
       return addUnits(form, memo, slot + Memo.Units, slot + Memo.Units + memo[slot + Memo.Length])
     const value = flagsIn(flags, form, codePoint)
-    if (value & form.known) {
-      points[count++] = codePoint | (rankIn(value) << Point.RankShift)
+    if (value & form.occurs) {
+      points[count++] = codePoint | (rankIn(value) << Ranked.RankShift)
       return
     }
 
     const first = count
     const parts = form.mapping(codePoint) || new Uint16Array(3)
-    addUnits(form, parts, 0, value & Flag.Syllable ? putJamo(parts, 0, codePoint) : parts.length)
+    addUnits(form, parts, 0, isSyllable(codePoint) ? putJamo(parts, 0, codePoint) : parts.length)
     const fits = (count - first) * widthOf(codePoint) <= Memo.MostUnits
     if (!fits || rankOfPoint(points[first]) !== 0) return
     const length = writePoints(first, memo, slot + Memo.Units) - slot - Memo.Units

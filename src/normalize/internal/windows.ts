@@ -1,35 +1,13 @@
 import { cut, like } from '../../core/read/read.js'
-import { fillWindow, inputWindow, Window } from '../../core/read/window.js'
+import { fillWindow, inputWindow, kernelOutput, Window } from '../../core/read/window.js'
 import type { Like, TextLike } from '../../core/types.js'
-import { concatenate } from '../../core/write/concatenate.js'
-import { copyInto } from '../../core/write/convert.js'
-import { append, createSink, drain, type Sink, Sinks } from '../../core/write/sink.js'
+import { createScratch, load, type Scratch, unload } from '../../core/write/scratch.js'
+import { createSink, drain, replaceRange, type Sink } from '../../core/write/sink.js'
 import { nextBoundary, previousBoundary } from './boundaries.js'
 import { sharedCopier } from './copy.js'
 import type { Form } from './form.js'
 import { checkWindow } from './quickCheck.js'
 import { roomFor } from './segment.js'
-
-const enum Piece {
-  /** Past this, the sink is emptied into a piece, and an unchanged part becomes one as it is. */
-  Full = Sinks.ScratchSize - 2 * Window.Size,
-}
-
-/** The result in the making: finished pieces, what waits in the sink, and how much has been read. */
-interface Result {
-  readonly pieces: TextLike[]
-  readonly sink: Sink
-  read: number
-}
-
-/** Adds the part of the text, up to `end`, that has not changed. */
-const keep = (result: Result, text: TextLike, end: number): void => {
-  const { sink } = result
-  const part = cut(text, result.read, end)
-  if (sink.length + part.length <= Piece.Full) return append(sink, part)
-  result.pieces.push(drain(text, sink), part)
-  sink.length = 0
-}
 
 /** Fills the window with whole segments, and gives their size; or 0 if not even one fits. */
 const fillSegments = (form: Form, text: TextLike, start: number): number => {
@@ -41,47 +19,59 @@ const fillSegments = (form: Form, text: TextLike, start: number): number => {
   return end
 }
 
-/** Does for a run of marks that is longer than the window what a kernel does, and gives its output. */
-const rewriteLongSegment = (form: Form, text: TextLike, start: number): Uint16Array => {
+/**
+ * Does for a run of marks that is longer than the window what a kernel does, and gives its output.
+ */
+const rewriteLongSegment = (form: Form, text: TextLike, start: number): Scratch => {
   const { state, normalizeSegment } = sharedCopier()
   const segment = cut(text, start, nextBoundary(form, text, start + 1))
-  const units = copyInto(new Uint16Array(roomFor(segment.length)), segment)
+  const scratch = createScratch(roomFor(segment.length))
+  load(scratch, segment)
   state.read = segment.length
   state.isChanged = false
-  state.written = normalizeSegment(form, units, 0, state.read)
-  return units
+  state.written = normalizeSegment(form, scratch.units, 0, state.read)
+  return scratch
 }
 
-/**
- * Normalizes from a boundary on. What passes the quick check is only read; the rest is rewritten.
- * For small pieces of text this is as good as `toForm`, and 750 bytes smaller.
- */
-export const normalizeWindows = <T extends TextLike>(
-  name: string,
-  form: Form,
-  text: T,
-  start = 0,
-): Like<T> => {
-  let result: Result | undefined
-  for (let read; start < text.length; start += read) {
+/** Goes window by window, and rewrites each from the last boundary before the check stopped. */
+const normalizeLong = <T extends TextLike>(name: string, form: Form, text: T): Like<T> => {
+  let sink: Sink<T> | undefined
+  for (let start = 0, read; start < text.length; start += read) {
     const size = fillSegments(form, text, start)
     const stop = checkWindow(form, size)
     read = size
     if (size > 0 && stop === size) continue
 
     const first = Math.max(previousBoundary(form, inputWindow(), stop), 0)
-    const { state, output } = sharedCopier()
+    const { state } = sharedCopier()
     if (size > 0) form.kernel().rewrite(form, first, size)
-    const units = size > 0 ? output : rewriteLongSegment(form, text, start)
+    const output = size > 0 ? kernelOutput() : rewriteLongSegment(form, text, start)
     read = state.read
     if (!state.isChanged) continue
-    result ||= { pieces: [], sink: createSink(name), read: 0 }
-    keep(result, text, start + first)
-    append(result.sink, units.subarray(0, state.written))
-    result.read = start + read
+    sink ||= createSink(name, text)
+    replaceRange(sink, start + first, start + read, output, state.written)
   }
-  if (!result) return like(text)
-  keep(result, text, text.length)
-  const last = drain(text, result.sink)
-  return result.pieces.length > 0 ? concatenate(name, text, [...result.pieces, last]) : last
+  return sink ? drain(sink) : like(text)
+}
+
+const enum Short {
+  /** The output has room for this many code units even if each becomes 18, which is the most. */
+  Size = 512,
+}
+
+/**
+ * Normalizes either kind of text in the window. What passes the quick check is only read. A short
+ * text that fails is rewritten whole, so that the result can be read straight out of the output.
+ */
+export const normalizeWindows = <T extends TextLike>(
+  name: string,
+  form: Form,
+  text: T,
+): Like<T> => {
+  if (text.length > Short.Size) return normalizeLong(name, form, text)
+  const size = fillWindow(text, 0)
+  if (checkWindow(form, size) === size) return like(text)
+  const { state } = sharedCopier()
+  form.kernel().rewrite(form, 0, size)
+  return state.isChanged ? unload(text, kernelOutput(), state.written) : like(text)
 }

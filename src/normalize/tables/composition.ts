@@ -4,7 +4,7 @@ import type { ValueTrie } from '../../trie/trie.js'
 export const enum Composition {
   None = 0,
   Excluded = 1,
-  Second = 2,
+  CombinesBackward = 2,
 }
 
 /** The blocks with composites whose first part lies in another. */

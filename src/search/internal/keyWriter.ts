@@ -4,8 +4,8 @@
 import { Language } from '../../case/internal/language.js'
 import { codeAt, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { asString } from '../../core/write/convert.js'
 import { type Edits, finishEdits, splice, startEdits } from '../../core/write/edits.js'
+import { createScratch, unload } from '../../core/write/scratch.js'
 import { isSyllable, putJamo } from '../../normalize/internal/hangul.js'
 import { endOfGrapheme, type Keyer, keyerFor, keyOf, Lead, leadOf } from './keys.js'
 import type { Settings } from './options.js'
@@ -29,7 +29,8 @@ const endOfPiece = (keyer: Keyer, text: TextLike, start: number): number => {
 
 // A closure, as a kernel is. It has an array of its own, since learning a key uses the shared one.
 const createWriter = () => {
-  const block = new Uint16Array(Block.Size)
+  const scratch = createScratch(Block.Size)
+  const block = scratch.units
   let filled = 0
   let isAfterSpace = false
 
@@ -62,7 +63,7 @@ const createWriter = () => {
   }
 
   const takeBlock = (): string => {
-    const written = asString(block.subarray(0, filled))
+    const written = unload('', scratch, filled)
     filled = 0
     return written
   }

@@ -39,18 +39,17 @@ const FOLDING: Folding = {
 export const naturalKey = (text: TextLike): string =>
   toForm(NAME, NFC, foldKey(NAME, FOLDING, asString(text)))
 
-const isCleanStarter = (unit: number): boolean =>
-  !isSurrogate(unit) && (flagsOf(NFC, unit) & NFC.clean) !== 0
+const isYesStarter = (unit: number): boolean =>
+  !isSurrogate(unit) && (flagsOf(NFC, unit) & NFC.yesStarter) !== 0
 
 export const learnWeight = (unit: number): number => {
   if (isSurrogate(unit)) return Weight.Unknown
   const char = String.fromCharCode(unit)
   const key = naturalKey(char)
-  if (key.length === 1 && isCleanStarter(unit) && isCleanStarter(codeAt(key, 0)))
-    return codeAt(key, 0)
+  if (key.length === 1 && isYesStarter(unit) && isYesStarter(codeAt(key, 0))) return codeAt(key, 0)
   const afterLetter = naturalKey(`a${char}`)
   if (afterLetter === 'a') return Weight.Accent
-  return afterLetter === `a${char}` && !(flagsOf(NFC, unit) & Flag.Second)
+  return afterLetter === `a${char}` && !(flagsOf(NFC, unit) & Flag.CombinesBackward)
     ? Weight.Mark
     : Weight.Unknown
 }

@@ -1,15 +1,11 @@
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
+import { joinsBackward } from '../../segment/internal/graphemeClasses.js'
 import { graphemeClass } from '../../segment/internal/graphemeRules.js'
-import { Grapheme } from '../../segment/tables/graphemeBreak.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Role, searchRoles } from '../tables/searchRoles.js'
 
 const ZERO_WIDTH_SPACE = 0x200b
-
-/** The classes from `SpacingMark` to `ZWJ` are those that join the character before them. */
-const joinsBackward = (value: Grapheme): boolean =>
-  value >= Grapheme.SpacingMark && value <= Grapheme.ZWJ
 
 /** A mark, or a soft hyphen or the like, which is no end of a word and no letter of its own. */
 const isTransparent = (codePoint: number): boolean =>

@@ -7,6 +7,8 @@ import { Letter, letterKinds } from '../tables/letterKinds.js'
 /** Relies on the order that scripts/tables/segment.mjs gives the enum. */
 export const isLetterOrDigit = (kind: Letter): boolean => kind >= Letter.Digit
 
+export const isLetter = (kind: Letter): boolean => isLetterOrDigit(kind) && kind !== Letter.Digit
+
 const asciiKind = (unit: number): Letter => {
   if (unit >= 0x61) return unit <= 0x7a ? Letter.Lower : Letter.None
   if (unit >= 0x41) return unit <= 0x5a ? Letter.Upper : Letter.None

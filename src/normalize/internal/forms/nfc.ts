@@ -5,13 +5,14 @@ import { Flag, type Form, HighBits } from '../form.js'
 import { canonicalMapping } from './nfd.js'
 
 export const NFC: Form = {
-  clean: Flag.CleanNfc,
-  known: Flag.KnownNfc,
-  lowRun: /[\0-\u02ff]*/y,
+  yesStarter: Flag.YesStarterNfc,
+  occurs: Flag.YesNfc | Flag.CombinesBackward,
+  boundary: Flag.YesStarterNfc,
+  commonRun: /[\0-\u02ff\u0388-\u0482\u2002-\u20cf]*/y,
   // Not the form itself, whose kernel would come along.
   decomposed: {
-    clean: Flag.CleanNfd,
-    known: Flag.KnownNfd,
+    yesStarter: Flag.YesStarterNfd,
+    occurs: Flag.YesNfd,
     mapping: canonicalMapping,
     classify: classifyDecomposed,
   },

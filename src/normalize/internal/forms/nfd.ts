@@ -8,9 +8,10 @@ export const canonicalMapping = (codePoint: number): Uint16Array | undefined =>
   mappingAt(canonical, codePoint)
 
 export const NFD: Form = {
-  clean: Flag.CleanNfd,
-  known: Flag.KnownNfd,
-  lowRun: /[\0-\xbf]*/y,
+  yesStarter: Flag.YesStarterNfd,
+  occurs: Flag.YesNfd,
+  boundary: Flag.YesStarterNfd | Flag.StarterFirst,
+  commonRun: /[\0-\xbf\u041a-\u0438\u043a-\u044f\u2002-\u20cf]*/y,
   highBits: HighBits.Ascii,
   mapping: canonicalMapping,
   classify: classifyDecomposed,

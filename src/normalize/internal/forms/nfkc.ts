@@ -5,13 +5,14 @@ import { Flag, type Form, HighBits } from '../form.js'
 import { compatibilityMapping } from './nfkd.js'
 
 export const NFKC: Form = {
-  clean: Flag.CleanNfkc,
-  known: Flag.KnownNfkc,
-  lowRun: /[\0-\x9f]*/y,
+  yesStarter: Flag.YesStarterNfkc,
+  occurs: Flag.YesNfkc | Flag.CombinesBackward,
+  boundary: Flag.YesStarterNfkc,
+  commonRun: /[\0-\x9f\xc0-\u0131\u0141-\u0148\u014a-\u017e\u0400-\u0482\u2018-\u2023]*/y,
   // Not the form itself, whose kernel would come along.
   decomposed: {
-    clean: Flag.CleanNfkd,
-    known: Flag.KnownNfkd,
+    yesStarter: Flag.YesStarterNfkd,
+    occurs: Flag.YesNfkd,
     mapping: compatibilityMapping,
     classify: classifyDecomposed,
   },

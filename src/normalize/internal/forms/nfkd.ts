@@ -9,9 +9,10 @@ export const compatibilityMapping = (codePoint: number): Uint16Array | undefined
   mappingAt(canonical, codePoint) || mappingAt(compatibility, codePoint)
 
 export const NFKD: Form = {
-  clean: Flag.CleanNfkd,
-  known: Flag.KnownNfkd,
-  lowRun: /[\0-\x9f]*/y,
+  yesStarter: Flag.YesStarterNfkd,
+  occurs: Flag.YesNfkd,
+  boundary: Flag.YesStarterNfkd | Flag.StarterFirst,
+  commonRun: /[\0-\x9f\u041a-\u0438\u043a-\u044f\u2018-\u2023]*/y,
   highBits: HighBits.Ascii,
   mapping: compatibilityMapping,
   classify: classifyDecomposed,

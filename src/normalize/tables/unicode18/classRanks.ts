@@ -4,7 +4,7 @@ import type { ValueTrie } from '../../../trie/trie.js'
 /** The combining class that each rank stands for. */
 export const classOfRank = [0, 1, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 84, 91, 103, 107, 118, 122, 129, 130, 132, 202, 214, 216, 218, 220, 222, 224, 226, 228, 230, 232, 233, 234, 240]
 
-/** The high surrogates, from U+D800, under which some code point is not clean in any form. */
+/** The high surrogates, from U+D800, under which some code point is no yes-starter in any form. */
 export const busyHighs = [0, 1, 2, 3, 4, 5, 6, 7, 24, 26, 27, 47, 52, 56, 57, 58, 126]
 
 /** Those under which that holds only for the compatibility forms. */

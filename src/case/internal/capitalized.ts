@@ -1,0 +1,29 @@
+import { resultFor } from '../../core/read/order.js'
+import { cut, like, pointAt, widthOf } from '../../core/read/read.js'
+import type { Like, TextLike } from '../../core/types.js'
+import { asString, stringOfPoint } from '../../core/write/convert.js'
+import { surround } from '../../core/write/surround.js'
+import { firstLetter } from '../../segment/internal/letters.js'
+import { LOWER } from './lower.js'
+import { mapCase } from './mapCase.js'
+import { lowerOf, titleOf } from './onePoint.js'
+
+/** The text in lower case, with its first letter, digit or cased symbol in title case. */
+export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> => {
+  // All of it is lowered, since the first letter is context for a final sigma.
+  const lowered: TextLike = mapCase(name, LOWER, text)
+  for (let index = 0, next, { length } = text; index < length; index = next) {
+    const codePoint = pointAt(text, index)
+    next = index + widthOf(codePoint)
+    const title = titleOf(codePoint)
+    const lower = lowerOf(codePoint)
+    if (title || lower) {
+      const head =
+        (index > 0 ? asString(cut(text, 0, index)) : '') + (title ?? stringOfPoint(codePoint))
+      const rest = cut(lowered, lower ? index + lower.length : next, lowered.length)
+      return resultFor(text, surround(name, head, rest, ''))
+    }
+    if (firstLetter(text, index, next) === index) break
+  }
+  return like(lowered)
+}
