@@ -11,9 +11,11 @@ const MOST_DIGITS = 10000
 const PREFIX_LETTERS: Record<number, string | undefined> = { 2: 'b', 8: 'o', 16: 'x' }
 
 /**
- * Rewrites an integer from one radix to another, 2 to 36, exactly and in lower case. It may have a
- * sign, and the `0b`, `0o` or `0x` of its own radix. O(n²), so more than 10,000 digits are a
- * `RangeError`.
+ * Converts a whole number, given as text, from one radix (base) to another. A radix is 2 to 36. The
+ * result is exact, and its letters are in lower case.
+ *
+ * The number may have a sign. It may also have the prefix `0b`, `0o` or `0x` if that matches its
+ * radix. The time is O(n²), so more than 10,000 digits throw a `RangeError`.
  *
  * @example
  * convertRadix(16, 10)('0xFFFFFFFFFFFFFFFF') // => '18446744073709551615'

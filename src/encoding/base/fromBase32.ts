@@ -4,8 +4,8 @@ import { BASE32 } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
 
 /**
- * Decodes Base32 in either letter case. White space and missing padding pass, and anything else is
- * a `SyntaxError` that gives the offset. O(n).
+ * Decodes Base32 to bytes. Letters may be in either case, whitespace is ignored, and padding is
+ * optional. Any other character throws a `SyntaxError` that gives its offset. O(n).
  *
  * @example
  * fromBase32('mzxw 6') // => encodeUtf8('foo')

@@ -4,8 +4,9 @@ import { BASE64 } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
 
 /**
- * WHATWG's forgiving Base64 decode, as `atob` does it: white space and missing padding pass, and
- * anything else is a `SyntaxError` that gives the offset. O(n).
+ * Decodes Base64 to bytes, by the same rules as `atob`: whitespace is ignored, and padding is
+ * optional. Any other character throws a `SyntaxError` that gives its offset. To get text, use
+ * `textFromBase64`. O(n).
  *
  * @example
  * fromBase64('AQ I') // => Uint8Array.of(1, 2)

@@ -4,7 +4,8 @@ import { BASE64_URL } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
 
 /**
- * Like `fromBase64`, with `-` and `_` in place of `+` and `/`. O(n).
+ * Decodes URL-safe Base64 to bytes. It works as `fromBase64` does, with `-` and `_` in place of `+`
+ * and `/`. To get text, use `textFromBase64Url`. O(n).
  *
  * @example
  * fromBase64Url('-_8') // => Uint8Array.of(0xfb, 0xff)

@@ -4,8 +4,8 @@ import { HEX } from './internal/alphabets.js'
 import { decodeBits } from './internal/decodeBits.js'
 
 /**
- * Decodes pairs of hexadecimal digits in either letter case. Anything else, white space too, is a
- * `SyntaxError` that gives the offset. O(n).
+ * Decodes pairs of hexadecimal digits, in either case, to bytes. Any other character, whitespace
+ * included, throws a `SyntaxError` that gives its offset. O(n).
  *
  * @example
  * fromHex('c0FF') // => Uint8Array.of(0xc0, 0xff)

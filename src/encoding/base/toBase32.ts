@@ -4,7 +4,7 @@ import { BASE32 } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
 
 /**
- * Padded Base32 (RFC 4648) of bytes, or of text as UTF-8. O(n).
+ * Encodes bytes or text as Base32 with padding (RFC 4648). Text is first encoded as UTF-8. O(n).
  *
  * @example
  * toBase32('foo') // => 'MZXW6==='

@@ -5,8 +5,8 @@ import type { BytesLike } from '../types.js'
 import { Base58, BASE58, convertKeepingZeros, tooLongForBase58 } from './internal/base58.js'
 
 /**
- * Base58 in Bitcoin's alphabet, of bytes or of text as UTF-8. O(n²), so more than 4,096 bytes are
- * a `RangeError`.
+ * Encodes bytes or text as Base58, in Bitcoin's alphabet. Text is first encoded as UTF-8. The time
+ * is O(n²), so more than 4,096 bytes throw a `RangeError`.
  *
  * @example
  * toBase58('Hello World!') // => '2NEpo7TZRRrLZSi2U'

@@ -4,7 +4,7 @@ import { BASE64 } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
 
 /**
- * Padded Base64 (RFC 4648) of bytes, or of text as UTF-8. O(n).
+ * Encodes bytes or text as Base64 with padding (RFC 4648). Text is first encoded as UTF-8. O(n).
  *
  * @example
  * toBase64('é?') // => 'w6k/'

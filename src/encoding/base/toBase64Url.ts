@@ -4,8 +4,8 @@ import { BASE64_URL } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
 
 /**
- * Base64 with `-` and `_` and no padding, as URLs and JSON Web Tokens use it. Text is taken as
- * UTF-8. O(n).
+ * Encodes bytes or text as URL-safe Base64, which JSON Web Tokens use. It has `-` and `_` in place
+ * of `+` and `/`, and no padding. Text is first encoded as UTF-8. O(n).
  *
  * @example
  * toBase64Url('é?!') // => 'w6k_IQ'

@@ -4,7 +4,7 @@ import { HEX } from './internal/alphabets.js'
 import { encodeBits } from './internal/encodeBits.js'
 
 /**
- * Lower-case hexadecimal of bytes, or of text as UTF-8. O(n).
+ * Encodes bytes or text as hexadecimal digits in lower case. Text is first encoded as UTF-8. O(n).
  *
  * @example
  * toHex('中') // => 'e4b8ad'

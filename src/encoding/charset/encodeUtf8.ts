@@ -4,7 +4,7 @@ import type { Bytes } from '../types.js'
 import { utf8Of } from './internal/utf8Encode.js'
 
 /**
- * The text as UTF-8, as `TextEncoder` gives it: a lone surrogate becomes U+FFFD. O(n).
+ * Encodes text as UTF-8 bytes, as `TextEncoder` does. A lone surrogate becomes U+FFFD. O(n).
  *
  * @example
  * encodeUtf8('é') // => Uint8Array.of(0xc3, 0xa9)

@@ -2,8 +2,9 @@ import type { Like, TextLike } from '../../core/types.js'
 import { decodeReferences } from './internal/references.js'
 
 /**
- * Like `decodeEntities`, by the rules for an attribute value: a name without its semicolon stays
- * if a letter, a digit or `=` follows. O(n).
+ * Decodes HTML entities in the value of an attribute. It differs from `decodeEntities` in one rule:
+ * a name without its semicolon is not decoded if a letter, a digit or `=` follows it. That keeps
+ * query strings intact. O(n).
  *
  * @example
  * decodeAttributeEntities('?a=1&copy=2&amp;b=3') // => '?a=1&copy=2&b=3'

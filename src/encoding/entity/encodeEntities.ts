@@ -6,8 +6,11 @@ import { fromWindows1252 } from '../charset/internal/windows1252.js'
 import { MARKUP, MARKUP_ESCAPES } from './internal/escapeMarkup.js'
 
 /**
- * `escapeHtml`, and everything past ASCII as a hexadecimal reference. Lone surrogates and most C1
- * controls stay as they are, since HTML reads a reference to one as another character. O(n).
+ * Escapes text as `escapeHtml` does, and also writes every character outside ASCII as a hexadecimal
+ * entity. O(n).
+ *
+ * Lone surrogates and most C1 control characters stay as they are, because HTML would read their
+ * entities as other characters.
  *
  * @example
  * encodeEntities('<é🚀>') // => '&lt;&#xE9;&#x1F680;&gt;'

@@ -19,8 +19,9 @@ const readName = (text: TextLike, start: number): string => {
 }
 
 /**
- * The inverse of `escapeHtml`: reads its five references, `&apos;` and numeric ones, each only with
- * its semicolon. Any other name stays; `decodeEntities` knows them all. O(n).
+ * Undoes `escapeHtml`. It decodes the five entities that `escapeHtml` writes, `&apos;`, and numeric
+ * entities. Each must end in a semicolon. Other names stay as they are; use `decodeEntities` to
+ * decode them all. O(n).
  *
  * @example
  * unescapeHtml('?a=1&copy=2&amp;b=&#x27;&amp;lt;') // => "?a=1&copy=2&b='&lt;"

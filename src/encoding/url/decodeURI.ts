@@ -3,8 +3,8 @@ import { nativeDecodeURI } from './internal/nativeUri.js'
 import { decodeUri, RESERVED } from './internal/uri.js'
 
 /**
- * ECMAScript's `decodeURI`: escapes of delimiters stay. A malformed escape is a `URIError` that
- * gives the offset. O(n).
+ * Decodes a whole URL, as the global `decodeURI` does. The escapes of delimiters, such as `%2F`,
+ * stay as they are. A malformed escape throws a `URIError` that gives its offset. O(n).
  *
  * @example
  * decodeURI('/a%20b%2Fc') // => '/a b%2Fc'

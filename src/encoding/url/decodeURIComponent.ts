@@ -3,8 +3,8 @@ import { nativeDecodeURIComponent } from './internal/nativeUri.js'
 import { decodeUri } from './internal/uri.js'
 
 /**
- * ECMAScript's `decodeURIComponent`. A malformed escape is a `URIError` that gives the offset;
- * `percentDecode` never throws. O(n).
+ * Decodes one part of a URL, as the global `decodeURIComponent` does. A malformed escape throws a
+ * `URIError` that gives its offset. To decode without errors, use `percentDecode`. O(n).
  *
  * @example
  * decodeURIComponent('a%26%C3%A9') // => 'a&é'

@@ -3,8 +3,8 @@ import { nativeEncodeURI } from './internal/nativeUri.js'
 import { encodeUri, RESERVED } from './internal/uri.js'
 
 /**
- * ECMAScript's `encodeURI`: escapes a whole URL, leaving its delimiters. A lone surrogate is a
- * `URIError` that gives the offset. O(n).
+ * Escapes a whole URL, as the global `encodeURI` does. Delimiters such as `/` and `?` stay as they
+ * are. A lone surrogate throws a `URIError` that gives its offset. O(n).
  *
  * @example
  * encodeURI('/a b?q=é') // => '/a%20b?q=%C3%A9'

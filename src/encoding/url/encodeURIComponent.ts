@@ -3,8 +3,8 @@ import { nativeEncodeURIComponent } from './internal/nativeUri.js'
 import { encodeUri } from './internal/uri.js'
 
 /**
- * ECMAScript's `encodeURIComponent`. A lone surrogate is a `URIError` that gives the offset;
- * `percentEncode` never throws. O(n).
+ * Escapes one part of a URL, as the global `encodeURIComponent` does. A lone surrogate throws a
+ * `URIError` that gives its offset. To encode without errors, use `percentEncode`. O(n).
  *
  * @example
  * encodeURIComponent('a&b=é') // => 'a%26b%3D%C3%A9'

@@ -2,7 +2,8 @@ import type { Like, TextLike } from '../../core/types.js'
 import { decodeLeniently } from './internal/percent.js'
 
 /**
- * Like `percentDecode`, for form data, where `+` is a space. O(n).
+ * Decodes a name or value of form data. It works as `percentDecode` does, and also turns `+` into a
+ * space. O(n).
  *
  * @example
  * formDecode('1+%2B+1') // => '1 + 1'

@@ -25,8 +25,9 @@ const percentDecodeBytes = (body: string): Bytes => {
 }
 
 /**
- * Reads a `data:` URL as `fetch` does. A missing or invalid media type is
- * `text/plain;charset=US-ASCII`. What is not such a URL is a `SyntaxError`. O(n).
+ * Reads the media type and the bytes of a `data:` URL, as `fetch` does. If the media type is
+ * missing or invalid, it is `text/plain;charset=US-ASCII`. Text that is not a `data:` URL throws a
+ * `SyntaxError`. O(n).
  *
  * @example
  * fromDataUrl('data:image/GIF;base64,R0lG') // => { mediaType: 'image/gif', bytes: encodeUtf8('GIF') }

@@ -8,7 +8,8 @@ const escapeUnit = (unit: number): string =>
   unit < 0x100 ? `%${upperHex(unit, 2)}` : `%u${upperHex(unit, 4)}`
 
 /**
- * The `escape` of ECMAScript's Annex B, for data that was made with it. It is not fit for URLs. O(n).
+ * Does what the deprecated global `escape` does. Use it only for data in that old format, and use
+ * `percentEncode` for URLs. O(n).
  *
  * @example
  * legacyEscape('é中') // => '%E9%u4E2D'

@@ -5,7 +5,8 @@ import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { nextUnit } from '../../core/write/escape.js'
 
 /**
- * The `unescape` of ECMAScript's Annex B. What is not an escape stays. O(n).
+ * Does what the deprecated global `unescape` does. A `%` that does not begin an escape stays as it
+ * is. O(n).
  *
  * @example
  * legacyUnescape('%E9%u4E2D 100%') // => 'é中 100%'

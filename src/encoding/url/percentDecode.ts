@@ -2,8 +2,8 @@ import type { Like, TextLike } from '../../core/types.js'
 import { decodeLeniently } from './internal/percent.js'
 
 /**
- * Decodes escapes as UTF-8, and never throws on text: malformed bytes become U+FFFD, and a stray
- * `%` stays. O(n).
+ * Decodes the percent escapes in a part of a URL, as UTF-8. No text makes it throw: malformed bytes
+ * become U+FFFD, and a `%` that does not begin an escape stays as it is. O(n).
  *
  * @example
  * percentDecode('100% caf%C3%A9') // => '100% café'

@@ -5,8 +5,8 @@ import { encodeComponent } from './internal/component.js'
 import { isUnreserved, percentEscapes } from './internal/percent.js'
 
 /**
- * Escapes everything but RFC 3986's unreserved characters, so that the result is safe in any part
- * of a URL. A lone surrogate becomes U+FFFD. O(n).
+ * Escapes text so that it is safe in any part of a URL. Only ASCII letters, digits and `-._~` stay
+ * as they are (RFC 3986). A lone surrogate becomes U+FFFD. O(n).
  *
  * @example
  * percentEncode("it's (é)") // => 'it%27s%20%28%C3%A9%29'

@@ -10,8 +10,8 @@ import { canonicalMediaType } from './internal/mediaType.js'
 const NAME = 'toDataUrl'
 
 /**
- * A Base64 `data:` URL of bytes, or of text as UTF-8. For text that is not ASCII, put
- * `;charset=utf-8` in the media type. O(n).
+ * Makes a Base64 `data:` URL from bytes or text. Text is first encoded as UTF-8. If the text is not
+ * all ASCII, add `;charset=utf-8` to the media type. O(n).
  *
  * @example
  * toDataUrl('text/plain;charset=utf-8')('é') // => 'data:text/plain;charset=utf-8;base64,w6k='

@@ -1,10 +1,16 @@
 import { checkLength } from '../../../core/check/checks.js'
-import { bufferOver, hostBuffer } from '../../../core/host/host.js'
+import { bufferOver } from '../../../core/host/host.js'
+import { hostUtf8Buffer } from '../../../core/host/utf8.js'
 import type { TextLike } from '../../../core/types.js'
 import { asString, copyOf } from '../../../core/write/convert.js'
 import { payloadOf } from '../../charset/internal/bytes.js'
 import type { BytesLike } from '../../types.js'
 import type { Alphabet } from './alphabets.js'
+
+const enum Text {
+  /** Up to this length, a Buffer encodes a string without allocating memory of its own. */
+  Pooled = 1024,
+}
 
 /** Bytes as digits of a few bits each. */
 export const encodeBits = (
@@ -13,13 +19,17 @@ export const encodeBits = (
   payload: BytesLike | TextLike,
   isPadded: boolean,
 ): string => {
-  const bytes = payloadOf(name, payload)
   const { digits, bits, group, hostName } = alphabet
+  // An old Buffer lacks base64url.
+  const Buffer = hostUtf8Buffer()
+  const isForHost = Buffer && hostName && Buffer.isEncoding(hostName)
+  if (isForHost && typeof payload === 'string' && payload.length <= Text.Pooled)
+    return Buffer.from(payload, 'utf8').toString(hostName)
+
+  const bytes = payloadOf(name, payload)
   const count = Math.ceil((8 * bytes.length) / bits)
   const total = checkLength(name, isPadded ? Math.ceil(count / group) * group : count)
-  // An old Buffer lacks base64url.
-  const Buffer = hostBuffer()
-  const buffer = Buffer && hostName && Buffer.isEncoding(hostName) && bufferOver(bytes)
+  const buffer = isForHost && bufferOver(bytes)
   if (buffer) return buffer.toString(hostName)
 
   const codes = copyOf(digits)

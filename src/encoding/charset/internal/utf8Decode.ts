@@ -11,8 +11,11 @@ export type Refuse = ((offset: number) => never) | undefined
 export const replacementAt = (offset: number, refuse: Refuse): number =>
   refuse ? refuse(offset) : Char.Replacement
 
+/** V8 copies a small array several times as fast as it makes a subarray of it. */
 export const stringOfUnits = (name: string, units: Uint16Array, length: number): string =>
-  asString(units.subarray(0, checkLength(name, length)))
+  asString(
+    length > Convert.Short ? units.subarray(0, checkLength(name, length)) : units.slice(0, length),
+  )
 
 /** How many bytes the sequence that starts with this one has, if it is well formed. */
 export const sequenceSize = (lead: number): number =>

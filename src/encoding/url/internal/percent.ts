@@ -53,9 +53,16 @@ export const decodeLeniently = <T extends TextLike>(
   }
   for (let start = 0, end = 0; (start = nextUnit(text, '%', end)) >= 0;) {
     addSpacesBefore(start)
-    const bytes = escapedRun(text, start, Infinity)
-    end = start + (3 * bytes.length || 1)
-    if (bytes.length > 0) splice(edits, start, end, stringOfUtf8(name, bytes))
+    const lead = escapedByte(text, start)
+    if (lead < 0) end = start + 1
+    else if (lead < 0x80) {
+      end = start + 3
+      splice(edits, start, end, String.fromCharCode(lead))
+    } else {
+      const bytes = escapedRun(text, start, Infinity)
+      end = start + 3 * bytes.length
+      splice(edits, start, end, stringOfUtf8(name, bytes))
+    }
   }
   addSpacesBefore(text.length)
   return finishEdits(edits)
