@@ -13,4 +13,4 @@ import { lineStep } from './internal/lineScanner.js'
  * [...lineSegments('a (b) well-known')] // => ['a ', '(b) ', 'well-', 'known']
  */
 export const lineSegments = <T extends TextLike>(text: T): Iterable<Like<T>> =>
-  walk(checkText('lineSegments', text), lineStep(), cut)
+  walk(checkText('lineSegments', text), lineStep(), cut, 'lineSegments')

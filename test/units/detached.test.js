@@ -7,18 +7,23 @@ const TEXT = 'One two. Three 😀.'
 const detach = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] })
 const detached = name => new TypeError(`${name}: the buffer is detached`)
 
-test.each(['codePoints', 'chars', 'graphemes', 'words', 'wordSegments', 'sentences'])(
-  '%s throws if the buffer is detached before or between its items',
-  name => {
-    const units = view(TEXT)
-    const items = p[name](units)
-    const running = items[Symbol.iterator]()
-    running.next()
-    detach(units)
-    expect(() => running.next()).toThrow(detached(name))
-    expect(() => [...items]).toThrow(detached(name))
-  },
-)
+test.each([
+  'codePoints',
+  'chars',
+  'graphemes',
+  'words',
+  'wordSegments',
+  'sentences',
+  'lineSegments',
+])('%s throws if the buffer is detached before or between its items', name => {
+  const units = view(TEXT)
+  const items = p[name](units)
+  const running = items[Symbol.iterator]()
+  running.next()
+  detach(units)
+  expect(() => running.next()).toThrow(detached(name))
+  expect(() => [...items]).toThrow(detached(name))
+})
 
 test('a buffer may be detached after the last item', () => {
   const units = view('a')
