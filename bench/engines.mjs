@@ -1,18 +1,22 @@
-// Normalization on the engines of the three browsers, none of which has a Buffer.
+// Normalization and case mapping on the engines of the three browsers, none of which has a Buffer.
 import { buildSync } from 'esbuild'
 import { runOn } from '../engines/run.mjs'
 import { launchChromium } from '../scripts/chromium.mjs'
+import { runInFirefox } from '../scripts/firefox.mjs'
 import { serve } from '../scripts/serve.mjs'
-import { geometricMean, table } from './measure.mjs'
+import { table } from './measure.mjs'
+import { SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
 import { isVerbose } from './options.mjs'
-import { corpus } from './texts.mjs'
+import { CELL_HEAD, cellsOf, SHORT_HEAD, shortSummaryOf } from './short/ratios.mjs'
+import { corpus, everyday } from './texts.mjs'
 
 const contents = `import * as library from '../dist/ponystring.min.js'
-  import { casesOf, ratiosOf, shortRatiosOf } from './normalize/ratios.mjs'
+  import { casesOf, ratiosOf } from './normalize/ratios.mjs'
+  import { nativeCases, shortRatiosOf } from './short/ratios.mjs'
   // JavaScriptCore's shell has a clock of its own.
   globalThis.performance ??= { now: () => 1000 * preciseTime() }
-  const corpus = ${JSON.stringify(corpus)}
-  report({ rows: ratiosOf(casesOf(library, corpus)), short: shortRatiosOf(library, corpus) })`
+  const short = shortRatiosOf(nativeCases(library), ${JSON.stringify(everyday)})
+  report({ short, whole: ratiosOf(casesOf(library, ${JSON.stringify(corpus)})) })`
 const script = buildSync({
   stdin: { contents, resolveDir: import.meta.dirname },
   bundle: true,
@@ -32,29 +36,31 @@ const inChromium = async () => {
   }
 }
 
-const summaries = []
-for (const engine of ['Chromium', 'JavaScriptCore', 'SpiderMonkey']) {
-  const { rows, short } = await (engine === 'Chromium' ? inChromium() : runOn(engine, script))
-  // Under a twentieth of a nanosecond a unit, the native has not read the text.
-  const read = rows.filter(row => row.nanoseconds[0] > 0.05)
-  const ratiosOf = kind => read.map(row => row[kind])
-  summaries.push([
-    engine,
-    ...['views', 'strings'].flatMap(kind => [
-      geometricMean(ratiosOf(kind)),
-      Math.min(...ratiosOf(kind)),
-    ]),
-    geometricMean(short),
-  ])
-  if (isVerbose)
-    table(
-      engine,
-      ['Case', 'Views', 'Strings', 'Native ns', 'View ns', 'String ns'],
-      rows.map(row => [row.label, row.views, row.strings, ...row.nanoseconds]),
-    )
+const engines = {
+  Chromium: inChromium,
+  Firefox: () => runInFirefox(script),
+  JavaScriptCore: () => runOn('JavaScriptCore', script),
 }
-table(
-  "The corpus: the native's time over ours",
-  ['Engine', 'Views', 'Worst', 'Strings', 'Worst', 'Short strings'],
-  summaries,
-)
+
+for (const [engine, run] of Object.entries(engines)) {
+  const { short, whole } = await run()
+  // Under a twentieth of a nanosecond a code unit, the native has not read the text.
+  const read = whole.filter(row => row.nanoseconds[0] > 0.05)
+  const canonical = read.filter(row => !row.form.includes('K'))
+  table(
+    `${engine}, short strings: the native's time over ours`,
+    SHORT_HEAD,
+    short.map(shortSummaryOf),
+  )
+  table(`${engine}, whole texts`, SUMMARY_HEAD, [
+    summaryOf('nfc and nfd', canonical),
+    summaryOf('All four forms', read),
+  ])
+  if (!isVerbose) continue
+  table('Each short case', CELL_HEAD, short.flatMap(cellsOf))
+  table(
+    'Each whole text',
+    ['Case', 'Views', 'Strings', 'Native ns', 'View ns', 'String ns'],
+    whole.map(row => [row.label, row.views, row.strings, ...row.nanoseconds]),
+  )
+}

@@ -37,12 +37,16 @@ export const measureBriefly = (...tasks) => measureFor(2, tasks)
 
 /**
  * For thousands of cases, each a list of tasks. A round runs every case a few times, so that a slow
- * spell of the machine falls on a different round of each. Gives the median times.
+ * spell of the machine falls on a different round of each. Gives the median times in milliseconds.
+ * Where the clock is coarse, `least` is how many milliseconds a sample must take.
  */
-export const measureInRounds = cases => {
+export const measureInRounds = (cases, least = 0) => {
+  const timeOf = (task, count) => {
+    const time = sample(task, count)
+    return time < least ? timeOf(task, 2 * count) : time / count
+  }
   // The count varies, so that the collector does not strike the same case in each round.
-  const round = (_, turn) =>
-    cases.map(tasks => tasks.map(task => sample(task, 4 + turn) / (4 + turn)))
+  const round = (_, turn) => cases.map(tasks => tasks.map(task => timeOf(task, 4 + turn)))
   const [, ...rounds] = Array.from({ length: ROUNDS + 1 }, round)
   return cases.map((tasks, i) => tasks.map((_, j) => median(rounds.map(times => times[i][j]))))
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import * as library from 'ponystring'
 import unorm from 'unorm'
 import { flat, geometricMean, measure, median, ratio, table } from './measure.mjs'
-import { casesOf, ratiosOf, shortRatiosOf, SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
+import { casesOf, ratiosOf, SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
 import { isPortable, isVerbose } from './options.mjs'
 import { corpus, others } from './texts.mjs'
 
@@ -35,10 +35,7 @@ const unormRatio = ({ form, string, ours }) =>
 table(
   "Other peers' time over ours",
   ['Case', 'Mean', 'Worst'],
-  [
-    ['Native, normalized strings of 8 to 32 units', ...spread(shortRatiosOf(library, corpus))],
-    ['unorm, corpus strings', ...spread(cases.map(unormRatio))],
-  ],
+  [['unorm, corpus strings', ...spread(cases.map(unormRatio))]],
 )
 
 const script = (file, flags, args, input) =>

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 
 const portable = ['--import', new URL('portable.mjs', import.meta.url).href]
 const suites = {
+  short: ['short.mjs'],
   normalize: ['normalize.mjs'],
   'normalize-portable': ['normalize.mjs', portable],
   survey: ['survey.mjs'],

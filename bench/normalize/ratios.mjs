@@ -1,5 +1,5 @@
 // The comparison with the host's String#normalize. It runs on any engine.
-import { flat, force, geometricMean, measureBriefly, ratio, sink } from '../measure.mjs'
+import { flat, force, geometricMean, measureBriefly } from '../measure.mjs'
 
 export const FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD']
 
@@ -29,6 +29,7 @@ export const ratiosOf = cases => {
     )
     return {
       language,
+      form,
       label: `${language} ${given} to ${form}`,
       views: native / onView,
       strings: native / onString,
@@ -46,23 +47,3 @@ export const summaryOf = (label, ratios) => [
 ]
 
 export const SUMMARY_HEAD = ['Text', 'Views', 'Worst', 'Strings', 'Worst']
-
-/** Pieces of 8 to 32 units that are in the form already: one ratio for each language and form. */
-export const shortRatiosOf = (library, texts) =>
-  Object.values(texts).flatMap(text =>
-    FORMS.map(form => {
-      const whole = text.normalize(form)
-      const pieces = Array.from({ length: 100 }, (_, i) =>
-        flat(whole.slice(i * 25, i * 25 + 8 + (i % 25))),
-      )
-      const ours = library[form.toLowerCase()]
-      return ratio(
-        () => {
-          for (let i = 0; i < pieces.length; i++) sink.value = pieces[i].normalize(form)
-        },
-        () => {
-          for (let i = 0; i < pieces.length; i++) sink.value = ours(pieces[i])
-        },
-      )
-    }),
-  )
