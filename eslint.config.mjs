@@ -15,6 +15,8 @@ export default [
     files: ['src/**'],
     rules: {
       eqeqeq: 'error',
+      // The check for misuse reads `arguments`, since a rest parameter would show in the types.
+      'prefer-rest-params': 'off',
       // Const enums group named masks and sizes, which tsc inlines. They may repeat or be derived.
       '@typescript-eslint/no-duplicate-enum-values': 'off',
       '@typescript-eslint/prefer-literal-enum-member': 'off',

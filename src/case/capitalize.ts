@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { capitalized } from './internal/capitalized.js'
 
@@ -9,4 +10,7 @@ import { capitalized } from './internal/capitalized.js'
  * capitalize('¿QUÉ TAL?') // => '¿Qué tal?'
  * capitalize('ǆungla') // => 'ǅungla'
  */
-export const capitalize = <T extends TextLike>(text: T): Like<T> => capitalized('capitalize', text)
+export const capitalize = function <T extends TextLike>(text: T): Like<T> {
+  checkNoOptions('capitalize', arguments)
+  return capitalized('capitalize', text)
+}

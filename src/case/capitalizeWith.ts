@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import type { Like, TextLike } from '../core/types.js'
 import { stepWhole, titlePieces } from './internal/title.js'
@@ -14,7 +15,8 @@ const NAME = 'capitalizeWith'
  * capitalizeWith({ locale: 'tr' })('IŞIK') // => 'Işık'
  * capitalizeWith({ keepCapitals: true })('the USB hub') // => 'The USB hub'
  */
-export const capitalizeWith = (options: CapitalizeOptions = {}) => {
+export const capitalizeWith = function (options: CapitalizeOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   const rules = titleRulesOf(
     NAME,
     checkOptions(NAME, options, { locale: 'string', keepCapitals: 'boolean' }),

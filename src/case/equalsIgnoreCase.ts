@@ -1,5 +1,5 @@
 import { checkText } from '../core/check/checks.js'
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -14,11 +14,8 @@ const NAME = 'equalsIgnoreCase'
  * @example
  * equalsIgnoreCase('Straße É')('STRASSE e\u0301') // => true
  */
-export const equalsIgnoreCase: (other: TextLike) => (text: TextLike) => boolean = (
-  other,
-  ...rest: unknown[]
-) => {
-  checkCurried(NAME, rest)
+export const equalsIgnoreCase = function (other: TextLike) {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const string = checkedString(NAME, other)
   const initial = initialOfKey(NAME, string)
   let key: TextLike | undefined

@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { slugOf } from './internal/slug.js'
 
@@ -18,5 +19,7 @@ import { slugOf } from './internal/slug.js'
  * slugify('1½ cups') // => '1-1-2-cups'
  * slugify('?!') // => ''
  */
-export const slugify = <T extends TextLike>(text: T): Like<T> =>
-  slugOf('slugify', text, { separator: '-', maxLength: Infinity })
+export const slugify = function <T extends TextLike>(text: T): Like<T> {
+  checkNoOptions('slugify', arguments)
+  return slugOf('slugify', text, { separator: '-', maxLength: Infinity })
+}

@@ -1,4 +1,5 @@
 import { outOfRange } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import type { Like, TextLike } from '../core/types.js'
 import { asString } from '../core/write/convert.js'
@@ -22,7 +23,8 @@ const NAME = 'slugifyWith'
  * slugifyWith({ locale: 'da' })('Grøn blå') // => 'groen-blaa'
  * slugifyWith({ maxLength: 12 })('Fresh bread daily') // => 'fresh-bread'
  */
-export const slugifyWith = (options: SlugOptions = {}) => {
+export const slugifyWith = function (options: SlugOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   const {
     separator = '-',
     locale,

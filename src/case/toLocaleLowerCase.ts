@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkLocale } from './internal/language.js'
@@ -16,7 +17,10 @@ const NAME = 'toLocaleLowerCase'
  * toLocaleLowerCase('tr')('KIZ') // => 'kız'
  * toLocaleLowerCase('tr_TR') // throws RangeError
  */
-export const toLocaleLowerCase = (locale: string): (<T extends TextLike>(text: T) => Like<T>) => {
+export const toLocaleLowerCase = function (
+  locale: string,
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const tailoring = lowerTailoring(checkLocale(NAME, locale))
   return text => like(mapCase(NAME, LOWER, tailor(NAME, tailoring, text)))
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
 import type { Like, TextLike } from '../core/types.js'
 import { upperGreek } from './internal/greek.js'
@@ -18,7 +19,10 @@ const NAME = 'toLocaleUpperCase'
  * toLocaleUpperCase('tr')('izmir') // => 'İZMİR'
  * toLocaleUpperCase('el')('Μάιος') // => 'ΜΑΪΟΣ'
  */
-export const toLocaleUpperCase = (locale: string): (<T extends TextLike>(text: T) => Like<T>) => {
+export const toLocaleUpperCase = function (
+  locale: string,
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const language = checkLocale(NAME, locale)
   const tailoring = language === Language.Greek ? upperGreek : upperTailoring(language)
   return text => resultFor(text, mapCase(NAME, UPPER, tailor(NAME, tailoring, text)))

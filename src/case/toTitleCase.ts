@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { titlePieces } from './internal/title.js'
 import { stepTitleWord } from './internal/titleWords.js'
@@ -13,5 +14,7 @@ import { stepTitleWord } from './internal/titleWords.js'
  * toTitleCase("it's the 1st ﬁsh") // => "It's The 1st Fish"
  * toTitleCase('open file(s) (now)') // => 'Open File(s) (Now)'
  */
-export const toTitleCase = <T extends TextLike>(text: T): Like<T> =>
-  titlePieces('toTitleCase', text, stepTitleWord)
+export const toTitleCase = function <T extends TextLike>(text: T): Like<T> {
+  checkNoOptions('toTitleCase', arguments)
+  return titlePieces('toTitleCase', text, stepTitleWord)
+}

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -28,7 +29,8 @@ const NAME = 'toTitleCaseWith'
  * toTitleCaseWith({ minorWords: ['a'] })('rivers: a history') // => 'Rivers: A History'
  * toTitleCaseWith({ keepCapitals: true })('my iPhone at NASA') // => 'My iPhone At NASA'
  */
-export const toTitleCaseWith = (options: TitleCaseOptions = {}) => {
+export const toTitleCaseWith = function (options: TitleCaseOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   const { minorWords = [] } = checkOptions(NAME, options, {
     locale: 'string',
     keepCapitals: 'boolean',

@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { cutUnit } from './internal/cutUnit.js'
 
@@ -10,7 +11,8 @@ import { cutUnit } from './internal/cutUnit.js'
  * at(-1)('abc') // => 'c'
  * at(3)('abc') // => undefined
  */
-export const at = (index: number) => {
+export const at = function (index: number) {
+  checkFirstCall('at', arguments, DataAt.None)
   const position = checkInteger('at', index)
   return <T extends TextLike>(text: T): Like<T> | undefined => {
     const { length } = checkText('at', text)

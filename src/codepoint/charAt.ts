@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { cutUnit } from './internal/cutUnit.js'
@@ -10,7 +11,8 @@ import { cutUnit } from './internal/cutUnit.js'
  * charAt(1)('abc') // => 'b'
  * charAt(-1)('abc') // => ''
  */
-export const charAt = (index = 0) => {
+export const charAt = function (index = 0) {
+  checkFirstCall('charAt', arguments, DataAt.None)
   const position = checkInteger('charAt', index)
   return <T extends TextLike>(text: T): Like<T> =>
     position < checkText('charAt', text).length && position >= 0

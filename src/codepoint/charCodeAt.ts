@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { unitAt } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
@@ -8,7 +9,8 @@ import type { TextLike } from '../core/types.js'
  * @example
  * charCodeAt(0)('𠮷') // => 0xd842
  */
-export const charCodeAt = (index = 0) => {
+export const charCodeAt = function (index = 0) {
+  checkFirstCall('charCodeAt', arguments, DataAt.None)
   const position = checkInteger('charCodeAt', index)
   return (text: TextLike): number =>
     position < checkText('charCodeAt', text).length && position >= 0 ? unitAt(text, position) : NaN

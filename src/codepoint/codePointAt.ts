@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { pointAt } from '../core/read/read.js'
 import type { TextLike } from '../core/types.js'
 
@@ -9,7 +10,8 @@ import type { TextLike } from '../core/types.js'
  * @example
  * [0, 1, 2, 3].map(index => codePointAt(index)('𠮷a')) // => [0x20bb7, 0xdfb7, 0x61, undefined]
  */
-export const codePointAt = (index = 0) => {
+export const codePointAt = function (index = 0) {
+  checkFirstCall('codePointAt', arguments, DataAt.None)
   const position = checkInteger('codePointAt', index)
   return (text: TextLike): number | undefined =>
     position < checkText('codePointAt', text).length && position >= 0

@@ -1,4 +1,5 @@
 import { checkChoice } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { upperHex } from '../core/read/digits.js'
 import { highOf, lowOf, peek, Plane } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -20,7 +21,8 @@ const unitEscape = (unit: number): string => `\\u${upperHex(unit, 4)}`
  * escapeJs()('𠮷 "é"\n') // => '\\u{20BB7} \\"\\u00E9\\"\\n'
  * escapeJs('es5')('𠮷') // => '\\uD842\\uDFB7'
  */
-export const escapeJs = (style: 'es5' | 'es6' = 'es6') => {
+export const escapeJs = function (style: 'es5' | 'es6' = 'es6') {
+  checkFirstCall('escapeJs', arguments, DataAt.First)
   const hasBraces = checkChoice('escapeJs', style, ['es5', 'es6']) === 1
   return <T extends TextLike>(text: T): Like<T> =>
     escapePoints('escapeJs', text, (codePoint, index) => {

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { slicePieces, stepCodePoint } from '../core/read/pieces.js'
 import type { Like, TextLike } from '../core/types.js'
 import { codePointLength } from './codePointLength.js'
@@ -9,8 +10,10 @@ import { codePointLength } from './codePointLength.js'
  * @example
  * sliceCodePoints(0, 1)('𠮷野家') // => '𠮷'
  */
-export const sliceCodePoints = (
+export const sliceCodePoints = function (
   start = 0,
   end = Infinity,
-): (<T extends TextLike>(text: T) => Like<T>) =>
-  slicePieces('sliceCodePoints', stepCodePoint, codePointLength, start, end)
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('sliceCodePoints', arguments, DataAt.None)
+  return slicePieces('sliceCodePoints', stepCodePoint, codePointLength, start, end)
+}

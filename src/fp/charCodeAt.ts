@@ -1,4 +1,5 @@
 import { charCodeAt as plain } from '../codepoint/charCodeAt.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * charCodeAt(1)('a') // => { _tag: 'None' }
  */
-export const charCodeAt = (index = 0) => {
+export const charCodeAt = function (index = 0) {
+  checkFirstCall('charCodeAt', arguments, DataAt.None)
   const run = plain(index)
   return (text: TextLike): Option<number> => optionOf(run(text))
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { closest as plain } from '../search/closest.js'
 import type { DistanceOptions } from '../search/types.js'
@@ -11,10 +12,11 @@ import type { Option } from './types.js'
  * @example
  * closest(['commit'], { max: 2 })('comit') // => { _tag: 'Some', value: 'commit' }
  */
-export const closest = <Candidate extends TextLike>(
+export const closest = function <Candidate extends TextLike>(
   candidates: Iterable<Candidate>,
   options?: DistanceOptions,
-) => {
+) {
+  checkFirstCall('closest', arguments, DataAt.First)
   const run = plain(candidates, options)
   return (text: TextLike): Option<Candidate> => optionOf(run(text))
 }

@@ -1,4 +1,5 @@
 import { codePointAt as plain } from '../codepoint/codePointAt.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * codePointAt(0)('𠮷') // => { _tag: 'Some', value: 0x20bb7 }
  */
-export const codePointAt = (index = 0) => {
+export const codePointAt = function (index = 0) {
+  checkFirstCall('codePointAt', arguments, DataAt.None)
   const run = plain(index)
   return (text: TextLike): Option<number> => optionOf(run(text))
 }

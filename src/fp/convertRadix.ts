@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { convertRadix as plain } from '../encoding/base/convertRadix.js'
 import { attempt } from './internal/results.js'
@@ -12,7 +13,8 @@ import type { Either } from './types.js'
  * convertRadix(16, 10)('ff') // => { _tag: 'Right', right: '255' }
  * convertRadix(16, 10)('g')._tag // => 'Left'
  */
-export const convertRadix = (from: number, to: number) => {
+export const convertRadix = function (from: number, to: number) {
+  checkFirstCall('convertRadix', arguments, DataAt.None)
   const run = plain(from, to)
   return (digits: TextLike): Either<Error, string> => attempt(() => run(digits))
 }

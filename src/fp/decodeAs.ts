@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { decodeAs as plain } from '../encoding/charset/decodeAs.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
@@ -12,7 +13,8 @@ import type { Either } from './types.js'
  * decodeAs('ascii', { fatal: true })(Uint8Array.of(0x61)) // => { _tag: 'Right', right: 'a' }
  * decodeAs('ascii', { fatal: true })(Uint8Array.of(0xe9))._tag // => 'Left'
  */
-export const decodeAs = (encoding: Encoding, options?: DecodeOptions) => {
+export const decodeAs = function (encoding: Encoding, options?: DecodeOptions) {
+  checkFirstCall('decodeAs', arguments, DataAt.First, 'bytes')
   const run = plain(encoding, options)
   return (bytes: BytesLike): Either<Error, string> => attempt(() => run(bytes))
 }

@@ -1,4 +1,5 @@
 import { isIterable } from '../core/check/iterables.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { asyncIterable } from '../core/host/asyncIterator.js'
 import { transduce } from '../core/read/chunks.js'
 import type { IterableLike, WebStream } from '../core/types.js'
@@ -31,7 +32,8 @@ const leftOf = (error: unknown): Either<Error, never> => {
  * @example
  * Array.from(decodeChunks()([Uint8Array.of(0xe9)]), result => result._tag) // => ['Left']
  */
-export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
+export const decodeChunks = function (encoding?: Encoding, options: DecodeOptions = {}) {
+  checkFirstCall('decodeChunks', arguments, DataAt.First, 'chunks')
   const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,

@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../core/check/misuse.js'
 import { decodeText as plain } from '../encoding/charset/decodeText.js'
 import type { BytesLike } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
@@ -12,4 +13,7 @@ import type { Either } from './types.js'
  * decodeText(Uint8Array.of(0x61)) // => { _tag: 'Right', right: 'a' }
  * decodeText(Uint8Array.of(0xe9))._tag // => 'Left'
  */
-export const decodeText = (bytes: BytesLike): Either<Error, string> => attempt(() => plain(bytes))
+export const decodeText = function (bytes: BytesLike): Either<Error, string> {
+  checkNoOptions('decodeText', arguments, 'bytes')
+  return attempt(() => plain(bytes))
+}

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { decodeTextWith as plain } from '../encoding/charset/decodeTextWith.js'
 import type { BytesLike, DecodeTextOptions } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
@@ -11,7 +12,8 @@ import type { Either } from './types.js'
  * @example
  * decodeTextWith({ fallback: 'latin1' })(Uint8Array.of(0xe9)) // => { _tag: 'Right', right: 'é' }
  */
-export const decodeTextWith = (options?: DecodeTextOptions) => {
+export const decodeTextWith = function (options?: DecodeTextOptions) {
+  checkFirstCall('decodeTextWith', arguments, DataAt.None, 'bytes')
   const run = plain(options)
   return (bytes: BytesLike): Either<Error, string> => attempt(() => run(bytes))
 }

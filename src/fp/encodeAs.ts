@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { encodeAs as plain } from '../encoding/charset/encodeAs.js'
 import type { Bytes, EncodeOptions, Encoding } from '../encoding/types.js'
@@ -13,7 +14,8 @@ import type { Either } from './types.js'
  * encodeAs('ascii')('a') // => { _tag: 'Right', right: Uint8Array.of(0x61) }
  * encodeAs('ascii')('é')._tag // => 'Left'
  */
-export const encodeAs = (encoding: Encoding, options?: EncodeOptions) => {
+export const encodeAs = function (encoding: Encoding, options?: EncodeOptions) {
+  checkFirstCall('encodeAs', arguments, DataAt.First)
   const run = plain(encoding, options)
   return (text: TextLike): Either<Error, Bytes> => attempt(() => run(text))
 }

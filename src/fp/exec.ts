@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { exec as plain } from '../regexp/exec.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * exec(/a/, 1)('ab') // => { _tag: 'None' }
  */
-export const exec = (regexp: RegExp, from = 0) => {
+export const exec = function (regexp: RegExp, from = 0) {
+  checkFirstCall('exec', arguments, DataAt.First)
   const run = plain(regexp, from)
   return (text: TextLike): Option<RegExpExecArray> => optionOf(run(text))
 }

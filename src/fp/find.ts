@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike, TextRange } from '../core/types.js'
 import { find as plain } from '../search/find.js'
 import type { FindOptions } from '../search/types.js'
@@ -11,7 +12,8 @@ import type { Option } from './types.js'
  * @example
  * find('é')('cafe\u0301') // => { _tag: 'Some', value: { start: 3, end: 5 } }
  */
-export const find = (needle: TextLike, options?: FindOptions) => {
+export const find = function (needle: TextLike, options?: FindOptions) {
+  checkFirstCall('find', arguments, DataAt.First)
   const run = plain(needle, options)
   return (text: TextLike): Option<TextRange> => optionOf(run(text))
 }

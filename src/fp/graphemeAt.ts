@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike, TextRange } from '../core/types.js'
 import { graphemeAt as plain } from '../segment/graphemeAt.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * graphemeAt(1)('e\u0301') // => { _tag: 'Some', value: { start: 0, end: 2 } }
  */
-export const graphemeAt = (index: number) => {
+export const graphemeAt = function (index: number) {
+  checkFirstCall('graphemeAt', arguments, DataAt.None)
   const run = plain(index)
   return (text: TextLike): Option<TextRange> => optionOf(run(text))
 }

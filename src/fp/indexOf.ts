@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { indexOf as plain } from '../search/indexOf.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * indexOf('a')('aba') // => { _tag: 'Some', value: 0 }
  */
-export const indexOf = (needle: TextLike, position?: number) => {
+export const indexOf = function (needle: TextLike, position?: number) {
+  checkFirstCall('indexOf', arguments, DataAt.First)
   const run = plain(needle, position)
   return (text: TextLike): Option<number> => optionOf(run(text))
 }

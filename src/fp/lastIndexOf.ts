@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { lastIndexOf as plain } from '../search/lastIndexOf.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * lastIndexOf('x')('aba') // => { _tag: 'None' }
  */
-export const lastIndexOf = (needle: TextLike, position?: number) => {
+export const lastIndexOf = function (needle: TextLike, position?: number) {
+  checkFirstCall('lastIndexOf', arguments, DataAt.First)
   const run = plain(needle, position)
   return (text: TextLike): Option<number> => optionOf(run(text))
 }

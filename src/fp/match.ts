@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { match as plain } from '../regexp/match.js'
 import type { Matcher } from '../regexp/types.js'
@@ -11,9 +12,10 @@ import type { Option } from './types.js'
  * @example
  * match(/\d/g)('1 2') // => { _tag: 'Some', value: ['1', '2'] }
  */
-export const match = <Result = RegExpMatchArray>(
+export const match = function <Result = RegExpMatchArray>(
   pattern: RegExp | TextLike | Matcher<Result | null>,
-) => {
+) {
+  checkFirstCall('match', arguments, DataAt.First)
   const run = plain(pattern)
   return (text: TextLike): Option<Result> => optionOf<Result>(run(text))
 }

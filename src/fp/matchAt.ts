@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { matchAt as plain } from '../regexp/matchAt.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * matchAt(/b/, 1)('ab') // => { _tag: 'Some', value: ['b'] }
  */
-export const matchAt = (regexp: RegExp, index: number) => {
+export const matchAt = function (regexp: RegExp, index: number) {
+  checkFirstCall('matchAt', arguments, DataAt.First)
   const run = plain(regexp, index)
   return (text: TextLike): Option<RegExpExecArray> => optionOf(run(text))
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { repeat as plain } from '../transform/repeat.js'
 import { attempt } from './internal/results.js'
@@ -12,7 +13,8 @@ import type { Either } from './types.js'
  * repeat(2)('ab') // => { _tag: 'Right', right: 'abab' }
  * repeat(-1)('ab')._tag // => 'Left'
  */
-export const repeat = (count: number) => {
+export const repeat = function (count: number) {
+  checkFirstCall('repeat', arguments, DataAt.None)
   const run = attempt(() => plain(count))
   return <T extends TextLike>(text: T): Either<Error, Like<T>> =>
     run._tag === 'Left' ? run : attempt(() => run.right(text))

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { search as plain } from '../search/search.js'
 import type { Searcher } from '../search/types.js'
@@ -11,7 +12,8 @@ import type { Option } from './types.js'
  * @example
  * search(/\d/)('a1') // => { _tag: 'Some', value: 1 }
  */
-export const search = (pattern: RegExp | TextLike | Searcher) => {
+export const search = function (pattern: RegExp | TextLike | Searcher) {
+  checkFirstCall('search', arguments, DataAt.First)
   const run = plain(pattern)
   return (text: TextLike): Option<number> => optionOf(run(text))
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { split as plain } from '../transform/split.js'
 import type { NonEmpty } from './types.js'
@@ -9,7 +10,8 @@ import type { NonEmpty } from './types.js'
  * @example
  * split('')('') // => ['']
  */
-export const split = (separator: TextLike | RegExp) => {
+export const split = function (separator: TextLike | RegExp) {
+  checkFirstCall('split', arguments, DataAt.First)
   const run = plain(separator)
   return <T extends TextLike>(text: T): NonEmpty<Like<T>> => {
     const pieces = run(text)

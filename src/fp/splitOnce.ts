@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { splitOnce as plain } from '../transform/splitOnce.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * splitOnce('=')('a=b=c') // => { _tag: 'Some', value: ['a', 'b=c'] }
  */
-export const splitOnce = (separator: TextLike) => {
+export const splitOnce = function (separator: TextLike) {
+  checkFirstCall('splitOnce', arguments, DataAt.First)
   const run = plain(separator)
   return <T extends TextLike>(text: T): Option<[Like<T>, Like<T>]> => optionOf(run(text))
 }

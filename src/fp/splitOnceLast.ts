@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { splitOnceLast as plain } from '../transform/splitOnceLast.js'
 import { optionOf } from './internal/results.js'
@@ -10,7 +11,8 @@ import type { Option } from './types.js'
  * @example
  * splitOnceLast('=')('a=b=c') // => { _tag: 'Some', value: ['a=b', 'c'] }
  */
-export const splitOnceLast = (separator: TextLike) => {
+export const splitOnceLast = function (separator: TextLike) {
+  checkFirstCall('splitOnceLast', arguments, DataAt.First)
   const run = plain(separator)
   return <T extends TextLike>(text: T): Option<[Like<T>, Like<T>]> => optionOf(run(text))
 }

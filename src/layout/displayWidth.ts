@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { widthOfText } from './internal/columns.js'
 
@@ -16,4 +17,7 @@ import { widthOfText } from './internal/columns.js'
  * displayWidth('ทำ') // => 2
  * displayWidth('\x1B[32m👩🏽‍🚀\x1B[0m') // => 2
  */
-export const displayWidth = (text: TextLike): number => widthOfText('displayWidth', text, undefined)
+export const displayWidth = function (text: TextLike): number {
+  checkNoOptions('displayWidth', arguments)
+  return widthOfText('displayWidth', text, undefined)
+}

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { widthOfText } from './internal/columns.js'
 import { checkWidthOptions } from './internal/options.js'
@@ -10,7 +11,8 @@ import type { WidthOptions } from './types.js'
  * @example
  * displayWidthWith({ ambiguous: 2 })('α°') // => 4
  */
-export const displayWidthWith = (options: WidthOptions = {}) => {
+export const displayWidthWith = function (options: WidthOptions = {}) {
+  checkFirstCall('displayWidthWith', arguments, DataAt.None)
   const isWide = checkWidthOptions('displayWidthWith', options)
   return (text: TextLike): number => widthOfText('displayWidthWith', text, isWide)
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkTabSize } from './internal/options.js'
 import { withoutTabs } from './internal/tabs.js'
@@ -9,7 +10,8 @@ import { withoutTabs } from './internal/tabs.js'
  * @example
  * expandTabs(4)('東\tb\n\tc') // => '東  b\n    c'
  */
-export const expandTabs = (size = 8) => {
+export const expandTabs = function (size = 8) {
+  checkFirstCall('expandTabs', arguments, DataAt.None)
   checkTabSize('expandTabs', size)
   return <T extends TextLike>(text: T): Like<T> => withoutTabs('expandTabs', text, size, undefined)
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { paddingColumns } from './internal/padding.js'
 import type { WidthOptions } from './types.js'
@@ -10,9 +11,11 @@ import type { WidthOptions } from './types.js'
  * @example
  * padEndWidth(6, '.')('東京') // => '東京..'
  */
-export const padEndWidth = (
+export const padEndWidth = function (
   width: number,
   filler: TextLike = ' ',
   options: WidthOptions = {},
-): (<T extends TextLike>(text: T) => Like<T>) =>
-  paddingColumns('padEndWidth', width, filler, options, () => 0)
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('padEndWidth', arguments, DataAt.Second)
+  return paddingColumns('padEndWidth', width, filler, options, () => 0)
+}

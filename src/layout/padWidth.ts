@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { paddingColumns } from './internal/padding.js'
 import type { WidthOptions } from './types.js'
@@ -10,9 +11,11 @@ import type { WidthOptions } from './types.js'
  * @example
  * padWidth(7, '*')('東京') // => '*東京**'
  */
-export const padWidth = (
+export const padWidth = function (
   width: number,
   filler: TextLike = ' ',
   options: WidthOptions = {},
-): (<T extends TextLike>(text: T) => Like<T>) =>
-  paddingColumns('padWidth', width, filler, options, missing => Math.trunc(missing / 2))
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('padWidth', arguments, DataAt.Second)
+  return paddingColumns('padWidth', width, filler, options, missing => Math.trunc(missing / 2))
+}

@@ -1,4 +1,5 @@
 import { checkInteger } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkWidthOptions } from './internal/options.js'
 import { sliceColumns } from './internal/slicing.js'
@@ -15,7 +16,8 @@ import type { WidthOptions } from './types.js'
  * sliceWidth(1, 5)('東京都') // => '京'
  * sliceWidth(1, 2)('\x1B[1mabc\x1B[22m') // => '\x1B[1mb\x1B[22m'
  */
-export const sliceWidth = (start: number, end = Infinity, options: WidthOptions = {}) => {
+export const sliceWidth = function (start: number, end = Infinity, options: WidthOptions = {}) {
+  checkFirstCall('sliceWidth', arguments, DataAt.None)
   const from = checkInteger('sliceWidth', start)
   const to = checkInteger('sliceWidth', end)
   const isWide = checkWidthOptions('sliceWidth', options)

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -28,7 +29,8 @@ const NAME = 'truncateWidth'
  * truncateWidth(6)('\x1B[2mdescription\x1B[22m') // => '\x1B[2mdescr…\x1B[22m'
  * truncateWidth(3)('\x1B[?25lloading\x1B[?25h') // => '\x1B[?25llo…\x1B[?25h'
  */
-export const truncateWidth = (max: number, options: TruncateWidthOptions = {}) => {
+export const truncateWidth = function (max: number, options: TruncateWidthOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   const width = checkWidth(NAME, max)
   checkOptions(NAME, options, {
     ellipsis: 'text',

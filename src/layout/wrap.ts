@@ -1,4 +1,5 @@
 import { checkChoice, outOfRange } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import type { Step } from '../core/read/pieces.js'
 import { like } from '../core/read/read.js'
@@ -46,7 +47,8 @@ const stepsFor = (breakAt: WrapOptions['breakAt']): Step[] =>
  * wrap(5)('Tee\u00ADkanne') // => 'Tee-\nkanne'
  * wrap(6, { indent: '  ' })('你好世界，再见') // => '你好世\n  界，\n  再见'
  */
-export const wrap = (width: number, options: WrapOptions = {}) => {
+export const wrap = function (width: number, options: WrapOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   const columns = Math.max(checkWidth(NAME, width), 1)
   const { breakAt = 'words', breakWords = true } = checkOptions(NAME, options, {
     indent: 'text',

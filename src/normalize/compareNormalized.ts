@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { compare } from '../units/compare.js'
 import { toForm } from './internal/engine.js'
@@ -12,7 +13,8 @@ import type { NormalizationForm } from './types.js'
  * @example
  * ['éb', 'e\u0301a'].sort(compareNormalized('NFD')) // => ['e\u0301a', 'éb']
  */
-export const compareNormalized = (form: NormalizationForm = 'NFC') => {
+export const compareNormalized = function (form: NormalizationForm = 'NFC') {
+  checkFirstCall('compareNormalized', arguments, DataAt.First, 'texts')
   const chosen = formNamed('compareNormalized', form)
   return (a: TextLike, b: TextLike): -1 | 0 | 1 =>
     compare(toForm('compareNormalized', chosen, a), toForm('compareNormalized', chosen, b))

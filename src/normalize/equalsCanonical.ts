@@ -1,4 +1,4 @@
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -13,11 +13,8 @@ import { NFD } from './internal/forms/nfd.js'
  * equalsCanonical('café')('cafe\u0301') // => true
  * equalsCanonical('fi')('ﬁ') // => false
  */
-export const equalsCanonical: (other: TextLike) => (text: TextLike) => boolean = (
-  other,
-  ...rest: unknown[]
-) => {
-  checkCurried('equalsCanonical', rest)
+export const equalsCanonical = function (other: TextLike) {
+  checkFirstCall('equalsCanonical', arguments, DataAt.First)
   const expected = toForm('equalsCanonical', NFD, checkedString('equalsCanonical', other))
   return (text: TextLike): boolean => isSame(toForm('equalsCanonical', NFD, text), expected)
 }

@@ -1,4 +1,4 @@
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { formNamed } from './internal/forms/named.js'
 import { isInForm } from './internal/isInForm.js'
@@ -11,11 +11,8 @@ import type { NormalizationForm } from './types.js'
  * @example
  * isNormalized('NFD')('é') // => false
  */
-export const isNormalized: (form?: NormalizationForm) => (text: TextLike) => boolean = (
-  form = 'NFC',
-  ...rest: unknown[]
-) => {
-  checkCurried('isNormalized', rest)
+export const isNormalized = function (form: NormalizationForm = 'NFC') {
+  checkFirstCall('isNormalized', arguments, DataAt.First)
   const chosen = formNamed('isNormalized', form)
   return (text: TextLike): boolean => isInForm('isNormalized', chosen, text)
 }

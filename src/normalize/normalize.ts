@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { toForm } from './internal/engine.js'
 import { formNamed } from './internal/forms/named.js'
@@ -14,7 +15,8 @@ import type { NormalizationForm } from './types.js'
  * normalize('NFD')('ń') // => 'n\u0301'
  * normalize('nfc') // throws RangeError
  */
-export const normalize = (form: NormalizationForm = 'NFC') => {
+export const normalize = function (form: NormalizationForm = 'NFC') {
+  checkFirstCall('normalize', arguments, DataAt.First)
   const chosen = formNamed('normalize', form)
   return <T extends TextLike>(text: T): Like<T> => toForm('normalize', chosen, text)
 }

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { transduce, type Transducer } from '../core/read/chunks.js'
 import { cut, isHigh, unitAt } from '../core/read/read.js'
 import type { ItemOf, IterableLike, Like, TextLike, WebStream } from '../core/types.js'
@@ -56,7 +57,8 @@ const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
  * @example
  * [...normalizeChunks('NFC')(['cafe', '\u0301 noir'])].join('') // => 'café noir'
  */
-export const normalizeChunks = (form: NormalizationForm = 'NFC') => {
+export const normalizeChunks = function (form: NormalizationForm = 'NFC') {
+  checkFirstCall(NAME, arguments, DataAt.First, 'chunks')
   const chosen = formNamed(NAME, form)
   return <Chunks extends Iterable<TextLike> | AsyncIterable<TextLike> | WebStream<TextLike>>(
     chunks: Chunks,

@@ -1,4 +1,5 @@
 import { checkInteger } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { copyWithFlag, rewound } from './internal/private.js'
@@ -10,7 +11,8 @@ import { copyWithFlag, rewound } from './internal/private.js'
  * @example
  * exec(/\d+/, 2)('1, 22')?.index // => 3
  */
-export const exec = (regexp: RegExp, from = 0) => {
+export const exec = function (regexp: RegExp, from = 0) {
+  checkFirstCall('exec', arguments, DataAt.First)
   const copy = copyWithFlag('exec', regexp, 'g')
   const start = Math.max(checkInteger('exec', from), 0)
   return (text: TextLike): RegExpExecArray | null => {

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { rewound, toRegExp } from './internal/private.js'
@@ -13,9 +14,10 @@ import type { Matcher } from './types.js'
  * match(/\d+/g)('1, 22') // => ['1', '22']
  * match(/(?<year>\d{4})/)('in 2020')?.groups?.year // => '2020'
  */
-export const match = <Result = RegExpMatchArray | null>(
+export const match = function <Result = RegExpMatchArray | null>(
   pattern: RegExp | TextLike | Matcher<Result>,
-): ((text: TextLike) => Result) => {
+): (text: TextLike) => Result {
+  checkFirstCall('match', arguments, DataAt.First)
   const hook = hookOf<Result>('match', pattern, Symbol.match)
   if (hook) return text => hook(checkedString('match', text))
   const regexp = toRegExp('match', pattern)

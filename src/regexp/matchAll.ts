@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { matchesOf } from './internal/matches.js'
@@ -20,9 +21,10 @@ type Matches<Pattern> = Pattern extends RegExp | TextLike
  * Array.from(matchAll(/(\w)=(\d)/g)('a=1 b=2'), found => found[2]) // => ['1', '2']
  * matchAll(/a/) // throws TypeError
  */
-export const matchAll = <Pattern extends RegExp | TextLike | AllMatcher<unknown>>(
+export const matchAll = function <Pattern extends RegExp | TextLike | AllMatcher<unknown>>(
   pattern: Pattern,
-): ((text: TextLike) => Matches<Pattern>) => {
+): (text: TextLike) => Matches<Pattern> {
+  checkFirstCall('matchAll', arguments, DataAt.First)
   checkGlobal('matchAll', pattern)
   const hook = hookOf<Matches<Pattern>>('matchAll', pattern, Symbol.matchAll)
   if (hook) return text => hook(checkedString('matchAll', text))

@@ -1,4 +1,5 @@
 import { checkInteger } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { copyWithFlag, rewound } from './internal/private.js'
@@ -11,7 +12,8 @@ import { copyWithFlag, rewound } from './internal/private.js'
  * matchAt(/a+/, 1)('_aa')?.[0] // => 'aa'
  * matchAt(/a+/, 0)('_aa') // => null
  */
-export const matchAt = (regexp: RegExp, index: number) => {
+export const matchAt = function (regexp: RegExp, index: number) {
+  checkFirstCall('matchAt', arguments, DataAt.First)
   const copy = copyWithFlag('matchAt', regexp, 'y')
   const start = checkInteger('matchAt', index)
   return (text: TextLike): RegExpExecArray | null => {

@@ -1,4 +1,4 @@
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { rewound, toRegExp } from './internal/private.js'
@@ -13,10 +13,10 @@ import type { Matcher } from './types.js'
  * @example
  * ['a', 'a', 'b'].map(test(/a/g)) // => [true, true, false]
  */
-export const test: (
+export const test = function (
   pattern: RegExp | TextLike | Matcher<unknown>,
-) => (text: TextLike) => boolean = (pattern, ...rest: unknown[]) => {
-  checkCurried('test', rest)
+): (text: TextLike) => boolean {
+  checkFirstCall('test', arguments, DataAt.First)
   const hook = hookOf('test', pattern, Symbol.match)
   if (hook) return text => Boolean(hook(checkedString('test', text)))
   const regexp = toRegExp('test', pattern)

@@ -1,4 +1,5 @@
 import { checkString } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkRegExp, compile, privateCopy } from './internal/private.js'
 
 /**
@@ -8,7 +9,8 @@ import { checkRegExp, compile, privateCopy } from './internal/private.js'
  * withFlags('g')(/ab/i) // => /ab/g
  * withFlags('gg') // throws SyntaxError
  */
-export const withFlags = (flags: string) => {
+export const withFlags = function (flags: string) {
+  checkFirstCall('withFlags', arguments, DataAt.First, 'regexp')
   compile('withFlags', '', checkString('withFlags', flags))
   return (regexp: RegExp): RegExp =>
     privateCopy('withFlags', checkRegExp('withFlags', regexp), flags)

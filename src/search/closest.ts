@@ -1,5 +1,6 @@
 import { wrongType } from '../core/check/checks.js'
 import { checkIterable } from '../core/check/iterables.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
@@ -18,10 +19,11 @@ const NAME = 'closest'
  * closest(['commit', 'checkout'], { max: 2 })('push') // => undefined
  * closest(['add', 'test'], { ignoreCase: true })('TEST') // => 'test'
  */
-export const closest = <Candidate extends TextLike>(
+export const closest = function <Candidate extends TextLike>(
   candidates: Iterable<Candidate>,
   options?: DistanceOptions,
-) => {
+) {
+  checkFirstCall(NAME, arguments, DataAt.First)
   if (isUnits(candidates)) throw wrongType(NAME, 'an iterable of texts', candidates)
   const given = Array.from(checkIterable(NAME, candidates))
   const { max, transpose, ignoreCase } = checkDistanceOptions(NAME, options)

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { forwardFinder } from './internal/exact.js'
@@ -10,7 +11,8 @@ import { forwardFinder } from './internal/exact.js'
  * @example
  * count('aa')('aaaaa') // => 2
  */
-export const count = (needle: TextLike) => {
+export const count = function (needle: TextLike) {
+  checkFirstCall('count', arguments, DataAt.First)
   const sought = checkedString('count', needle)
   const find = forwardFinder(sought)
   return (text: TextLike): number => {

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkDistanceOptions, distanceTo, measured, patternOf } from './internal/distance.js'
 import type { DistanceOptions } from './types.js'
@@ -19,7 +20,8 @@ const NAME = 'editDistance'
  * editDistance('form', { transpose: true })('from') // => 1
  * editDistance('Straße', { ignoreCase: true })('STRASSE') // => 0
  */
-export const editDistance = (other: TextLike, options?: DistanceOptions) => {
+export const editDistance = function (other: TextLike, options?: DistanceOptions) {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const { max, transpose, ignoreCase } = checkDistanceOptions(NAME, options)
   const pattern = patternOf(NAME, other, ignoreCase)
   return (text: TextLike): number =>

@@ -1,5 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -13,8 +13,8 @@ import { standsAt } from './internal/exact.js'
  * endsWith('!')('Hello world!') // => true
  * endsWith('o', 8)('Hello world!') // => true
  */
-export const endsWith = (needle: TextLike, position = Infinity) => {
-  checkCurried('endsWith', [position])
+export const endsWith = function (needle: TextLike, position = Infinity) {
+  checkFirstCall('endsWith', arguments, DataAt.First)
   const suffix = checkedString('endsWith', needle)
   const end = checkInteger('endsWith', position)
   return (text: TextLike): boolean => {

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike, TextRange } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
 import { checkFindOptions } from './internal/options.js'
@@ -12,7 +13,8 @@ import type { FindOptions } from './types.js'
  * find('kod', { ignoreCase: true })('İİ Kod') // => { start: 3, end: 6 }
  * find('se')('se\u0301') // => undefined
  */
-export const find = (needle: TextLike, options: FindOptions = {}) => {
+export const find = function (needle: TextLike, options: FindOptions = {}) {
+  checkFirstCall('find', arguments, DataAt.First)
   const rangesIn = rangeFinder('find', needle, checkFindOptions('find', options))
   return (text: TextLike): TextRange | undefined => rangesIn(checkText('find', text), 0, 1)[0]
 }

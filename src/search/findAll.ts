@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike, TextRange } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
 import { checkFindOptions } from './internal/options.js'
@@ -21,10 +22,11 @@ import type { FindOptions } from './types.js'
  * search('U\u0308ber über') // => [{ start: 0, end: 5 }, { start: 6, end: 10 }]
  * findAll("it's", { loose: true })('It’s') // => [{ start: 0, end: 4 }]
  */
-export const findAll = (
+export const findAll = function (
   needle: TextLike,
   options: FindOptions = {},
-): ((text: TextLike) => TextRange[]) => {
+): (text: TextLike) => TextRange[] {
+  checkFirstCall('findAll', arguments, DataAt.First)
   const rangesIn = rangeFinder('findAll', needle, checkFindOptions('findAll', options))
   return text => rangesIn(checkText('findAll', text), 0, Infinity)
 }

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { rangeFinder } from './internal/finder.js'
 import { highlightsOf } from './internal/highlights.js'
@@ -14,7 +15,11 @@ const NAME = 'highlight'
  * @example
  * highlight('cafe', { loose: true })('Un café') // => [{ text: 'Un ', found: false }, { text: 'café', found: true }]
  */
-export const highlight = (needles: TextLike | readonly TextLike[], options: FindOptions = {}) => {
+export const highlight = function (
+  needles: TextLike | readonly TextLike[],
+  options: FindOptions = {},
+) {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const settings = checkFindOptions(NAME, options)
   const finders = Array.from(Array.isArray(needles) ? needles : [needles], needle =>
     rangeFinder(NAME, needle, settings),

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import type { RangeFinder } from './internal/finder.js'
 import { highlightsOf } from './internal/highlights.js'
@@ -14,7 +15,8 @@ const NAME = 'highlightQuery'
  * @example
  * highlightQuery('obri')('O’Brien') // => [{ text: 'O’Bri', found: true }, { text: 'en', found: false }]
  */
-export const highlightQuery = (query: TextLike, options: QueryOptions = {}) => {
+export const highlightQuery = function (query: TextLike, options: QueryOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const finders: RangeFinder[] = []
   for (const word of parseQuery(NAME, query, options).finders) finders.push(...word)
   return <T extends TextLike>(text: T): Highlight<Like<T>>[] => highlightsOf(NAME, finders, text)

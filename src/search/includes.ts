@@ -1,5 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -12,8 +12,8 @@ import { forwardFinder } from './internal/exact.js'
  * @example
  * includes('world')('Hello world!') // => true
  */
-export const includes = (needle: TextLike, position = 0) => {
-  checkCurried('includes', [position])
+export const includes = function (needle: TextLike, position = 0) {
+  checkFirstCall('includes', arguments, DataAt.First)
   const find = forwardFinder(checkedString('includes', needle))
   const from = checkInteger('includes', position)
   return (text: TextLike): boolean =>

@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -12,7 +13,8 @@ import { backwardFinder } from './internal/exact.js'
  * @example
  * lastIndexOf('o')('Hello world!') // => 7
  */
-export const lastIndexOf = (needle: TextLike, position = Infinity) => {
+export const lastIndexOf = function (needle: TextLike, position = Infinity) {
+  checkFirstCall('lastIndexOf', arguments, DataAt.First)
   const find = backwardFinder(checkedString('lastIndexOf', needle))
   const from = Number.isNaN(position) ? Infinity : checkInteger('lastIndexOf', position)
   return (text: TextLike): number => find(text, clamp(from, checkText('lastIndexOf', text).length))

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { asciiQuery } from './internal/asciiQuery.js'
 import { parseQuery } from './internal/query.js'
@@ -29,7 +30,8 @@ const NAME = 'matchesQuery'
  * matchesQuery('mueller', { locale: 'de' })('Müller') // => true
  * matchesQuery('삭')('사과') // => true
  */
-export const matchesQuery = (query: TextLike, options: QueryOptions = {}) => {
+export const matchesQuery = function (query: TextLike, options: QueryOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.First)
   const { readings, finders } = parseQuery(NAME, query, options)
   const matchesAscii = asciiQuery(readings)
   const matchesAny = (text: TextLike): boolean =>

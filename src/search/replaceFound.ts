@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
 import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -20,11 +21,12 @@ const BATCH = 1024
  * @example
  * replaceFound('ss', found => `[${found}]`, { loose: true })('Maße') // => 'Ma[ß]e'
  */
-export const replaceFound = (
+export const replaceFound = function (
   needle: TextLike,
   replacement: TextLike | ((found: string) => TextLike),
   options: FindOptions = {},
-) => {
+) {
+  checkFirstCall(NAME, arguments, DataAt.Both)
   const rangesIn = rangeFinder(NAME, needle, checkFindOptions(NAME, options))
   const by = typeof replacement === 'function' ? replacement : checkedString(NAME, replacement)
   return <T extends TextLike>(text: T): Like<T> => {

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { toRegExp } from '../regexp/internal/private.js'
@@ -11,7 +12,8 @@ import type { Searcher } from './types.js'
  * @example
  * search(/\d/)('area 51') // => 5
  */
-export const search = (pattern: RegExp | TextLike | Searcher): ((text: TextLike) => number) => {
+export const search = function (pattern: RegExp | TextLike | Searcher): (text: TextLike) => number {
+  checkFirstCall('search', arguments, DataAt.First)
   const hook = hookOf<number>('search', pattern, Symbol.search)
   if (hook) return text => hook(checkedString('search', text))
   const regexp = toRegExp('search', pattern)

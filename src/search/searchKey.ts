@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
 import type { Like, TextLike } from '../core/types.js'
 import { writeKey } from './internal/keyWriter.js'
@@ -15,7 +16,8 @@ import type { FindOptions } from './types.js'
  * @example
  * searchKey({ loose: true })('L’ŒUF  Dur') // => "l'oeuf dur"
  */
-export const searchKey = (options: FindOptions = {}) => {
+export const searchKey = function (options: FindOptions = {}) {
+  checkFirstCall('searchKey', arguments, DataAt.None)
   const settings = checkFindOptions('searchKey', options)
   return <T extends TextLike>(text: T): Like<T> => resultFor(text, writeKey(settings, text))
 }

@@ -1,5 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -12,8 +12,8 @@ import { standsAt } from './internal/exact.js'
  * @example
  * startsWith('Hello')('Hello world!') // => true
  */
-export const startsWith = (needle: TextLike, position = 0) => {
-  checkCurried('startsWith', [position])
+export const startsWith = function (needle: TextLike, position = 0) {
+  checkFirstCall('startsWith', arguments, DataAt.First)
   const prefix = checkedString('startsWith', needle)
   const start = checkInteger('startsWith', position)
   return (text: TextLike): boolean =>

@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { Plane, pointAt } from '../core/read/read.js'
 import type { TextLike, TextRange } from '../core/types.js'
 import { graphemeStep } from './internal/graphemeMachine.js'
@@ -12,7 +13,8 @@ import { boundaryNear } from './internal/graphemeStart.js'
  * @example
  * graphemeAt(3)('a👋🏽b') // => { start: 1, end: 5 }
  */
-export const graphemeAt = (index: number) => {
+export const graphemeAt = function (index: number) {
+  checkFirstCall('graphemeAt', arguments, DataAt.None)
   const position = checkInteger('graphemeAt', index)
   return (text: TextLike): TextRange | undefined => {
     const { length } = checkText('graphemeAt', text)

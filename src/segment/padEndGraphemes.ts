@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { surround } from '../core/write/surround.js'
 import { graphemePaddingFor } from './internal/graphemePadding.js'
@@ -9,7 +10,8 @@ import { graphemePaddingFor } from './internal/graphemePadding.js'
  * @example
  * padEndGraphemes(3, '·')('👋🏽') // => '👋🏽··'
  */
-export const padEndGraphemes = (count: number, filler: TextLike = ' ') => {
+export const padEndGraphemes = function (count: number, filler: TextLike = ' ') {
+  checkFirstCall('padEndGraphemes', arguments, DataAt.Second)
   const padding = graphemePaddingFor('padEndGraphemes', count, filler)
   return <T extends TextLike>(text: T): Like<T> =>
     surround('padEndGraphemes', '', text, padding(text))

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { surround } from '../core/write/surround.js'
 import { graphemePaddingFor } from './internal/graphemePadding.js'
@@ -9,7 +10,8 @@ import { graphemePaddingFor } from './internal/graphemePadding.js'
  * @example
  * padStartGraphemes(3, '·')('👋🏽') // => '··👋🏽'
  */
-export const padStartGraphemes = (count: number, filler: TextLike = ' ') => {
+export const padStartGraphemes = function (count: number, filler: TextLike = ' ') {
+  checkFirstCall('padStartGraphemes', arguments, DataAt.Second)
   const padding = graphemePaddingFor('padStartGraphemes', count, filler)
   return <T extends TextLike>(text: T): Like<T> =>
     surround('padStartGraphemes', padding(text), text, '')

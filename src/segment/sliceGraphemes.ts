@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { slicePieces } from '../core/read/pieces.js'
 import type { Like, TextLike } from '../core/types.js'
 import { countGraphemes, graphemeStep } from './internal/graphemeMachine.js'
@@ -9,8 +10,10 @@ import { countGraphemes, graphemeStep } from './internal/graphemeMachine.js'
  * @example
  * sliceGraphemes(-1)('hi 👋🏽') // => '👋🏽'
  */
-export const sliceGraphemes = (
+export const sliceGraphemes = function (
   start = 0,
   end = Infinity,
-): (<T extends TextLike>(text: T) => Like<T>) =>
-  slicePieces('sliceGraphemes', graphemeStep(), countGraphemes, start, end)
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('sliceGraphemes', arguments, DataAt.None)
+  return slicePieces('sliceGraphemes', graphemeStep(), countGraphemes, start, end)
+}

@@ -1,4 +1,5 @@
 import { checkPieces, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { cut, unitAt } from '../core/read/read.js'
 import { isSpace } from '../core/read/space.js'
@@ -20,7 +21,8 @@ const NAME = 'splitToFit'
  * splitToFit(8)('one two three') // => ['one two ', 'three']
  * splitToFit(4, { unit: 'byte' })('ab👍🏽cd') // => ['ab', '👍🏽', 'cd']
  */
-export const splitToFit = (max: number, options: SplitToFitOptions = {}) => {
+export const splitToFit = function (max: number, options: SplitToFitOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   checkMax(NAME, max)
   const measure = checkMeasure(NAME, checkOptions(NAME, options, { unit: 'string' }).unit)
 

@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -28,7 +29,8 @@ const NAME = 'truncate'
  * truncate(4, { unit: 'byte', ellipsis: '' })('añño') // => 'añ'
  * truncate(6, { position: 'middle' })('abcdefghij') // => 'abc…ij'
  */
-export const truncate = (max: number, options: TruncateOptions = {}) => {
+export const truncate = function (max: number, options: TruncateOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   checkOptions(NAME, options, { unit: 'string', ellipsis: 'text', position: 'string' })
   const budget = checkBudget(NAME, max, options)
   const position = checkPosition(NAME, options.position)

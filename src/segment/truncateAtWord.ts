@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { isAlphanumeric } from '../core/read/digits.js'
 import { cut, like, peek, unitAt } from '../core/read/read.js'
@@ -47,7 +48,8 @@ const endOfLastWord = (text: TextLike, limit: number): number => {
  * @example
  * truncateAtWord(14)('Fresh bread, daily') // => 'Fresh bread…'
  */
-export const truncateAtWord = (max: number, options: TruncateAtWordOptions = {}) => {
+export const truncateAtWord = function (max: number, options: TruncateAtWordOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   const budget = checkBudget(
     NAME,
     max,

@@ -1,3 +1,4 @@
+import { checkNotTag } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { checkedString } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
@@ -18,6 +19,7 @@ const NAME = 'createTag'
 export const createTag = <Result = string, Value = unknown>(
   options: TagOptions<Result, Value> = {},
 ): Tag<Result, Value> => {
+  checkNotTag(NAME, options)
   const { literal, value, result, raw } = checkOptions(NAME, options, {
     literal: 'function',
     value: 'function',

@@ -1,4 +1,5 @@
 import { checkString, outOfRange } from '../core/check/checks.js'
+import { checkNotTag } from '../core/check/misuse.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
 import { definiteString, rawLiterals } from './internal/template.js'
@@ -81,10 +82,7 @@ const isCount = (before: string, value: unknown, text: string, after: string): b
  * regex()`[${'😀'}]` // throws TypeError
  */
 export const regex = (flags = ''): Tag<RegExp> => {
-  if (Array.isArray(flags))
-    throw new TypeError(
-      'regex: call it first to get the tag; write regex()`...` or regex(flags)`...`',
-    )
+  checkNotTag('regex', flags)
   compile('regex', '', checkString('regex', flags))
   const classesNest = flags.indexOf('v') >= 0
   return (template, ...values) => {

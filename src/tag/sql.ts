@@ -1,3 +1,4 @@
+import { tagOf } from '../core/check/checks.js'
 import { sqlTag } from './internal/sql/tag.js'
 import type { Sql, Tag } from './types.js'
 
@@ -31,5 +32,8 @@ let tag: Tag<Sql> | undefined
  * sql`id = ANY(${[1, 2]})`.values // => [[1, 2]]
  * sql`name LIKE '%${'a'}%'` // throws TypeError
  */
-export const sql = (template: TemplateStringsArray, ...values: unknown[]): Sql =>
-  (tag ??= sqlTag('sql', true))(template, ...values)
+export const sql = (template: TemplateStringsArray, ...values: unknown[]): Sql => {
+  if (!Array.isArray(template) && tagOf(template) === 'Object')
+    throw new TypeError('sql: expected a template. To pass options, write sqlWith(options)`...`')
+  return (tag ??= sqlTag('sql', true))(template, ...values)
+}

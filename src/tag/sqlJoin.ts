@@ -1,5 +1,6 @@
 import { wrongType } from '../core/check/checks.js'
 import { checkIterable } from '../core/check/iterables.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { addValue, createQuery, finishQuery, queryOf } from './internal/sql/query.js'
 import type { Sql } from './types.js'
 
@@ -11,7 +12,8 @@ import type { Sql } from './types.js'
  * @example
  * sqlJoin(sql` AND `)([sql`a = ${1}`, sql`b = ${2}`]).text // => 'a = $1 AND b = $2'
  */
-export const sqlJoin = (separator: Sql) => {
+export const sqlJoin = function (separator: Sql) {
+  checkFirstCall('sqlJoin', arguments, DataAt.First, 'list')
   if (!queryOf(separator)) throw wrongType('sqlJoin', 'a fragment such as sql`, `', separator)
   return (items: Iterable<unknown>): Sql => {
     if (ArrayBuffer.isView(items)) throw wrongType('sqlJoin', 'an iterable of items', items)

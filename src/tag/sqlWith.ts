@@ -1,3 +1,4 @@
+import { checkNotTag } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import { sqlTag } from './internal/sql/tag.js'
 import type { Sql, SqlOptions, Tag } from './types.js'
@@ -13,6 +14,7 @@ import type { Sql, SqlOptions, Tag } from './types.js'
  * sql`id IN (${sqlJoin(sql`, `)([1, 2].map(sqlValue))})`.text // => 'id IN ($1, $2)'
  */
 export const sqlWith = (options: SqlOptions = {}): Tag<Sql> => {
+  checkNotTag('sqlWith', options)
   const { lists = true } = checkOptions('sqlWith', options, { lists: 'boolean' })
   return sqlTag('sqlWith', lists)
 }

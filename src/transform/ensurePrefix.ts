@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -11,7 +12,8 @@ import { standsAt } from '../search/internal/exact.js'
  * @example
  * ['a', '/a'].map(ensurePrefix('/')) // => ['/a', '/a']
  */
-export const ensurePrefix = (prefix: TextLike) => {
+export const ensurePrefix = function (prefix: TextLike) {
+  checkFirstCall('ensurePrefix', arguments, DataAt.First)
   const affix = checkedString('ensurePrefix', prefix)
   return <T extends TextLike>(text: T): Like<T> =>
     standsAt(checkText('ensurePrefix', text), affix, 0)

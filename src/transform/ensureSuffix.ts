@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -11,7 +12,8 @@ import { standsAtEnd } from '../search/internal/exact.js'
  * @example
  * ['a', 'a/'].map(ensureSuffix('/')) // => ['a/', 'a/']
  */
-export const ensureSuffix = (suffix: TextLike) => {
+export const ensureSuffix = function (suffix: TextLike) {
+  checkFirstCall('ensureSuffix', arguments, DataAt.First)
   const affix = checkedString('ensureSuffix', suffix)
   return <T extends TextLike>(text: T): Like<T> =>
     standsAtEnd(checkText('ensureSuffix', text), affix)

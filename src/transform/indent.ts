@@ -1,4 +1,5 @@
 import { checkWithin, Limit } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { eachLine, skipSpace } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -13,7 +14,8 @@ import { finishEdits, splice, startEdits } from '../core/write/edits.js'
  * indent(2)('a\n\nb') // => '  a\n\n  b'
  * indent('> ')('a\nb') // => '> a\n> b'
  */
-export const indent = (countOrPrefix: number | TextLike) => {
+export const indent = function (countOrPrefix: number | TextLike) {
+  checkFirstCall('indent', arguments, DataAt.First)
   const prefix =
     typeof countOrPrefix === 'number'
       ? cycleString(' ', checkWithin('indent', 'a count', countOrPrefix, 0, Limit.Length))

@@ -1,5 +1,6 @@
 import { checkLength, checkText, wrongType } from '../core/check/checks.js'
 import { checkIterable } from '../core/check/iterables.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { concatenate } from '../core/write/concatenate.js'
 import { asKindOf, checkedString, Convert } from '../core/write/convert.js'
@@ -12,7 +13,8 @@ import { isUnits } from '../units/isUnits.js'
  * @example
  * join(', ')(['a', toUnits('b')]) // => 'a, b'
  */
-export const join = <T extends TextLike>(separator: T) => {
+export const join = function <T extends TextLike>(separator: T) {
+  checkFirstCall('join', arguments, DataAt.First, 'list')
   const between = checkedString('join', separator)
   return (pieces: Iterable<TextLike>): Like<T> => {
     if (isUnits(pieces)) throw wrongType('join', 'an iterable of texts', pieces)

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { surround } from '../core/write/surround.js'
 import { paddingFor } from './internal/padding.js'
@@ -9,7 +10,8 @@ import { paddingFor } from './internal/padding.js'
  * @example
  * pad(4, '*')('a') // => '*a**'
  */
-export const pad = (length: number, filler: TextLike = ' ') => {
+export const pad = function (length: number, filler: TextLike = ' ') {
+  checkFirstCall('pad', arguments, DataAt.Second)
   const padding = paddingFor('pad', length, filler)
   return <T extends TextLike>(text: T): Like<T> => {
     // Each side begins the filler anew.

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { surround } from '../core/write/surround.js'
 import { paddingFor } from './internal/padding.js'
@@ -9,7 +10,8 @@ import { paddingFor } from './internal/padding.js'
  * @example
  * padEnd(5, '.')('42') // => '42...'
  */
-export const padEnd = (length: number, filler: TextLike = ' ') => {
+export const padEnd = function (length: number, filler: TextLike = ' ') {
+  checkFirstCall('padEnd', arguments, DataAt.Second)
   const padding = paddingFor('padEnd', length, filler)
   return <T extends TextLike>(text: T): Like<T> => surround('padEnd', '', text, padding(text))
 }

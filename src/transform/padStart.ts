@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { surround } from '../core/write/surround.js'
 import { paddingFor } from './internal/padding.js'
@@ -9,7 +10,8 @@ import { paddingFor } from './internal/padding.js'
  * @example
  * padStart(5, '0')('42') // => '00042'
  */
-export const padStart = (length: number, filler: TextLike = ' ') => {
+export const padStart = function (length: number, filler: TextLike = ' ') {
+  checkFirstCall('padStart', arguments, DataAt.Second)
   const padding = paddingFor('padStart', length, filler)
   return <T extends TextLike>(text: T): Like<T> => surround('padStart', padding(text), text, '')
 }

@@ -1,4 +1,5 @@
 import { checkInteger, checkLength, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike, Units } from '../core/types.js'
 import { cycleString } from '../core/write/cycle.js'
@@ -11,7 +12,8 @@ import { cycleString } from '../core/write/cycle.js'
  * repeat(3)('ab') // => 'ababab'
  * repeat(2 ** 30)('ab') // throws RangeError
  */
-export const repeat = (count: number) => {
+export const repeat = function (count: number) {
+  checkFirstCall('repeat', arguments, DataAt.None)
   const times = checkInteger('repeat', count)
   if (times < 0 || times === Infinity)
     throw new RangeError(`repeat: expected a finite count of 0 or more, got ${count}`)

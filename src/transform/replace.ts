@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { replacing } from './internal/replacing.js'
 import type { ReplacePattern, Replacer } from './types.js'
@@ -11,7 +12,10 @@ import type { ReplacePattern, Replacer } from './types.js'
  * replace(/(?<y>\d+)-(?<m>\d+)/, '$<m>/$<y>')('2020-04') // => '04/2020'
  * replace(/\d+/g, digits => 2 * Number(digits))('3 and 4') // => '6 and 8'
  */
-export const replace = <Rest extends unknown[] = string[]>(
+export const replace = function <Rest extends unknown[] = string[]>(
   pattern: TextLike | RegExp | ReplacePattern,
   replacement: TextLike | Replacer<Rest>,
-): (<T extends TextLike>(text: T) => Like<T>) => replacing('replace', pattern, replacement, false)
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('replace', arguments, DataAt.Both)
+  return replacing('replace', pattern, replacement, false)
+}

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { replacing } from './internal/replacing.js'
 import type { ReplacePattern, Replacer } from './types.js'
@@ -10,7 +11,10 @@ import type { ReplacePattern, Replacer } from './types.js'
  * @example
  * replaceAll('.', '[$&]')('a.b.c') // => 'a[.]b[.]c'
  */
-export const replaceAll = <Rest extends unknown[] = string[]>(
+export const replaceAll = function <Rest extends unknown[] = string[]>(
   pattern: TextLike | RegExp | ReplacePattern,
   replacement: TextLike | Replacer<Rest>,
-): (<T extends TextLike>(text: T) => Like<T>) => replacing('replaceAll', pattern, replacement, true)
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('replaceAll', arguments, DataAt.Both)
+  return replacing('replaceAll', pattern, replacement, true)
+}

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { constantly, replaceNeedle } from './internal/replaceNeedle.js'
@@ -9,13 +10,15 @@ import { constantly, replaceNeedle } from './internal/replaceNeedle.js'
  * @example
  * replaceLiteral('{price}', '$$5')('only {price}') // => 'only $$5'
  */
-export const replaceLiteral = (
+export const replaceLiteral = function (
   needle: TextLike,
   replacement: TextLike,
-): (<T extends TextLike>(text: T) => Like<T>) =>
-  replaceNeedle(
+): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('replaceLiteral', arguments, DataAt.Both)
+  return replaceNeedle(
     'replaceLiteral',
     checkedString('replaceLiteral', needle),
     constantly(checkedString('replaceLiteral', replacement)),
     true,
   )
+}

@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { relative } from '../core/read/positions.js'
 import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -10,7 +11,8 @@ import type { Like, TextLike } from '../core/types.js'
  * @example
  * slice(1, -1)('[abc]') // => 'abc'
  */
-export const slice = (start = 0, end = Infinity) => {
+export const slice = function (start = 0, end = Infinity) {
+  checkFirstCall('slice', arguments, DataAt.None)
   const from = checkInteger('slice', start)
   const to = checkInteger('slice', end)
   return <T extends TextLike>(text: T): Like<T> => {

@@ -1,4 +1,5 @@
 import { checkNumber, checkPieces, checkText, isText, Limit } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -53,10 +54,11 @@ const throughString =
  * split(',')('a,b,,c') // => ['a', 'b', '', 'c']
  * split(/ ([;:]) /, 3)('a ; b : c') // => ['a', ';', 'b']
  */
-export const split = (
+export const split = function (
   separator: TextLike | RegExp | Splitter | undefined,
   limit?: number,
-): (<T extends TextLike>(text: T) => Like<T>[]) => {
+): <T extends TextLike>(text: T) => Like<T>[] {
+  checkFirstCall('split', arguments, DataAt.First)
   const most = (limit === undefined ? -1 : checkNumber('split', limit)) >>> 0
   if (separator === undefined)
     return text => [like<typeof text>(checkText('split', text))].slice(0, most)

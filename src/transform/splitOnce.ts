@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { forwardFinder } from '../search/internal/exact.js'
@@ -12,7 +13,8 @@ import { splitAround } from './internal/splitAround.js'
  * splitOnce('=')('a=b=c') // => ['a', 'b=c']
  * splitOnce('=')('a') // => undefined
  */
-export const splitOnce = (separator: TextLike) => {
+export const splitOnce = function (separator: TextLike) {
+  checkFirstCall('splitOnce', arguments, DataAt.First)
   const needle = checkedString('splitOnce', separator)
   const find = forwardFinder(needle)
   return <T extends TextLike>(text: T): [Like<T>, Like<T>] | undefined =>

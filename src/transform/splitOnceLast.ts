@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { backwardFinder } from '../search/internal/exact.js'
@@ -12,7 +13,8 @@ import { splitAround } from './internal/splitAround.js'
  * splitOnceLast('=')('a=b=c') // => ['a=b', 'c']
  * splitOnceLast('=')('a') // => undefined
  */
-export const splitOnceLast = (separator: TextLike) => {
+export const splitOnceLast = function (separator: TextLike) {
+  checkFirstCall('splitOnceLast', arguments, DataAt.First)
   const needle = checkedString('splitOnceLast', separator)
   const find = backwardFinder(needle)
   return <T extends TextLike>(text: T): [Like<T>, Like<T>] | undefined =>

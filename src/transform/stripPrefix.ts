@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -11,7 +12,8 @@ import { standsAt } from '../search/internal/exact.js'
  * @example
  * stripPrefix('v')('v1.2') // => '1.2'
  */
-export const stripPrefix = (prefix: TextLike) => {
+export const stripPrefix = function (prefix: TextLike) {
+  checkFirstCall('stripPrefix', arguments, DataAt.First)
   const affix = checkedString('stripPrefix', prefix)
   return <T extends TextLike>(text: T): Like<T> =>
     standsAt(checkText('stripPrefix', text), affix, 0)

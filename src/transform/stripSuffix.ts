@@ -1,4 +1,5 @@
 import { checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -11,7 +12,8 @@ import { standsAtEnd } from '../search/internal/exact.js'
  * @example
  * stripSuffix('.js')('a.js.js') // => 'a.js'
  */
-export const stripSuffix = (suffix: TextLike) => {
+export const stripSuffix = function (suffix: TextLike) {
+  checkFirstCall('stripSuffix', arguments, DataAt.First)
   const affix = checkedString('stripSuffix', suffix)
   return <T extends TextLike>(text: T): Like<T> =>
     standsAtEnd(checkText('stripSuffix', text), affix)

@@ -1,4 +1,5 @@
 import { checkInteger, checkText } from '../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import { cut } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -11,7 +12,8 @@ import type { Like, TextLike } from '../core/types.js'
  * @example
  * substring(4, 1)('[abc]') // => 'abc'
  */
-export const substring = (start = 0, end = Infinity) => {
+export const substring = function (start = 0, end = Infinity) {
+  checkFirstCall('substring', arguments, DataAt.None)
   const positions = [checkInteger('substring', start), checkInteger('substring', end)]
   const from = Math.min(...positions)
   const to = Math.max(...positions)

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { trimmingChars } from './internal/trimming.js'
 
@@ -8,5 +9,7 @@ import { trimmingChars } from './internal/trimming.js'
  * @example
  * trimChars('_-')('-_a-b_') // => 'a-b'
  */
-export const trimChars = (chars: TextLike): (<T extends TextLike>(text: T) => Like<T>) =>
-  trimmingChars('trimChars', chars, true, true)
+export const trimChars = function (chars: TextLike): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('trimChars', arguments, DataAt.First)
+  return trimmingChars('trimChars', chars, true, true)
+}

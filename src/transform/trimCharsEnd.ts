@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { trimmingChars } from './internal/trimming.js'
 
@@ -8,5 +9,7 @@ import { trimmingChars } from './internal/trimming.js'
  * @example
  * trimCharsEnd('/')('/a//') // => '/a'
  */
-export const trimCharsEnd = (chars: TextLike): (<T extends TextLike>(text: T) => Like<T>) =>
-  trimmingChars('trimCharsEnd', chars, false, true)
+export const trimCharsEnd = function (chars: TextLike): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('trimCharsEnd', arguments, DataAt.First)
+  return trimmingChars('trimCharsEnd', chars, false, true)
+}

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { trimmingChars } from './internal/trimming.js'
 
@@ -8,5 +9,7 @@ import { trimmingChars } from './internal/trimming.js'
  * @example
  * trimCharsStart('0')('00100') // => '100'
  */
-export const trimCharsStart = (chars: TextLike): (<T extends TextLike>(text: T) => Like<T>) =>
-  trimmingChars('trimCharsStart', chars, true, false)
+export const trimCharsStart = function (chars: TextLike): <T extends TextLike>(text: T) => Like<T> {
+  checkFirstCall('trimCharsStart', arguments, DataAt.First)
+  return trimmingChars('trimCharsStart', chars, true, false)
+}

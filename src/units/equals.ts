@@ -1,5 +1,5 @@
 import { checkText } from '../core/check/checks.js'
-import { checkCurried } from '../core/check/curried.js'
+import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
@@ -10,11 +10,8 @@ import { checkedString } from '../core/write/convert.js'
  * @example
  * equals('hi')(toUnits('hi')) // => true
  */
-export const equals: (other: TextLike) => (text: TextLike) => boolean = (
-  other,
-  ...rest: unknown[]
-) => {
-  checkCurried('equals', rest)
+export const equals = function (other: TextLike) {
+  checkFirstCall('equals', arguments, DataAt.First)
   const expected = checkedString('equals', other)
   return (text: TextLike): boolean => isSame(checkText('equals', text), expected)
 }

@@ -16,15 +16,3 @@ test.each(Object.keys(p).filter(name => !takeAnything.includes(name)))(
     }
   },
 )
-
-const predicates =
-  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith test isNormalized'
-
-test.each(predicates.split(' '))('%s refuses both texts in one call', name => {
-  for (const text of ['guest', p.toUnits('guest')]) {
-    expect(() => p[name]('NFC', text)).toThrow(
-      new TypeError(`${name}: expected the text in a call of its own: ${name}(x)(text)`),
-    )
-  }
-  expect(['NFC'].map(p[name]).map(holds => typeof holds('NFC'))).toEqual(['boolean'])
-})

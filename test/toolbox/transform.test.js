@@ -89,7 +89,8 @@ test('a result past the limit is refused by name', () => {
 })
 
 test('nothing is coerced', () => {
-  expect(() => p.slice('1')).toThrow('slice: expected a number, got string')
+  expect(() => p.slice(true)).toThrow('slice: expected a number, got boolean')
+  expect(() => p.slice('1')).toThrow(/^slice: .* argument 1/)
   expect(() => p.padStart(3, 0)).toThrow('padStart: expected a string or Uint16Array, got number')
   expect(() => p.join(',')([1])).toThrow(TypeError)
   expect(() => p.indent(-1)).toThrow(RangeError)

@@ -1,4 +1,5 @@
 import { checkText, checkWithin, malformed, outOfRange } from '../../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { digitValue } from '../../core/read/digits.js'
 import { cut, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
@@ -21,7 +22,8 @@ const PREFIX_LETTERS: Record<number, string | undefined> = { 2: 'b', 8: 'o', 16:
  * convertRadix(16, 10)('0xFFFFFFFFFFFFFFFF') // => '18446744073709551615'
  * convertRadix(10, 2)('-5') // => '-101'
  */
-export const convertRadix = (from: number, to: number) => {
+export const convertRadix = function (from: number, to: number) {
+  checkFirstCall(NAME, arguments, DataAt.None)
   checkWithin(NAME, 'a radix', from, 2, 36)
   checkWithin(NAME, 'a radix', to, 2, 36)
   const letter = PREFIX_LETTERS[from]

@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { checkDecodeOptions, decoderFor } from './internal/decoder.js'
@@ -15,7 +16,8 @@ import { checkEncoding } from './internal/labels.js'
  * decodeAs('windows-1252')(Uint8Array.of(0x80, 0xe9)) // => '€é'
  * decodeAs('utf-8', { fatal: true })(Uint8Array.of(0xe9)) // throws SyntaxError
  */
-export const decodeAs = (encoding: Encoding, options: DecodeOptions = {}) => {
+export const decodeAs = function (encoding: Encoding, options: DecodeOptions = {}) {
+  checkFirstCall('decodeAs', arguments, DataAt.First, 'bytes')
   const label = checkEncoding('decodeAs', encoding)
   const checked = checkDecodeOptions('decodeAs', options)
   return (bytes: BytesLike): string =>

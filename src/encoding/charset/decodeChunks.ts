@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { transduce } from '../../core/read/chunks.js'
 import type { IterableLike, WebStream } from '../../core/types.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
@@ -17,7 +18,8 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
  * Array.from(decodeChunks(undefined, { fatal: false })([Uint8Array.of(0x61, 0xff)])) // => ['a\uFFFD']
  */
-export const decodeChunks = (encoding?: Encoding, options: DecodeOptions = {}) => {
+export const decodeChunks = function (encoding?: Encoding, options: DecodeOptions = {}) {
+  checkFirstCall('decodeChunks', arguments, DataAt.First, 'chunks')
   const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,

@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../../core/check/misuse.js'
 import type { BytesLike } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { detectingDecoder } from './internal/detect.js'
@@ -24,5 +25,7 @@ import { detectingDecoder } from './internal/detect.js'
  * decodeText(encodeAs('windows-1252')('café!')) // throws SyntaxError
  * decodeText(encodeUtf8('ok\n\0')) // => 'ok\n\0'
  */
-export const decodeText = (bytes: BytesLike): string =>
-  detectingDecoder('decodeText', {})(checkBytes('decodeText', bytes), true)
+export const decodeText = function (bytes: BytesLike): string {
+  checkNoOptions('decodeText', arguments, 'bytes')
+  return detectingDecoder('decodeText', {})(checkBytes('decodeText', bytes), true)
+}

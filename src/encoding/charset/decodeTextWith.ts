@@ -1,3 +1,4 @@
+import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { checkOptions } from '../../core/check/options.js'
 import type { BytesLike, DecodeTextOptions } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
@@ -18,7 +19,8 @@ const NAME = 'decodeTextWith'
  * @example
  * decodeTextWith({ fallback: 'windows-1252' })(Uint8Array.of(0x74, 0xe9, 0x80)) // => 'té€'
  */
-export const decodeTextWith = (options: DecodeTextOptions = {}) => {
+export const decodeTextWith = function (options: DecodeTextOptions = {}) {
+  checkFirstCall(NAME, arguments, DataAt.None, 'bytes')
   const { fallback } = checkOptions(NAME, options, { fallback: 'string' })
   const label = fallback === undefined ? undefined : checkEncoding(NAME, fallback)
   return (bytes: BytesLike): string => {

@@ -1,4 +1,5 @@
 import { checkText } from '../../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { checkOptions } from '../../core/check/options.js'
 import type { TextLike } from '../../core/types.js'
 import { surround } from '../../core/write/surround.js'
@@ -16,7 +17,8 @@ import { checkEncoding } from './internal/labels.js'
  * encodeAs('windows-1252')('€') // => Uint8Array.of(0x80)
  * encodeAs('ascii')('é') // throws RangeError
  */
-export const encodeAs = (encoding: Encoding, options: EncodeOptions = {}) => {
+export const encodeAs = function (encoding: Encoding, options: EncodeOptions = {}) {
+  checkFirstCall('encodeAs', arguments, DataAt.First)
   const label = checkEncoding('encodeAs', encoding)
   const { bom } = checkOptions('encodeAs', options, { bom: 'boolean' })
   if (bom && !/^utf/.test(label)) throw new RangeError(`encodeAs: ${label} has no byte order mark`)

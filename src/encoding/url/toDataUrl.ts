@@ -1,4 +1,5 @@
 import { outOfRange } from '../../core/check/checks.js'
+import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
 import { surround } from '../../core/write/surround.js'
@@ -16,7 +17,8 @@ const NAME = 'toDataUrl'
  * @example
  * toDataUrl('text/plain;charset=utf-8')('é') // => 'data:text/plain;charset=utf-8;base64,w6k='
  */
-export const toDataUrl = (mediaType: TextLike) => {
+export const toDataUrl = function (mediaType: TextLike) {
+  checkFirstCall(NAME, arguments, DataAt.First, 'data')
   const type = checkedString(NAME, mediaType)
   // A comma would begin the data, and a number sign the fragment.
   if (/[^ -~]|[,#]/.test(type) || (type !== '' && !canonicalMediaType(type))) {
