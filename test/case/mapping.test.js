@@ -1,5 +1,6 @@
 import { createContext, runInContext } from 'node:vm'
 import fc from 'fast-check'
+import * as ponystring from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { libraryScript, realms } from '../support/realm.js'
 import { forAll, onBoth, textFrom } from '../support/text.js'
@@ -54,4 +55,15 @@ test('a host that gets Latin-1 wrong is not used for it', () => {
 test('a sound host is tried once, and then takes Latin-1 and nothing else', () => {
   const counts = 'function () { calls++; return native.call(this) }'
   expect(withHost(counts, "['é', 'ÿ', 'éж'].map(ponystring.toUpperCase); calls")).toBe(3)
+})
+
+test('equalsIgnoreCase looks past a first code unit that does not decide the key', () => {
+  expect(onBoth(ponystring.equalsIgnoreCase('\u0301\u0323'), '\u0323\u0301')).toBe(true)
+  expect(onBoth(ponystring.equalsIgnoreCase('\u{2F800}'), '\u4E3D')).toBe(true)
+})
+
+test('nfkcCaseFold keeps code points of different planes apart', () => {
+  expect(onBoth(ponystring.nfkcCaseFold, '\u{20041}A\u0435\u{10435}\u{1D41A}\uD41A')).toBe(
+    '\u{20041}a\u0435\u{10435}a\uD41A',
+  )
 })
