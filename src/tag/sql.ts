@@ -16,6 +16,8 @@ let tag: Tag<Sql> | undefined
  * - before `::`, `&&`, `@>` or `<@`
  * - as the whole of `ANY(…)`, `SOME(…)` or `ALL(…)`, or in `CAST(… AS type)`
  *
+ * A single row that is compared with a row stays a row, as in `(a, b) > ${[[1, 2]]}`.
+ *
  * Elsewhere an array from a request can add arguments to a function call. `sqlWith` prevents that.
  *
  * A value inside a string, a quoted name or a comment would not be a parameter, so it is a

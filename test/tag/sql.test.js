@@ -134,6 +134,40 @@ describe('an array', () => {
     expect(sql`WHERE ${[sql`a`]}`.sql).toBe('WHERE a')
   })
 
+  test.each([
+    'WHERE (a, b) > § ORDER BY a',
+    'WHERE(lower(a), b)<>§',
+    'UPDATE t SET (a, b) = /* ) */ §',
+    'ROW(a, b) IS NOT DISTINCT FROM §',
+    '(a, b) BETWEEN § AND §',
+    'WHERE § = (a, b)',
+    'WHERE c AND § NOT IN (SELECT a, b FROM t)',
+    'lower(a) IN §',
+    'coalesce(a, b) NOT IN §',
+  ])('of one row is that row in %j', source => {
+    const rows = source.match(/§/g).map(() => [[1, 2]])
+    expect(fill(sql, source, ...rows).sql).toBe(source.replaceAll('§', '(?, ?)'))
+  })
+
+  test.each([
+    'a = § AND (b OR c)',
+    'coalesce(a, b) = §',
+    '(f(a, b)) = §',
+    'a IN (1, 2) AND b = §',
+    'a IN (1, 2) AND § && b',
+  ])('of one row is one parameter in %j', source =>
+    expect(fill(sql, source, [[1, 2]]).values).toEqual([[[1, 2]]]),
+  )
+
+  test('gets no second pair of parentheses, and its row may hold fragments', () => {
+    const rows = [
+      [1, 2],
+      [3, 4],
+    ]
+    expect(sql`(a, b) IN ${[rows]}`.sql).toBe('(a, b) IN ((?, ?), (?, ?))')
+    expect(sql`SELECT DISTINCT ON ${[[sql`a`, sql`b`]]} c`.sql).toBe('SELECT DISTINCT ON (a, b) c')
+  })
+
   test('is always one parameter with lists: false', () => {
     const strict = sqlWith({ lists: false })
     expect(strict`f(${[1, view('a')]}, ${[]}) IN (${sqlJoin(sql`, `)([1, 2])})`).toEqual({
