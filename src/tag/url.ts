@@ -32,7 +32,8 @@ const explain = (fault: Fault): string => {
  *
  * - A `URL` at the start is the base. Its final slash is dropped if another slash follows.
  * - Text that begins with `/`, `?` or `#`, right after an origin or a base, is the path and what
- *   follows it. `unsafeUrl` at the start counts as a base here, unless it ends with a slash.
+ *   follows it. `unsafeUrl` at the start counts as a base here, unless it ends with a slash. A path
+ *   that ends in a letter or digit may be followed by another, as in `${base}${prefix}${path}`.
  * - `URLSearchParams` after `?` or `&` are the query.
  * - `host:port` stays as it is when it is the whole host.
  * - An address after `mailto:` keeps its `@`, and a number after `tel:` keeps its `+`.

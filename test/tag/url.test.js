@@ -199,3 +199,30 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     expect(accepted).toBeGreaterThan(500)
   })
 })
+
+test.each([
+  ['/v1', '/docs', '/v1/docs'],
+  ['', '/docs', '/docs'],
+  ['/v1', '?a=1', '/v1?a=1'],
+  ['/v1', 'a/b', '/v1a%2Fb'],
+  ['/files/', '/a', '/files/%2Fa'],
+  ['/user-', '/a', '/user-%2Fa'],
+  ['/find?q=a', '#b', '/find?q=a%23b'],
+])('after a base, the prefix %j and the path %j give %j', (prefix, path, expected) => {
+  const origin = 'https://a.example'
+  expect(url`${new URL(origin)}${prefix}${path}`).toBe(origin + expected)
+  expect(url`https://a.example${prefix}${path}`).toBe(origin + expected)
+  expect(`${html`<a href="${origin}${prefix}${path}">`}`).toBe(`<a href="${origin}${expected}">`)
+  expect(`${html`<a href="${''}${prefix}${path}">`}`).toBe(`<a href="${expected}">`)
+})
+
+test('a base, a prefix and a path never join into another host', () => {
+  const pieces = ['', '/', '//', '/a', '/b.example', '//b.example', '/\\b.example', '/\t/b.example']
+  for (const base of ['', '/', '/a'])
+    for (const prefix of pieces)
+      for (const path of pieces) {
+        const [, href] = `${html`<a href="${base}${prefix}${path}">`}`.split('"')
+        expect(['a.example', '']).toContain(new URL(href, 'https://a.example').host)
+      }
+  expect(() => url`https://a.example${'/v1'}${'/../keys'}`).toThrow(TypeError)
+})

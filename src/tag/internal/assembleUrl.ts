@@ -71,6 +71,9 @@ const isAtPath = (outline: string, rest: string): boolean =>
   /[^:]\uFFFF$/.test(authorityOf(`${trimmed(outline)}\uFFFF`) || '') &&
   /^ *(?:[/\\?#]|$)/.test(rest)
 
+/** A path that another may follow. One such as `/files/`, `/user-` or `/?q=` asks for a component. */
+const WHOLE_PATH = /^[^?#]*[a-z\d]$/i
+
 /** What may stand as it is, though encoding would change it: a host and port, and Base64 data. */
 const VERBATIM = /^(?:[\w+.-]+:)?\/\/{(?:[\w.-]+|\[[\da-f:]+\])(?::\d+)?}$|^data:.*,{[\w+/=]*}$/i
 
@@ -118,6 +121,8 @@ export const assembleUrl = (
   /** The literals that are not yet in the outline. */
   let rest = asLiteral(interleave(name, literals, place => (isLiteral(place) ? texts[place] : '')))
   let fault = Fault.None
+  /** The hole that comes right after a base or a path, and so may go on with the path. */
+  let pathPlace = mayJoinPath ? 1 : -1
 
   const addLiteral = (text: string): void => {
     const literal = asLiteral(text)
@@ -130,7 +135,7 @@ export const assembleUrl = (
     if (hasQueryOrFragment(base) && (/^[^?#&]*\//.test(rest) || (isUrl && rest[0] === '?')))
       fault = Fault.EndsPathEarly
     const sharesSlash = mayJoinPath
-      ? /^\//.test(texts[1])
+      ? /^\//.test(texts.find((text, place) => place > 0 && (text || literals[place + 1])) || '')
       : (isUrl || base === '/') && literals[1][0] === '/'
     const text = sharesSlash ? base.replace(/\/$/, '') : base
     outline += asLiteral(text)
@@ -151,9 +156,11 @@ export const assembleUrl = (
     const text = texts[place]
     if (isLiteral(place)) addLiteral(text)
     else if (place === 0 && hasBase) texts[place] = addBase(text)
-    else if (/^[/?#]/.test(text) && ((place === 1 && mayJoinPath) || isAtPath(outline, rest)))
+    else if (/^[/?#]/.test(text) && (place === pathPlace || isAtPath(outline, rest))) {
       texts[place] = addPath(text)
-    else {
+      if (!literals[place + 1] && WHOLE_PATH.test(texts[place])) pathPlace = place + 1
+    } else {
+      if (place === pathPlace && !text && !literals[place + 1]) pathPlace++
       texts[place] = encodeValue(name, outline, rest, value, text)
       outline += `{${texts[place]}}`
     }
