@@ -12,12 +12,15 @@ test.each([
   'Rivers: (A History) of 1984. The End',
   'Mr. and Mrs. Smith vs. the World',
   'Acme Inc.: The Story',
+  'Warner Bros. and the Dept. of Justice',
+  'Smith Et Al. and the Prof. of Law',
   'Wait... and See; the Rest, the End',
   'At 12:30 of the Day 3.5 and More',
 ])('minor words in %s', title => expect(onBoth(withMinorWords, title.toLowerCase())).toBe(title))
 
 test.each([
   'Open File(s) (Now)',
+  "Author(s)'s Owner(s)’s Child(ren)’ Day",
   '(Re)build the Colo(u)r of Child[ren]',
   'Café(s) Mp3(s) Student(inn)en',
   'Song(Live Version) 3(B) 東京(Tokyo) File(S',

@@ -15,6 +15,8 @@ const enum Bracket {
   CloseSquare = 0x5d,
 }
 
+const isApostrophe = (unit: number): boolean => unit === 0x27 || unit === 0x2019
+
 const isCasedAt = (text: TextLike, index: number): boolean => {
   const kind = index < text.length ? letterKindAt(text, index) : Letter.None
   return kind === Letter.Upper || kind === Letter.Lower
@@ -37,7 +39,9 @@ export const stepTitleWord: Step = (text, start, length) => {
   for (let index = letters; ;) {
     const end = stepWord(text, index, length)
     index = endOfBrackets(text, end, length)
-    if (index === end || !isCasedAt(text, index)) return index
+    if (index === end) return index
+    if (isApostrophe(peek(text, index)) && isCasedAt(text, index + 1)) index++
+    if (!isCasedAt(text, index)) return index
   }
 }
 
@@ -45,7 +49,8 @@ export const stepTitleWord: Step = (text, start, length) => {
 const STOP = /[:.?!\u0589\u203C\u203D\u2047-\u2049\u3002\uFF01\uFF0E\uFF1A\uFF1F]/
 
 /** Such as `U.S` or `vs`, after which a period most likely ends no sentence. */
-const ABBREVIATION = /^(?:(?:[^\d.]\.){1,5}[^\d.]|vs?|etc|feat|ft|mrs?|ms|dr|jr|sr|st|co|inc|ltd)$/i
+const ABBREVIATION =
+  /^(?:(?:[^\d.]\.){1,5}[^\d.]|ph\.d|[bm]\.sc|vs?|etc|al|feat|ft|mrs?|ms|dr|prof|gov|pres|jr|sr|st|ave|co|corp|inc|ltd|bros|dept|univ|assn)$/i
 
 const endsSentence = (word: string, gap: string): boolean => {
   const stops = (ABBREVIATION.test(word) ? gap.replace(/^\./, '') : gap).replace(/\.{3,}/g, '')
