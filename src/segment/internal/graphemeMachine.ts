@@ -21,7 +21,6 @@ const ROW_COUNT = Grapheme.LF + 2
 
 // A closure, so that its arrays are constants to the compiler.
 const createMachine = () => {
-  const input = inputWindow()
   /** One more than the class of each code point met so far. Surrogates stay 0. */
   const classes = new Uint8Array(ClassCache.Size)
   /** The next state, by that number and the state, with its `Break` bit or without. */
@@ -52,8 +51,21 @@ const createMachine = () => {
     return length
   }
 
+  return { step, classes, transitions, rowOf }
+}
+
+let machine: ReturnType<typeof createMachine> | undefined
+
+/** The step from one grapheme boundary to the next. */
+export const graphemeStep = (): Step => (machine ??= createMachine()).step
+
+// A closure of its own, so that a bundle that only steps leaves it out.
+const createCounter = () => {
+  const input = inputWindow()
+  const { classes, transitions, rowOf } = (machine ??= createMachine())
+
   /** Counts the boundaries in the window. The state goes in, and comes out in the low byte. */
-  const countWindow = (end: number, state: number): number => {
+  return (end: number, state: number): number => {
     let count = 0
     for (let index = 0; index < end; index++) {
       let row = classes[input[index]]
@@ -68,17 +80,12 @@ const createMachine = () => {
     }
     return (count << 8) | state
   }
-
-  return { step, countWindow }
 }
 
-let machine: ReturnType<typeof createMachine> | undefined
-
-/** The step from one grapheme boundary to the next. */
-export const graphemeStep = (): Step => (machine ??= createMachine()).step
+let counter: ReturnType<typeof createCounter> | undefined
 
 export const countGraphemes = (text: TextLike): number => {
-  const { countWindow } = (machine ??= createMachine())
+  const countWindow = (counter ??= createCounter())
   let count = 0
   for (let start = 0, size, result = START_STATE; start < text.length; start += size) {
     result = countWindow((size = fillWindow(text, start)), result & 0xff)
