@@ -28,6 +28,8 @@ export interface WrapOptions extends WidthOptions {
    *   A run of ASCII without spaces, such as a flag, path or URL, stays whole, unless it is an
    *   ordinary hyphenated word. A Korean word stays whole. A line may break at any space before a
    *   word, even `.gitignore`, but not before punctuation that stands alone, as in `Tu viens ?`.
+   *   A path that begins in ASCII stays whole in other alphabets too, as `./été` does, and an
+   *   opening `«` stays with the word after its space.
    * - `'standard'` breaks exactly where UAX #14 allows, as `lineSegments` shows.
    * - `'anywhere'` fills each line to its last column, as a terminal does, and drops no space.
    */

@@ -50,7 +50,11 @@ const stepsFor = (breakAt: WrapOptions['breakAt']): Step[] =>
 export const wrap = function (width: number, options: WrapOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.None)
   const columns = Math.max(checkWidth(NAME, width), 1)
-  const { breakAt = 'words', breakWords = true } = checkOptions(NAME, options, {
+  const {
+    indent: given = '',
+    breakAt = 'words',
+    breakWords = true,
+  } = checkOptions(NAME, options, {
     indent: 'text',
     breakAt: 'string',
     breakWords: 'boolean',
@@ -60,7 +64,7 @@ export const wrap = function (width: number, options: WrapOptions = {}) {
   checkChoice(NAME, breakAt, ['words', 'standard', 'anywhere'])
   const tabSize = checkTabSize(NAME, options.tabSize)
   const isWide = checkAmbiguous(NAME, options)
-  const indent = withoutTabs(NAME, asString(options.indent ?? ''), tabSize, isWide)
+  const indent = withoutTabs(NAME, asString(given), tabSize, isWide)
   const margin = widthOfText(NAME, indent, isWide)
   if (margin >= columns)
     throw outOfRange(NAME, `an indent narrower than ${columns} columns`, margin)

@@ -8,10 +8,8 @@ import type { IsWide } from './columns.js'
 const isAmbiguous = (codePoint: number): boolean => valueAt(ambiguous, codePoint) === 1
 
 /** For options whose types have been checked. */
-export const checkAmbiguous = (name: string, options: WidthOptions): IsWide =>
-  checkWithin(name, 'an ambiguous width', options.ambiguous ?? 1, 1, 2) === 2
-    ? isAmbiguous
-    : undefined
+export const checkAmbiguous = (name: string, { ambiguous: columns = 1 }: WidthOptions): IsWide =>
+  checkWithin(name, 'an ambiguous width', columns, 1, 2) === 2 ? isAmbiguous : undefined
 
 export const checkWidthOptions = (name: string, options: WidthOptions): IsWide =>
   checkAmbiguous(name, checkOptions(name, options, { ambiguous: 'number' }))

@@ -11,6 +11,9 @@ import { lineClass, lineStep } from '../../segment/internal/lineScanner.js'
 import { Line } from '../../segment/tables/lineBreak.js'
 import { HYPHEN, isAsciiGraphic, isAsciiPrintable, SPACE } from './words.js'
 
+const SLASH = 0x2f
+const OPENING_GUILLEMET = 0xab
+
 /** Parts of letters or of digits, with hyphens between, and maybe a sentence's punctuation around. */
 const HYPHENATED_WORD = /^[("']*(?:[a-z]+|\d+)(?:[-'](?:[a-z]+|\d+))+[)"'.,:;!?]*$/i
 
@@ -39,15 +42,17 @@ const joinsHangul = (codePoint: number): boolean =>
   isWordCharacter(codePoint) ||
   isOf(lineClass(codePoint), Line.CL, Line.QU)
 
-const isInKoreanWord = (text: TextLike, index: number): boolean => {
-  const last = pointBefore(text, index)
-  const next = pointAt(text, index)
-  if (isHangul(last)) return joinsHangul(next)
-  return last !== SPACE && isHangul(next) && joinsHangul(last)
-}
+/** Whether a path or flag that begins in ASCII goes on with any letter: `./été`, `--été`. */
+const isInPathOrFlag = (first: number, last: number, next: number): boolean =>
+  (last === SLASH ? isAsciiGraphic(first) : last === HYPHEN && first === HYPHEN) &&
+  isOf(lineClass(next), Line.AL, Line.HL)
 
-/** Whether a word begins here. It may begin with ASCII punctuation, but that alone is no word. */
-const beginsWord = (text: TextLike, index: number): boolean => {
+/**
+ * Whether the space before `index` parts a word from what came before. A word may begin with ASCII
+ * punctuation, but that alone is no word. French sets a space after «, which parts nothing.
+ */
+const isSpaceBeforeWord = (text: TextLike, index: number): boolean => {
+  if (index > 1 && unitAt(text, index - 2) === OPENING_GUILLEMET) return false
   for (; isAsciiGraphic(peek(text, index)); index++)
     if (isAlphanumeric(unitAt(text, index))) return true
   return index < text.length && isWordCharacter(pointAt(text, index))
@@ -66,11 +71,19 @@ export const createWordStep = (): Step => {
     if (isAsciiPrintable(last) && isAsciiPrintable(next)) {
       if (last !== SPACE || next === SPACE)
         return last === HYPHEN && isAsciiLetter(next) && isInHyphenatedWord(text, index)
-      if (beginsWord(text, index)) return true
+      if (isSpaceBeforeWord(text, index)) return true
+    }
+    // So is most of Korean, where UAX #14 allows a break between any two syllables.
+    if (isSyllable(last) && isSyllable(next)) {
+      standard = index
+      return false
     }
     while (standard < index) standard = stepStandard(text, Math.max(standard, start), text.length)
-    if (index === standard) return !isInKoreanWord(text, index)
-    return last === SPACE && beginsWord(text, index)
+    if (last === SPACE) return index === standard || isSpaceBeforeWord(text, index)
+    if (index < standard) return false
+    if (isHangul(last)) return !joinsHangul(pointAt(text, index))
+    if (isHangul(next)) return !joinsHangul(pointBefore(text, index))
+    return !isAsciiGraphic(last) || !isInPathOrFlag(unitAt(text, start), last, pointAt(text, index))
   }
 
   return (text, start, length) => {
