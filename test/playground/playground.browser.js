@@ -28,6 +28,10 @@ test('the playground works by keyboard', async () => {
   expect(await texts('#matches mark')).toEqual(['im', 'U\u0308ber', 'über'])
   expect(await texts('#matches')).toEqual([typed])
   expect(await texts('#ranges')).toEqual(['The text matches, with 3 hits.'])
+  await page.locator('#needle').fill('ueber')
+  expect(await texts('#matches mark')).toEqual([])
+  await page.locator('#locale').selectOption('de')
+  expect(await texts('#matches mark')).toEqual(['U\u0308ber', 'über'])
 
   await page.locator('button', { hasText: 'Markup' }).press('Enter')
   expect((await texts('#markup dd'))[2]).toBe('<a href="about:invalid">')
