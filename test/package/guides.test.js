@@ -23,6 +23,17 @@ test.each([
   ).toContain(part),
 )
 
+test('the table of common tasks writes each function as the list of functions does', () => {
+  const entriesIn = page =>
+    readFileSync(page, 'utf8')
+      .match(/^\|.*/gm)
+      .join()
+      .match(/`[^`]*`/g)
+  expect(entriesIn('docs/functions.md')).toEqual(
+    expect.arrayContaining(entriesIn('docs/getting-started.md')),
+  )
+})
+
 test('the list of functions has every one, and says which need a first call and which are lazy', () => {
   const rows = readFileSync('docs/functions.md', 'utf8').match(/^\|.*/gm).join()
   const isLazy = name => {
