@@ -2,8 +2,10 @@
 type Writing = number | 'copyWithin' | 'fill' | 'reverse' | 'set' | 'sort' | 'subarray' | 'valueOf'
 
 /**
- * A `Uint16Array` of UTF-16 code units, without its mutators. It has every other member, such as
- * `buffer`, `byteOffset` and `slice`, which gives a copy that may be written to.
+ * A view: a read-only `Uint16Array` of UTF-16 code units. Any `Uint16Array` can be passed as one.
+ *
+ * The type lacks the methods that write, such as `set` and `fill`, and has all the other members of
+ * a `Uint16Array`. Call `slice()` for a copy that you can write to.
  */
 export interface Units extends Omit<Uint16Array, Writing> {
   readonly [index: number]: number
@@ -13,16 +15,16 @@ export interface Units extends Omit<Uint16Array, Writing> {
   subarray(start?: number, end?: number): Units
 }
 
-/** Text of either kind. */
+/** Text: a string, or a view of UTF-16 code units. */
 export type TextLike = string | Units
 
 /** A type that takes both branches of `Like`, as the result of `JSON.parse` does, loses the second. */
 type Typed<T> = [T] extends [string] ? never : unknown
 
-/** Text of the same kind as `T`. A value without a type counts as a string. */
+/** `string` if `T` is a string, and `Units` if `T` is a view. A value of type `any` counts as a string. */
 export type Like<T extends TextLike> = T extends string ? string : Units & Typed<T>
 
-/** What is needed of a web `ReadableStream`, which need not be async iterable. */
+/** A web `ReadableStream`. Only `getReader` is used, so the stream need not be async iterable. */
 export interface WebStream<Chunk> {
   getReader(): {
     read(): PromiseLike<{ done: false; value: Chunk } | { done: true }>
@@ -46,7 +48,7 @@ export type ItemOf<Source> =
         ? Item
         : never
 
-/** Where something lies in a text, in code units. */
+/** A part of a text, from `start` up to but not including `end`. Both count code units. */
 export interface TextRange {
   readonly start: number
   readonly end: number
