@@ -79,6 +79,7 @@ test.each([
   ['a line of UTF-16 after an open line', joined(utf8('\uFEFFdist'), little('ഒരാൾ\n'))],
   ['a line right after the mark', joined(little('\uFEFF'), utf8('install\n'))],
   ['a line between two of UTF-16', joined(little('\uFEFFa\n'), utf8('install\n'), little('b\n'))],
+  ['a name between them', joined(little('\uFEFFa\n'), utf8('.DS_Store\n'), little('b\n'))],
   ['a line in a code page', joined(little('\uFEFFa\r\n'), latin1('\x82\xa0\x82\xa2\r\n'))],
 ])('%s is refused', (_, bytes) => [1, 2, 5].forEach(size => expectMixed(bytes, size)))
 

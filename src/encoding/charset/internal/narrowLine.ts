@@ -64,6 +64,9 @@ const MARK_SIZE = 2
 /** CR LF in little-endian order is U+0A0D, which is no character. */
 const LITTLE_ENDIAN_CR_LF = 0x0a0d
 
+/** Nor is a letter from a to e with a line feed, as at the end of `.DS_Store`. */
+const isLetterWithLineFeed = (unit: number): boolean => unit >= 0x0a61 && unit <= 0x0a65
+
 export const narrowLineSearch =
   (high: number, isMarked: boolean): Search =>
   (bytes, start, end, offset) => {
@@ -80,16 +83,18 @@ export const narrowLineSearch =
       const lineStart = lineEnd - (hasReturn ? SHORTEST_BEFORE_RETURN : SHORTEST_BEFORE_LINE_FEED)
       if (offset + lineStart < (isMarked ? MARK_SIZE : 0)) return false
       const lastBytes = bytes.subarray(lineStart, lineEnd)
+      const lastUnit = unitIn(bytes, unitStart, high)
       if (lastBytes.some(isControl)) {
         // The last line of a file may be shorter if it follows another line, or may end in a color code.
         const isText = lastBytes.includes(Byte.LineFeed) || lastBytes.includes(Byte.Escape)
         if (!endsFile || !isText || lastBytes.includes(0)) return false
       } else if (isLikely && !isMarked) return true
-      else if (unitIn(bytes, unitStart, high) === LITTLE_ENDIAN_CR_LF) return true
+      else if (lastUnit === LITTLE_ENDIAN_CR_LF) return true
 
       const first = Math.max(lineFeed - REACH_BACK, 0)
       const weight = weigh(bytes.subarray(first, lineFeed), unitStart - 2 - first, high)
-      const ending = isLikely && endsFile ? EDGE_WEIGHT : hasReturn ? TEXT_WEIGHT : 0
+      const endsAsText = hasReturn || isLetterWithLineFeed(lastUnit)
+      const ending = isLikely && endsFile ? EDGE_WEIGHT : endsAsText ? TEXT_WEIGHT : 0
       return weight + ending >= LINE_WEIGHT
     }
     return findByte(bytes, Byte.LineFeed, endsLine, start, end)
