@@ -7,6 +7,8 @@ const released = readFileSync(SNAPSHOT, 'utf8').trimEnd().split('\n')
 const current = surface()
 
 const nameOf = line => line.split(' = ')[0]
+/** TypeScript puts the type of a returned function in parentheses if the source does. */
+const withoutParentheses = line => line.replace(/=> \(([(<].* => .*)\)$/, '=> $1')
 const typeNames = current
   .filter(line => /^ponystring [A-Z]/.test(line))
   .map(line => line.split(' ')[1])
@@ -14,12 +16,12 @@ const typeNames = current
 /** Code that compiles if today's declaration can stand wherever this line's could. */
 const proofOf = line => {
   const [, path, name, declaration] = line.match(/^(\S+) (\w+) = (.*)$/)
-  const signature = declaration.match(/^const \w+: (.*)$/)?.[1]
+  const signature = declaration.match(/^\w+: (.*)$/)?.[1]
   if (signature) {
     return `import type { ${typeNames} } from 'ponystring'
       ${path.endsWith('/fp') ? "import type { Either, Option } from 'ponystring/fp'" : ''}
       import { ${name} as today } from '${path}'
-      export const before: ${signature.replace(/;$/, '')} = today`
+      export const before: ${signature} = today`
   }
   // What a type means to a program shows in the released type test. Here, no member may go.
   const member = declaration.match(/^interface \w+[^<{]*\{ (?:readonly )?(\w+)/)?.[1]
@@ -33,13 +35,16 @@ test('no public name or path is removed', () => {
 })
 
 test('a declaration whose text has changed has only widened', () => {
-  const changed = released.filter(line => line.includes(' = ') && !current.includes(line))
+  const texts = current.map(withoutParentheses)
+  const changed = released.filter(
+    line => line.includes(' = ') && !texts.includes(withoutParentheses(line)),
+  )
   expect(typeErrorsIn({ ...changed.map(proofOf) })).toEqual([])
 })
 
 test('a narrowed signature and a lost member would be noticed', () => {
   const lines = [
-    'ponystring/units length = const length: (text: TextLike | null) => number;',
+    released.find(line => line.startsWith('ponystring/units length ')).replace(')', ' | null)'),
     'ponystring/search TextRange = interface TextRange { readonly size: number; }',
   ]
   expect(typeErrorsIn({ ...lines.map(proofOf) })).toHaveLength(2)
