@@ -40,7 +40,7 @@ export const budgets = {
   stripAnsi: 1350,
   passthru: 770,
   html: 9000,
-  'html, json': 10000,
+  'html, json': 10100,
   escapeHtml: 1100,
   unescapeHtml: 1450,
   toBase64: 1750,

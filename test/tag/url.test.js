@@ -226,3 +226,11 @@ test('a base, a prefix and a path never join into another host', () => {
       }
   expect(() => url`https://a.example${'/v1'}${'/../keys'}`).toThrow(TypeError)
 })
+
+test('a trusted base of one slash does not turn the path after it into a host', () => {
+  expect(url`${unsafeUrl('/')}/users`).toBe('/users')
+  expect(url`${unsafeUrl('/')}users`).toBe('/users')
+  expect(`${html`<script src="${unsafeUrl('/')}/app.js"></script>`}`).toBe(
+    '<script src="/app.js"></script>',
+  )
+})

@@ -117,6 +117,8 @@ export const assembleUrl = (
     (hasBase || (!literals[0] && isLiteral(0) && !/\/$/.test(texts[0]))) &&
     !literals[1] &&
     !hasQueryOrFragment(texts[0])
+  // A base of one slash shares it with the literal after it, since two would begin a host.
+  if (!literals[0] && texts[0] === '/' && isLiteral(0) && literals[1][0] === '/') texts[0] = ''
   let outline = ''
   /** The literals that are not yet in the outline. */
   let rest = asLiteral(interleave(name, literals, place => (isLiteral(place) ? texts[place] : '')))
