@@ -12,6 +12,7 @@ test.each([
   'Rivers: (A History) of 1984. The End',
   'Mr. and Mrs. Smith vs. the World',
   'Acme Inc.: The Story',
+  '2 Oz. of Gin and Mt. of Olives, Jan. and Feb. of 2020',
   'Warner Bros. and the Dept. of Justice',
   'Smith Et Al. and the Prof. of Law',
   'Wait... and See; the Rest, the End',

@@ -50,7 +50,7 @@ const STOP = /[:.?!\u0589\u203C\u203D\u2047-\u2049\u3002\uFF01\uFF0E\uFF1A\uFF1F
 
 /** Such as `U.S` or `vs`, after which a period most likely ends no sentence. */
 const ABBREVIATION =
-  /^(?:(?:[^\d.]\.){1,5}[^\d.]|ph\.d|[bm]\.sc|vs?|etc|al|feat|ft|mrs?|ms|dr|prof|gov|pres|jr|sr|st|ave|co|corp|inc|ltd|bros|dept|univ|assn)$/i
+  /^(?:(?:[^\d.]\.){1,5}[^\d.]|ph\.d|[bm]\.sc|vs?|etc|al|feat|ft|mrs?|ms|dr|prof|gov|pres|jr|sr|st|mt|ave|co|corp|inc|ltd|bros|dept|univ|assn|jan|feb|mar|apr|aug|sept?|oct|nov|dec|oz|lbs?|tb?sp|vol)$/i
 
 const endsSentence = (word: string, gap: string): boolean => {
   const stops = (ABBREVIATION.test(word) ? gap.replace(/^\./, '') : gap).replace(/\.{3,}/g, '')
