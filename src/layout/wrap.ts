@@ -14,7 +14,7 @@ import { lineWriter } from './internal/lineWriter.js'
 import { checkAmbiguous, checkTabSize, checkWidth } from './internal/options.js'
 import { readStyled } from './internal/styled.js'
 import { withoutTabs } from './internal/tabs.js'
-import { createWordStep, stepPastSpaces } from './internal/wordBreaks.js'
+import { createWordStep, stepInRun, stepPastSpaces } from './internal/wordBreaks.js'
 import type { WrapOptions } from './types.js'
 
 const NAME = 'wrap'
@@ -22,7 +22,7 @@ const NAME = 'wrap'
 /** The ways to take text apart, from the best to the last resort. */
 const stepsFor = (breakAt: WrapOptions['breakAt']): Step[] =>
   breakAt === 'words'
-    ? [createWordStep(), stepPastSpaces, lineStep(), graphemeStep()]
+    ? [createWordStep(), stepPastSpaces, stepInRun, graphemeStep()]
     : [lineStep(), graphemeStep()]
 
 /**
@@ -67,7 +67,7 @@ export const wrap = function (width: number, options: WrapOptions = {}) {
   const indent = withoutTabs(NAME, asString(given), tabSize, isWide)
   const margin = widthOfText(NAME, indent, isWide)
   if (margin >= columns)
-    throw outOfRange(NAME, `an indent narrower than ${columns} columns`, margin)
+    throw outOfRange(NAME, `an indent narrower than the width of ${columns}`, margin)
   const page = { width: columns, margin, isWide }
 
   return <T extends TextLike>(text: T): Like<T> => {

@@ -22,6 +22,7 @@ test.each([
   [3, { ...middle, ellipsis: '…\x1B[m' }, '\x1B[1mabcd', '\x1B[1ma…\x1B[m\x1B[22m\x1B[1md'],
   [3, {}, '\x1B[?25lloading\x1B[?25h', '\x1B[?25llo…\x1B[?25h'],
   [3, {}, 'abcd\x1B[2Ke\x1B(Bf\x1B(B\x1B[0 q', 'ab…\x1B(B\x1B[0 q'],
+  [3, {}, '\x1B[>4;2mabcd\x1B[>4m\x1B[!p', '\x1B[>4;2mab…\x1B[>4m\x1B[!p'],
   [3, {}, '\x0Elqqk\x0F', '\x0Elq\x0F…\x0F'],
 ])('truncateWidth(%d, %j) of %j', (max, options, text, expected) =>
   expect(onBoth(p.truncateWidth(max, options), text)).toBe(expected),

@@ -62,6 +62,10 @@ test.each([
   [5, {}, 'ab ( été', 'ab (\nété'],
   [14, {}, 'voir donc ./été/x', 'voir donc\n./été/x'],
   [20, {}, 'open ~/Документы/отчёт', 'open\n~/Документы/отчёт'],
+  [14, {}, 'use the --dry-run-quietly', 'use the --dry-\nrun-quietly'],
+  [12, {}, 'use the --dry-run-quietly', 'use the\n--dry-run-\nquietly'],
+
+  [15, {}, 'open /tmp/my-été', 'open\n/tmp/my-été'],
   [9, {}, 'use a --été', 'use a\n--été'],
   [7, {}, 'да и/или', 'да и/\nили'],
   [9, {}, 'ou peut-être', 'ou peut-\nêtre'],

@@ -10,10 +10,11 @@ import { always, escapeAt, moveTo, type Styled } from './styled.js'
 
 /**
  * The escapes that switch a mode of the terminal. With CSI: set and reset mode, scrolling region,
- * cursor shape and keyboard protocol. With ESC alone: back to ASCII, the second character set, and
- * the keypad. And SI. The way into a character set is part of a `Style`.
+ * cursor shape, keyboard protocols and soft reset. With ESC alone: back to ASCII, the second
+ * character set, and the keypad. And SI. The way into a character set is part of a `Style`.
  */
-const MODE = /^(?:(?:\x1b\[|\x9b)(?:[?\d;]*[hlr]|\d* q|[<>]\d*u)|\x1b(?:\(B|\)[0-~]|[=>])|\x0f)$/
+const MODE =
+  /^(?:(?:\x1b\[|\x9b)(?:[?\d;]*[hlr]|\d* q|[<>]\d*u|>[\d;]*m|!p)|\x1b(?:\(B|\)[0-~]|[=>])|\x0f)$/
 
 /** The mode escapes between two places in `edges`, each only the last time that it comes. */
 const modesAmong = (styled: Styled<TextLike>, first: number, end: number): string[] => {

@@ -42,9 +42,12 @@ const joinsHangul = (codePoint: number): boolean =>
   isWordCharacter(codePoint) ||
   isOf(lineClass(codePoint), Line.CL, Line.QU)
 
-/** Whether a path or flag that begins in ASCII goes on with any letter: `./été`, `--été`. */
+/**
+ * Whether a path or flag that begins in ASCII goes on with any letter: `./été`, `--été`, `/my-été`.
+ * The period lies between the hyphen and the slash.
+ */
 const isInPathOrFlag = (first: number, last: number, next: number): boolean =>
-  (last === SLASH ? isAsciiGraphic(first) : last === HYPHEN && first === HYPHEN) &&
+  (last === SLASH ? isAsciiGraphic(first) : last === HYPHEN && first >= HYPHEN && first <= SLASH) &&
   isOf(lineClass(next), Line.AL, Line.HL)
 
 /**
@@ -100,4 +103,10 @@ export const stepPastSpaces: Step = (text, index, length) => {
   while (index < length && unitAt(text, index) !== SPACE) index++
   while (index < length && unitAt(text, index) === SPACE) index++
   return index
+}
+
+/** Steps by UAX #14 in a run that is wider than a line, but keeps a flag's dashes with its name. */
+export const stepInRun: Step = (text, index, length) => {
+  while (index + 1 < length && unitAt(text, index) === HYPHEN) index++
+  return lineStep()(text, index, length)
 }
