@@ -16,3 +16,12 @@ test.each(Object.keys(p).filter(name => !takeAnything.includes(name)))(
     }
   },
 )
+
+test('a wrong option is named as an option, with a type that JavaScript has', () => {
+  expect(() => p.truncate(8, { omission: '' })).toThrow(
+    'truncate: expected one of the options unit, ellipsis, position, got "omission"',
+  )
+  expect(() => p.wrap(8, { indent: 2 })).toThrow(
+    'wrap: expected indent to be of type string or Uint16Array, got number',
+  )
+})

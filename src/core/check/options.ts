@@ -1,4 +1,4 @@
-import { checkChoice, isText, tagOf, wrongType } from './checks.js'
+import { isText, outOfRange, tagOf, wrongType } from './checks.js'
 
 type OptionType = 'boolean' | 'number' | 'string' | 'function' | 'text' | 'array'
 
@@ -13,11 +13,15 @@ export const checkOptions = <Options extends object>(
 ): Options => {
   if (tagOf(options) !== 'Object') throw wrongType(name, 'an object of options', options)
   const known = Object.keys(types)
-  for (const key of Object.keys(options)) checkChoice(name, key, known)
+  for (const key of Object.keys(options)) {
+    if (known.indexOf(key) < 0)
+      throw outOfRange(name, `one of the options ${known.join(', ')}`, key)
+  }
   for (const key of known as (keyof Options & string)[]) {
     const value = options[key]
     if (value === undefined || isOfType(value, types[key])) continue
-    throw wrongType(name, `${key} to be of type ${types[key]}`, value)
+    const type = types[key] === 'text' ? 'string or Uint16Array' : types[key]
+    throw wrongType(name, `${key} to be of type ${type}`, value)
   }
   return options
 }
