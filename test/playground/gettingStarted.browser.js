@@ -3,7 +3,9 @@ import { browse } from '../engines/browse.js'
 import { guideExamples } from '../support/examples.js'
 
 const { source } = guideExamples('html').find(({ page }) => page === 'docs/getting-started.md')
-const { open } = await browse({ '/start.html': `${source}<link rel="icon" href="data:,">` })
+const { open } = await browse({
+  '/start.html': source.replace('<meta', '<link rel="icon" href="data:,">$&'),
+})
 
 test('the page in the getting-started guide works, with one request for the library', async () => {
   // Its scripts are inline, which the server's policy forbids.

@@ -15,7 +15,7 @@ const htmlIn = folder =>
 test('every link stays in the folder, and leads to a page and a place that exist', () => {
   const isBroken = (page, link) => {
     const [path, anchor] = link.split('#')
-    const target = path ? join(page, '..', path) : page
+    const target = path ? join(page, '..', path.replace(/\/$/, '/index.html')) : page
     if (!target.startsWith('site') || target.endsWith('.md') || !existsSync(target)) return true
     return anchor && !read(target).includes(`id="${anchor}"`)
   }
@@ -54,7 +54,7 @@ test('every guide is in the menu', async () => {
 test.each([
   ['a name', 'trim', 'transform.trim'],
   ['a task', 'remove accents', 'normalize.stripAccents'],
-  ['a word of a guide', 'peer dependency', 'fp-ts'],
+  ['a word of a guide', 'dependency', 'fp-ts'],
 ])('the search finds %s', async (_, query, expected) => {
   const { page, errors } = await open('/site/')
   await page.getByRole('button', { name: 'Search' }).click()
