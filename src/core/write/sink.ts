@@ -56,6 +56,7 @@ export const replaceRange = (
   }
 }
 
+/** The finished text. Calling `concatenate` here would add 130 bytes to `nfc` and `toLowerCase`. */
 export const drain = <T extends TextLike>({ name, text, parts, read }: Sink<T>): Like<T> => {
   parts.push(cut(text, read, text.length))
   const length = checkLength(
