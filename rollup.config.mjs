@@ -1,8 +1,8 @@
 import { relative, sep } from 'node:path'
 import { transform } from 'esbuild'
-import { BANNER, MINIFIED } from './scripts/cdn.mjs'
-import { paths } from './scripts/entries.mjs'
-import { EDITIONS } from './scripts/versions.mjs'
+import { BANNER, MINIFIED } from './scripts/build/cdn.mjs'
+import { paths } from './scripts/build/entries.mjs'
+import { EDITIONS } from './scripts/tables/versions.mjs'
 
 const minify = {
   name: 'minify',
@@ -65,7 +65,7 @@ const singleFile = (input, name) => ({
   onwarn: failOnWarning,
 })
 
-// The input is what tsc leaves in build/, with the entry points that scripts/build.mjs adds.
+// The input is what tsc leaves in build/, with the entry points that scripts/build/build.mjs adds.
 export default [
   {
     input: Object.fromEntries(inputs.map(name => [name, `build/${name}.js`])),

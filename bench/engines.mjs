@@ -1,9 +1,9 @@
 // Normalization and case mapping on the engines of the three browsers, none of which has a Buffer.
 import { buildSync } from 'esbuild'
 import { runOn } from '../engines/run.mjs'
-import { launchChromium } from '../scripts/chromium.mjs'
-import { runInFirefox } from '../scripts/firefox.mjs'
-import { serve } from '../scripts/serve.mjs'
+import { launchChromium } from '../scripts/engines/chromium.mjs'
+import { runInFirefox } from '../scripts/engines/firefox.mjs'
+import { serve } from '../scripts/engines/serve.mjs'
 import { table } from './measure.mjs'
 import { SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
 import { isVerbose } from './options.mjs'

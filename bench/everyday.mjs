@@ -1,7 +1,7 @@
 import fp from 'lodash/fp.js'
 import * as p from 'ponystring'
 import slugify from 'slugify'
-import { textOf } from '../scripts/corpus.mjs'
+import { textOf } from '../test/support/corpus.js'
 import { flat, ratio, table } from './measure.mjs'
 
 const row = (label, inputs, peer, ours) => [

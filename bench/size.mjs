@@ -1,4 +1,4 @@
-import { budgets, sizeOf } from '../scripts/bundle.mjs'
+import { budgets, sizeOf } from '../scripts/build/bundle.mjs'
 import { table } from './measure.mjs'
 
 const rows = []

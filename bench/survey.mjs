@@ -1,6 +1,6 @@
 // Normalization on whatever text comes: every language, and the cases that are hard for an engine.
 import * as library from 'ponystring'
-import { languages, textOf } from '../scripts/corpus.mjs'
+import { languages, textOf } from '../test/support/corpus.js'
 import { flat, force, geometricMean, measure, measureInRounds, table } from './measure.mjs'
 import { isVerbose } from './options.mjs'
 import { chat, corpus } from './texts.mjs'

@@ -1,4 +1,4 @@
-import { textOf } from '../scripts/corpus.mjs'
+import { textOf } from '../test/support/corpus.js'
 
 const textsOf = codes => Object.fromEntries(codes.split(' ').map(code => [code, textOf(code)]))
 

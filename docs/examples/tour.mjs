@@ -2,7 +2,7 @@
 import { inspect } from 'node:util'
 import * as p from 'ponystring'
 import * as unicode18 from 'ponystring/unicode18'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../../test/support/corpus.js'
 
 const heading = title => console.log(`\n${title}\n${'─'.repeat(title.length)}`)
 

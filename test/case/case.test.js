@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import _ from 'lodash'
 import { describe, expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 

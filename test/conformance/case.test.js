@@ -1,7 +1,7 @@
 // The expected values come from another package than the tables do.
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { byCodePoint, hex, rowsOf } from '../../scripts/unicode.mjs'
+import { byCodePoint, hex, rowsOf } from '../../scripts/tables/unicode.mjs'
 import { string, view } from '../support/text.js'
 import { failingCodePoints, fromHex } from '../support/unicode.js'
 

@@ -1,6 +1,6 @@
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { byCodePoint, combiningClasses, rowsOf } from '../../scripts/unicode.mjs'
+import { byCodePoint, combiningClasses, rowsOf } from '../../scripts/tables/unicode.mjs'
 import { string, view } from '../support/text.js'
 import { failingCodePoints, INVARIANTS, normalizationRows } from '../support/unicode.js'
 

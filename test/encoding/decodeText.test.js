@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { outcome } from '../support/text.js'
 import { big, decodeInChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 

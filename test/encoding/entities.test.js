@@ -4,7 +4,7 @@ import escapeHtml from 'escape-html'
 import he from 'he'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { markupOf } from '../../scripts/corpus.mjs'
+import { markupOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom } from '../support/text.js'
 
 test('every name decodes, and its prefixes and misspellings as in a browser', () => {

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { forAll } from '../support/text.js'
 import { big, decodeInChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 

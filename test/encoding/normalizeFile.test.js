@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { encodeAs } from 'ponystring'
 import { afterAll, expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))
 afterAll(() => rmSync(folder, { recursive: true }))

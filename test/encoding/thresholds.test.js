@@ -1,7 +1,7 @@
 // For each threshold of the detector, the files that would be misjudged without it.
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { big, decodeInChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 
 const marked = text => little(`\uFEFF${text}`)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 
 const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit))

@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest'
-import { launchChromium } from '../../scripts/chromium.mjs'
-import { serve } from '../../scripts/serve.mjs'
+import { launchChromium } from '../../scripts/engines/chromium.mjs'
+import { serve } from '../../scripts/engines/serve.mjs'
 
 /** Starts the server, with any extra files, and Chromium. Both stop after the file's last test. */
 export const browse = async extra => {

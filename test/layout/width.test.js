@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as p from 'ponystring'
 import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 import { rowsOf } from './terminal.js'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom } from '../support/text.js'
 import { CHARSETS, rowsOf, screenOf, STYLES, UNSTYLED } from './terminal.js'
 

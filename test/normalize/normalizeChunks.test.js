@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises'
 import fc from 'fast-check'
 import { normalizeChunks } from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { cutAt, forAll, string, view } from '../support/text.js'
 import { awkwardText, FORMS } from './alphabet.js'
 

@@ -1,7 +1,7 @@
 // The path that reads a string where it is: short strings, and long ones without a Buffer.
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { bareRealm } from '../support/realm.js'
 import { onBoth } from '../support/text.js'
 import { FORMS } from './alphabet.js'

@@ -1,7 +1,7 @@
 import lodash from 'lodash'
 import { deburr, stripAccents } from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, onBoth, view } from '../support/text.js'
 import { awkwardText } from './alphabet.js'
 

@@ -8,7 +8,7 @@ test('in a fresh clone, npm start installs only what it needs, and only once', (
   const clone = mkdtempSync(join(tmpdir(), 'ponystring-'))
   onTestFinished(() => rmSync(clone, { recursive: true }))
   const files = readdirSync('.').filter(name => /\.(?:json|mjs)$/.test(name))
-  for (const path of [...files, 'docs', 'scripts', 'src'])
+  for (const path of [...files, 'docs', 'scripts', 'src', 'test/support/corpus.js'])
     cpSync(path, join(clone, path), { recursive: true })
 
   const env = { ...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' }

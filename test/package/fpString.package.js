@@ -3,8 +3,8 @@ import * as root from 'ponystring'
 import * as fp from 'ponystring/fp'
 import * as S from 'ponystring/fp/string'
 import { expect, test } from 'vitest'
-import { sizeOf } from '../../scripts/bundle.mjs'
-import { ts } from '../../scripts/modules.mjs'
+import { sizeOf } from '../../scripts/build/bundle.mjs'
+import { ts } from '../../scripts/build/modules.mjs'
 import { compile, DROP_INS, dropInWith, typeFaultsIn } from '../support/compile.js'
 
 const all = { ...root, ...fp }

@@ -14,7 +14,9 @@ test.each([
   const root = mkdtempSync(join(tmpdir(), 'ponystring-'))
   mkdirSync(join(root, folder))
   writeFileSync(join(root, folder, 'one.ts'), `import type { X } from '../${other}'`)
-  const result = spawnSync(process.execPath, ['scripts/layers.mjs', root], { encoding: 'utf8' })
+  const result = spawnSync(process.execPath, ['scripts/build/layers.mjs', root], {
+    encoding: 'utf8',
+  })
   rmSync(root, { recursive: true })
   expect(result).toMatchObject({ status: fault ? 1 : 0, stderr: expect.stringContaining(fault) })
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { canHoldState, reexportsOf } from '../../scripts/modules.mjs'
+import { canHoldState, reexportsOf } from '../../scripts/build/modules.mjs'
 
 test.each([
   ['let cache', true],

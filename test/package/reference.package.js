@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { exportsOf } from '../../scripts/entries.mjs'
+import { exportsOf } from '../../scripts/build/entries.mjs'
 
 const pageOf = name => readFileSync(`docs/reference/${name}.md`, 'utf8')
 

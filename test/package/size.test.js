@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { budgets, sizeOf } from '../../scripts/bundle.mjs'
+import { budgets, sizeOf } from '../../scripts/build/bundle.mjs'
 
 test.each(Object.entries(budgets))('%s fits in %i bytes', async (names, budget) =>
   expect(await sizeOf(names)).toBeLessThanOrEqual(budget),

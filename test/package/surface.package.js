@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { SNAPSHOT, surface } from '../../scripts/surface.mjs'
+import { SNAPSHOT, surface } from '../../scripts/build/surface.mjs'
 import { typeErrorsIn } from '../support/compile.js'
 
 const released = readFileSync(SNAPSHOT, 'utf8').trimEnd().split('\n')

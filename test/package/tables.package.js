@@ -5,7 +5,7 @@ import * as ponystring from 'ponystring'
 import * as fp from 'ponystring/fp'
 import { rollup } from 'rollup'
 import { expect, test } from 'vitest'
-import { bundleWithEsbuild } from '../../scripts/bundle.mjs'
+import { bundleWithEsbuild } from '../../scripts/build/bundle.mjs'
 
 const nfd = 'canonical classRanks'
 const nfc = `${nfd} composition`

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { folders, paths } from '../../scripts/entries.mjs'
+import { folders, paths } from '../../scripts/build/entries.mjs'
 import { brokenLinksOf, pages } from '../support/examples.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { browse } from '../engines/browse.js'
 
 const { open } = await browse()

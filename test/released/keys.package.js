@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { string, view } from '../support/text.js'
 
 /** Short text takes other paths than a document does. A cut may part a letter from its marks. */

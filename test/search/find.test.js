@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { count, find, findAll, highlight, replaceFound, searchKey } from 'ponystring'
 import { expect, test } from 'vitest'
-import { languages, textOf } from '../../scripts/corpus.mjs'
+import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 import { slowFindAll, slowKey } from './reference.js'
 

@@ -1,6 +1,6 @@
 import { compareCodePoints, compareNatural } from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, textFrom, view } from '../support/text.js'
 import { slowKey } from './reference.js'
 

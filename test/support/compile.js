@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { ts as latest } from '../../scripts/modules.mjs'
+import { ts as latest } from '../../scripts/build/modules.mjs'
 
 /** Compiles some modules, given as a record of names and code. */
 export const compile = (modules, extraOptions = {}, ts = latest) => {

@@ -1,4 +1,4 @@
-import { CODE_POINTS, hex, rowsOf } from '../../scripts/unicode.mjs'
+import { CODE_POINTS, hex, rowsOf } from '../../scripts/tables/unicode.mjs'
 
 export const fromHex = digits => String.fromCodePoint(...digits.map(hex))
 

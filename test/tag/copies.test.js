@@ -1,6 +1,6 @@
 // Each function is bundled alone, as on a CDN, so that each has its own copy of the internals.
 import { expect, test } from 'vitest'
-import { bundleWithEsbuild } from '../../scripts/bundle.mjs'
+import { bundleWithEsbuild } from '../../scripts/build/bundle.mjs'
 
 const alone = async name => {
   const code = await bundleWithEsbuild(name)

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { parse } from 'parse5'
 import { attributes, html, json } from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, textFrom } from '../support/text.js'
 import { fill } from './template.js'
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import * as p from 'ponystring'
 import { createTag, dedent, oneLine, passthru, raw } from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 import { fill } from './template.js'
 

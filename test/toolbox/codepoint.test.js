@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { forAll, onBoth, outcome, textFrom } from '../support/text.js'
 import { optional, position, text } from './alphabet.js'

@@ -1,7 +1,7 @@
 // Each function with an ECMAScript name against the native, on both kinds and in both realms.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 import { failingCodePoints } from '../support/unicode.js'

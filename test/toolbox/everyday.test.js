@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import _ from 'lodash'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 
 const text = textFrom([...'ab-😀😁', '\uD83D'], 8)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { textOf } from '../../scripts/corpus.mjs'
+import { textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 import { needle, text } from './alphabet.js'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { mappingTrie, packNumbers, unitsOf, valueTrie } from '../../scripts/pack.mjs'
+import { mappingTrie, packNumbers, unitsOf, valueTrie } from '../../scripts/tables/tries.mjs'
 import { mappingAt } from '../../dist/esm/trie/mappingAt.js'
 import { unpackNumbers } from '../../dist/esm/trie/numbers.js'
 import { valueAt } from '../../dist/esm/trie/valueAt.js'

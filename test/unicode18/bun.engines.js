@@ -56,4 +56,6 @@ test('normalization, case and graphemes agree with Bun', async () => {
 })
 
 test('the committed classes of the new marks are those that Bun sorts by', () =>
-  expect(() => execFileSync(process.execPath, ['scripts/newMarks.mjs', '--check'])).not.toThrow())
+  expect(() =>
+    execFileSync(process.execPath, ['scripts/tables/newMarks.mjs', '--check']),
+  ).not.toThrow())

@@ -1,5 +1,5 @@
 // The groups of `Grapheme` that the rules speak of. Each is a range of the enum, whose order is set
-// in scripts/tables/segment.mjs.
+// in scripts/tables/generators/segment.mjs.
 
 import { Grapheme } from '../tables/graphemeBreak.js'
 

@@ -4,7 +4,7 @@ import type { TextLike } from '../../core/types.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Letter, letterKinds } from '../tables/letterKinds.js'
 
-/** Relies on the order that scripts/tables/segment.mjs gives the enum. */
+/** Relies on the order that scripts/tables/generators/segment.mjs gives the enum. */
 export const isLetterOrDigit = (kind: Letter): boolean => kind >= Letter.Digit
 
 export const isLetter = (kind: Letter): boolean => isLetterOrDigit(kind) && kind !== Letter.Digit

@@ -3,7 +3,7 @@ import { pointAt } from '../../core/read/read.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Sentence, sentenceBreak } from '../tables/sentenceBreak.js'
 
-// Groups of classes. The ranges rely on the order that scripts/tables/segment.mjs gives the enum.
+// Groups of classes. The ranges rely on the order that scripts/tables/generators/segment.mjs gives the enum.
 const isParaSep = (value: Sentence): boolean => value >= Sentence.Sep
 const isTermOrParaSep = (value: Sentence): boolean => value >= Sentence.ATerm
 /** A letter, a terminator or a separator: where SB8 stops looking for a lower-case letter. */

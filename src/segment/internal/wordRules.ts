@@ -6,7 +6,7 @@ import { Word, wordBreak } from '../tables/wordBreak.js'
 
 const classAt = (text: TextLike, index: number): Word => valueAt(wordBreak, pointAt(text, index))
 
-// Groups of classes. The ranges rely on the order that scripts/tables/segment.mjs gives the enum.
+// Groups of classes. The ranges rely on the order that scripts/tables/generators/segment.mjs gives the enum.
 const isExtender = (value: Word): boolean => value === Word.Extend || value === Word.ZWJ
 const isLetter = (value: Word): boolean =>
   value >= Word.PictographicLetter && value <= Word.HebrewLetter

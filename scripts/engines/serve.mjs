@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { extname } from 'node:path'
 
-const root = new URL('..', import.meta.url)
+const root = new URL('../..', import.meta.url)
 const PUBLIC = /^\/(?:dist|docs|site)\/[\w./-]+$/
 const TYPES = {
   '.html': 'text/html',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { constEnum, mappingTrie, unitsOf, valueTrie } from '../pack.mjs'
+import { constEnum, mappingTrie, unitsOf, valueTrie } from '../tries.mjs'
 import { combiningClasses, isHangulSyllable, mappingOf, setOf, valuesOf } from '../unicode.mjs'
 
 const classes = await combiningClasses()

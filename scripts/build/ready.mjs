@@ -45,7 +45,7 @@ const RENDERED = 'site/docs/playground/index.html'
 
 if (isStale(BUILT, ...tree('src'), ...tree('scripts'), 'rollup.config.mjs', 'tsconfig.json')) {
   console.log('Building the library…')
-  run('node scripts/build.mjs')
+  run('node scripts/build/build.mjs')
 }
 
 if (
@@ -53,5 +53,5 @@ if (
   isStale(RENDERED, BUILT, ...tree('docs'), 'README.md', 'CONTRIBUTING.md')
 ) {
   console.log('Rendering the docs…')
-  run('node scripts/site.mjs')
+  run('node scripts/docs/site.mjs')
 }

@@ -3,11 +3,11 @@
 // A class follows from how Bun's normalize sorts the mark among the old ones.
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { runOn } from '../engines/run.mjs'
+import { runOn } from '../../engines/run.mjs'
 import { defaultClasses, labelOf, newMarksOf } from './unicode.mjs'
 import { EDITIONS } from './versions.mjs'
 
-const FILE = 'scripts/newMarks.json'
+const FILE = 'scripts/tables/newMarks.json'
 
 /** Runs on Bun. A mark has an old mark's class if neither order of the two is changed. */
 const classify = (marks, oldClasses) => {

@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { reexportsOf } from './modules.mjs'
-import { EDITIONS } from './versions.mjs'
+import { EDITIONS } from '../tables/versions.mjs'
 
-const source = new URL('../src/', import.meta.url)
+const source = new URL('../../src/', import.meta.url)
 
 /** The folders that have an index, and so an import path. */
 export const folders = () =>

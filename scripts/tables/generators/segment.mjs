@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { constEnum, valueTrie } from '../pack.mjs'
+import { constEnum, valueTrie } from '../tries.mjs'
 import { futureLetters, isHangulSyllable, propertyOf, setOf } from '../unicode.mjs'
 
 const enumTrie = (name, about, type, members, memberOf) =>

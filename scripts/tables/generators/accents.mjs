@@ -1,4 +1,4 @@
-import { constEnum, mappingTrie, valueTrie } from '../pack.mjs'
+import { constEnum, mappingTrie, valueTrie } from '../tries.mjs'
 import { combiningClasses, mappingOf, names, setOf } from '../unicode.mjs'
 
 const classes = await combiningClasses()

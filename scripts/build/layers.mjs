@@ -5,7 +5,7 @@ import { join, relative, sep } from 'node:path'
 import { importsOf } from './modules.mjs'
 
 const root = process.argv[2] ?? 'src'
-const guide = readFileSync(new URL('../docs/architecture.md', import.meta.url), 'utf8')
+const guide = readFileSync(new URL('../../docs/architecture.md', import.meta.url), 'utf8')
 const rows = guide.match(/## Layers[^]*?\n(\|[^]*?)\n\n/)[1].split('\n')
 const layers = rows.map(row => row.split('|')[1].match(/\w+(?=`)/g) ?? [])
 const layerOf = folder => layers.findIndex(folders => folders.includes(folder))

@@ -5,13 +5,13 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
-import configs from '../rollup.config.mjs'
+import configs from '../../rollup.config.mjs'
 import { writeCdn } from './cdn.mjs'
 import { writeEdition } from './editions.mjs'
 import { entries, paths } from './entries.mjs'
 import { importsOf } from './modules.mjs'
 import { stringEntry } from './stringEntry.mjs'
-import { EDITIONS } from './versions.mjs'
+import { EDITIONS } from '../tables/versions.mjs'
 
 const write = (path, text) => {
   mkdirSync(dirname(path), { recursive: true })
@@ -40,7 +40,7 @@ const writeTypes = () => {
   }
 }
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+process.chdir(fileURLToPath(new URL('../..', import.meta.url)))
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')

@@ -1,4 +1,4 @@
-import { serve } from './serve.mjs'
+import { serve } from '../engines/serve.mjs'
 
 const PLAYGROUND = '/site/docs/playground/'
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { constEnum, mappingTrie, unitsOf, valueTrie } from '../pack.mjs'
+import { constEnum, mappingTrie, unitsOf, valueTrie } from '../tries.mjs'
 import { combiningClasses, mappingOf, setOf } from '../unicode.mjs'
 
 const changing = map => new Map([...map].filter(([from, to]) => to.length > 1 || to[0] !== from))

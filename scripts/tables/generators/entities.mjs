@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { characterEntities } from 'character-entities'
 import { characterEntitiesLegacy } from 'character-entities-legacy'
-import { generatedModule, packNumbers, zigzag } from '../pack.mjs'
+import { generatedModule, packNumbers, zigzag } from '../tries.mjs'
 
 // The format is described in src/encoding/entity/internal/entityTrie.ts.
 const names = Object.keys(characterEntities).sort()

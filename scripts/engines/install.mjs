@@ -5,7 +5,7 @@ import { statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { onPath } from './onPath.mjs'
 
-const cwd = fileURLToPath(new URL('../engines/', import.meta.url))
+const cwd = fileURLToPath(new URL('../../engines/', import.meta.url))
 const run = command =>
   execSync(command, {
     cwd,

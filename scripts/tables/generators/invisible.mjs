@@ -1,4 +1,4 @@
-import { constEnum, valueTrie } from '../pack.mjs'
+import { constEnum, valueTrie } from '../tries.mjs'
 import { setOf, valuesOf } from '../unicode.mjs'
 
 const both = (a, b) => new Set([...a].filter(codePoint => b.has(codePoint)))

@@ -1,4 +1,4 @@
-import { constEnum, valueTrie } from '../pack.mjs'
+import { constEnum, valueTrie } from '../tries.mjs'
 import { eastAsianWidths, propertyOf, setOf } from '../unicode.mjs'
 
 const widthOf = eastAsianWidths()

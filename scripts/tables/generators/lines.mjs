@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { constEnum, valueTrie } from '../pack.mjs'
+import { constEnum, valueTrie } from '../tries.mjs'
 import {
   eastAsianWidths,
   isHangulSyllable,

@@ -29,7 +29,7 @@ const { app, project } = await readProject({
   searchInComments: true,
   searchInDocuments: true,
   navigationLinks: { Playground: PLAYGROUND },
-  customCss: 'scripts/site.css',
+  customCss: 'scripts/docs/site.css',
   headings: { readme: false, document: false },
   useFirstParagraphOfCommentAsSummary: true,
   hideGenerator: true,

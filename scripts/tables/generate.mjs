@@ -14,7 +14,7 @@ const tablesOf = async version => {
   const options = { env: { ...process.env, UNICODE_VERSION: version }, maxBuffer: 2 ** 26 }
   const { stdout } = await promisify(execFile)(
     process.execPath,
-    ['scripts/tables.mjs', ...named],
+    ['scripts/tables/print.mjs', ...named],
     options,
   )
   return Object.entries(JSON.parse(stdout))

@@ -1,7 +1,7 @@
 // Reads the doc comments with TypeDoc, for the reference and for the site.
 import assert from 'node:assert/strict'
 import { Application, Comment, Converter, ReflectionFlag, ReflectionKind } from 'typedoc'
-import { folders } from './entries.mjs'
+import { folders } from '../build/entries.mjs'
 
 /**
  * What each group is for. TypeDoc files a function under the first group that exports it, so a

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { constEnum, valueTrie } from '../pack.mjs'
+import { constEnum, valueTrie } from '../tries.mjs'
 import { futureLetters, setOf } from '../unicode.mjs'
 
 const listed = text => new Set(Array.from(text, char => char.codePointAt(0)))
