@@ -11,6 +11,6 @@ import { capitalized } from './internal/capitalized.js'
  * capitalize('ǆungla') // => 'ǅungla'
  */
 export const capitalize = function <T extends TextLike>(text: T): Like<T> {
-  checkNoOptions('capitalize', arguments)
+  checkNoOptions('capitalize', arguments, ['locale', 'keepCapitals'])
   return capitalized('capitalize', text)
 }

@@ -20,6 +20,6 @@ import { slugOf } from './internal/slug.js'
  * slugify('?!') // => ''
  */
 export const slugify = function <T extends TextLike>(text: T): Like<T> {
-  checkNoOptions('slugify', arguments)
+  checkNoOptions('slugify', arguments, ['separator', 'locale', 'maxLength'])
   return slugOf('slugify', text, { separator: '-', maxLength: Infinity })
 }

@@ -15,6 +15,6 @@ import { stepTitleWord } from './internal/titleWords.js'
  * toTitleCase('open file(s) (now)') // => 'Open File(s) (Now)'
  */
 export const toTitleCase = function <T extends TextLike>(text: T): Like<T> {
-  checkNoOptions('toTitleCase', arguments)
+  checkNoOptions('toTitleCase', arguments, ['locale', 'keepCapitals', 'minorWords'])
   return titlePieces('toTitleCase', text, stepTitleWord)
 }

@@ -14,6 +14,6 @@ import type { Either } from './types.js'
  * decodeText(Uint8Array.of(0xe9))._tag // => 'Left'
  */
 export const decodeText = function (bytes: BytesLike): Either<Error, string> {
-  checkNoOptions('decodeText', arguments, 'bytes')
+  checkNoOptions('decodeText', arguments, ['fallback'], 'bytes')
   return attempt(() => plain(bytes))
 }

@@ -18,6 +18,6 @@ import { widthOfText } from './internal/columns.js'
  * displayWidth('\x1B[32m👩🏽‍🚀\x1B[0m') // => 2
  */
 export const displayWidth = function (text: TextLike): number {
-  checkNoOptions('displayWidth', arguments)
+  checkNoOptions('displayWidth', arguments, ['ambiguous'])
   return widthOfText('displayWidth', text, undefined)
 }

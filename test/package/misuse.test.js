@@ -77,12 +77,32 @@ test('the right call names a list or bytes where that is what it takes', () => {
 
 const twins = Object.keys(root).filter(name => `${name}With` in root)
 
-test.each(twins)('%s refuses options, and names its twin', name => {
-  const first = { decodeText: [Uint8Array.of(0x61)], sql: [] }[name] ?? ['a']
-  for (const run of [root[name], fp[name] ?? root[name]]) {
-    expect(() => run(...first, { locale: 'de' })).toThrow(TypeError)
-    expect(() => run(...first, { locale: 'de' })).toThrow(new RegExp(`^${name}: .*${name}With\\(`))
+/** A twin lists its options when it meets one that it lacks. */
+const optionsOf = name => {
+  try {
+    root[`${name}With`]({ unknown: 1 })
+  } catch ({ message }) {
+    return message.match(/options (.*), got/)[1].split(', ')
   }
+}
+
+test.each(twins)('%s refuses the options of its twin, and names the twin', name => {
+  const first = { decodeText: [Uint8Array.of(0x61)], sql: [] }[name] ?? ['a']
+  const entries = optionsOf(name).map(key => [key, 1])
+  for (const run of [root[name], fp[name] ?? root[name]]) {
+    for (const some of [entries, ...entries.map(entry => [entry])]) {
+      const call = () => run(...first, Object.fromEntries(some))
+      expect(call).toThrow(TypeError)
+      expect(call).toThrow(new RegExp(`^${name}: .*${name}With\\(`))
+    }
+  }
+})
+
+test.each(twins.filter(name => name !== 'sql'))('%s ignores any other object', name => {
+  const first = name === 'decodeText' ? Uint8Array.of(0x61) : 'a b'
+  const contexts = [{}, { signal: undefined }, { req: {}, [optionsOf(name)[0]]: 'en' }]
+  for (const run of [root[name], fp[name] ?? root[name]])
+    for (const context of contexts) expect(run(first, context)).toEqual(run(first))
 })
 
 test.each(tagMakers)('%s as a tag says to call it first', name =>

@@ -34,9 +34,18 @@ export const checkFirstCall = (
   }
 }
 
-/** For a function whose options are those of its `With` twin. `last` is what it takes itself. */
-export const checkNoOptions = (name: string, args: IArguments, last = 'text'): void => {
-  if (args.length === 2 && tagOf(args[1]) === 'Object')
+/**
+ * For a function whose `With` twin takes these `options`. `last` is what it takes itself. Validators
+ * and template engines pass a context beside the text, so any other object is ignored.
+ */
+export const checkNoOptions = (
+  name: string,
+  args: IArguments,
+  options: readonly string[],
+  last = 'text',
+): void => {
+  const keys = args.length === 2 && tagOf(args[1]) === 'Object' ? Object.keys(args[1]) : []
+  if (keys.length > 0 && keys.every(key => options.includes(key)))
     throw new TypeError(`${name}: expected no options; write ${name}With(options)(${last})`)
 }
 

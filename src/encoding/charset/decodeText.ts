@@ -26,6 +26,6 @@ import { detectingDecoder } from './internal/detect.js'
  * decodeText(encodeUtf8('ok\n\0')) // => 'ok\n\0'
  */
 export const decodeText = function (bytes: BytesLike): string {
-  checkNoOptions('decodeText', arguments, 'bytes')
+  checkNoOptions('decodeText', arguments, ['fallback'], 'bytes')
   return detectingDecoder('decodeText', {})(checkBytes('decodeText', bytes), true)
 }
