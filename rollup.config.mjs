@@ -20,14 +20,13 @@ const failOnWarning = warning => {
   throw new Error(warning.message)
 }
 
-const modules = format => ({
-  format,
-  dir: `dist/${format}`,
-  exports: 'named',
+/** For bundlers and browsers: a file for each module. */
+const modules = {
+  format: 'esm',
+  dir: 'dist/esm',
   preserveModules: true,
   preserveModulesRoot: 'build',
-  generatedCode: { constBindings: true },
-})
+}
 
 const inputs = ['index', ...paths().map(name => `entry/${name}`)]
 
@@ -39,9 +38,10 @@ const usesTable = (id, graph) =>
  * Node takes about a millisecond to load a module, so it gets the same code in a few files. All its
  * import paths lead into them, and so share one copy of each function and table.
  */
-const forNode = {
-  format: 'esm',
-  dir: 'dist/node',
+const forNode = (format, dir) => ({
+  format,
+  dir,
+  exports: 'named',
   plugins: [withoutComments],
   chunkFileNames: 'chunks/[name].js',
   hoistTransitiveImports: false,
@@ -56,7 +56,7 @@ const forNode = {
         ? 'tables'
         : 'plain'
   },
-}
+})
 
 /** Rollup keeps each `const`, where esbuild's bundler writes `var`, which V8 runs a little slower. */
 const singleFile = (input, name) => ({
@@ -69,7 +69,7 @@ const singleFile = (input, name) => ({
 export default [
   {
     input: Object.fromEntries(inputs.map(name => [name, `build/${name}.js`])),
-    output: [modules('esm'), modules('cjs'), forNode],
+    output: [modules, forNode('esm', 'dist/node'), forNode('cjs', 'dist/cjs')],
     onwarn: failOnWarning,
   },
   singleFile('build/index.js', 'ponystring'),

@@ -1,20 +1,28 @@
 import { execFileSync } from 'node:child_process'
 import { median, table } from './measure.mjs'
 
-const MINIFIED = 'ponystring/dist/ponystring.min.js'
-const paths = [MINIFIED, 'ponystring', 'ponystring/nfc', 'ponystring/trim']
-
-const timeOf = path => {
+const timeOf = (type, load) => {
   const script = `const start = performance.now()
-    await import('${path}')
-    console.log(performance.now() - start)`
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
+    ${load}
+    const time = performance.now() - start
+    console.log(time)`
+  return Number(execFileSync(process.execPath, [`--input-type=${type}`, '-e', script]))
 }
 
-const rounds = Array.from({ length: 15 }, () => paths.map(timeOf))
-const times = paths.map((_, place) => median(rounds.map(round => round[place])))
-table(
-  "Importing in a fresh process: the minified file's time over the path's",
-  ['Path', 'ms', 'Ratio'],
-  paths.map((path, place) => [path, times[place], times[0] / times[place]]),
+/** The first path is the peer. */
+const compare = (title, paths, time) => {
+  const rounds = Array.from({ length: 15 }, () => paths.map(time))
+  const times = paths.map((_, place) => median(rounds.map(round => round[place])))
+  const rows = paths.map((path, place) => [path, times[place], times[0] / times[place]])
+  table(title, ['Path', 'ms', 'Ratio'], rows)
+}
+
+const paths = ['ponystring', 'ponystring/nfc', 'ponystring/trim']
+compare(
+  "import in a fresh process: the minified file's time over the path's",
+  ['ponystring/dist/ponystring.min.js', ...paths],
+  path => timeOf('module', `await import('${path}')`),
+)
+compare("require in a fresh process: lodash's time over the path's", ['lodash', ...paths], path =>
+  timeOf('commonjs', `require('${path}')`),
 )
