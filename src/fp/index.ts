@@ -40,6 +40,7 @@ export { splitOnce } from './splitOnce.js'
 export { splitOnceLast } from './splitOnceLast.js'
 export { textFromBase64 } from './textFromBase64.js'
 export { textFromBase64Url } from './textFromBase64Url.js'
+export { toArray } from './toArray.js'
 export { toBase58 } from './toBase58.js'
 export type {
   Either,

@@ -177,3 +177,9 @@ test("decodeChunks passes on an error of the caller's source, and closes a sourc
   }
   expect(closed).toBe(4)
 })
+
+test('toArray collects what a lazy function gives, and refuses what it cannot read', () => {
+  expect(onBoth(flow(p.words, P.toArray, A.map(p.capitalize)), 'été, ça')).toEqual(['Été', 'Ça'])
+  for (const wrong of [null, 1, { length: 1 }, (async function* () {})()])
+    expect(() => P.toArray(wrong)).toThrow(/^toArray: expected an iterable, got /)
+})

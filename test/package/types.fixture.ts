@@ -4,6 +4,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
 import { concatAll } from 'fp-ts/lib/Monoid.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import type * as S from 'fp-ts/lib/string.js'
 import * as p from 'ponystring'
 import * as P from 'ponystring/fp'
@@ -114,3 +115,5 @@ typeOf(pipe(stream, p.decodeChunks(), Str.normalizeChunks())).is<AsyncIterable<s
 export const options: Str.FindOptions = { loose: true }
 // @ts-expect-error This path is for strings alone.
 Str.trim(units)
+typeOf(pipe('a b', Str.words, Str.toArray, RA.map(Str.capitalize))).is<readonly string[]>()
+typeOf(P.toArray(p.graphemes(units))).is<readonly Units[]>()
