@@ -37,6 +37,11 @@ export interface Sql {
   readonly sql: string
   /** The parameters, in order. */
   readonly values: unknown[]
+  /**
+   * The same array as `values`, under the name that libSQL reads. It is not enumerable. Its type
+   * only lets a query fit libSQL's types, so read `values` in your own code.
+   */
+  readonly args?: never[]
 }
 
 /** The options of `sqlWith`. */

@@ -75,7 +75,7 @@ test.each([
 test('inside quotes, only what the program wrote', () => {
   expect(sql`INTERVAL '${sql`1`} ${unsafeSql('day')}'`.text).toBe("INTERVAL '1 day'")
   for (const value of [sql`${1}`, sql`${sqlId('a')}`, sqlValue(1)])
-    expect(() => sql`'${value}'`).toThrow("LIKE ${'%' + x + '%'}")
+    expect(() => sql`'${value}'`).toThrow('LIKE ${sqlLike`%${x}%`}')
 })
 
 test('a comment ends with its fragment, and fragments make none', () => {
@@ -243,4 +243,14 @@ describe('the queries of an application', () => {
     expect(mysql.format(select.sql, select.values)).toBe(
       "SELECT id FROM `a \"b`` c` WHERE id > 1 -- not the first\n AND `it's` = '\\\\\\' OR 1=1 -- ' ORDER BY id DESC",
     ))
+})
+
+test('a query has args for libSQL, which keys, JSON and comparisons do not see', () => {
+  const query = sql`a = ${1}`
+  const plain = { text: 'a = $1', sql: 'a = ?', values: [1] }
+  expect(query.args).toBe(query.values)
+  expect(Object.keys(query)).toEqual(Object.keys(plain))
+  expect(JSON.stringify(query)).toBe(JSON.stringify(plain))
+  expect(query).toStrictEqual(plain)
+  expect(Object.assign(query, { args: [2] }).args).toEqual([2])
 })

@@ -102,6 +102,12 @@ export const finishQuery = (name: string, query: Query): Sql => {
     sql: interleave(name, query.sqlParts, () => '?'),
     values: query.values.slice(),
   }
+  // Hidden, so that keys, JSON and deep comparisons see only the three fields.
+  Object.defineProperty(result, 'args', {
+    value: result.values,
+    writable: true,
+    configurable: true,
+  })
   // Not frozen, since drivers add their own fields to a query.
   return Object.defineProperty(result, brand(), { value: query })
 }

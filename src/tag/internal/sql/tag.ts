@@ -21,7 +21,7 @@ const checkEnclosed = (name: string, value: unknown, before: string): void => {
     : 'For a table or column name, use sqlId()'
   throw new TypeError(
     `${name}: at \`${before.slice(-40)}\${...}\`, a value is inside a string, quoted name or comment; ` +
-      `remove the quotes and pass the whole string, as in LIKE \${'%' + x + '%'}. ${forNames}`,
+      `remove the quotes and pass the whole string, or write LIKE \${sqlLike\`%\${x}%\`}. ${forNames}`,
   )
 }
 

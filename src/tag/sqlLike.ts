@@ -1,0 +1,42 @@
+import { isText, wrongType } from '../core/check/checks.js'
+import { escapePoints } from '../core/write/escape.js'
+import type { TextLike } from '../core/types.js'
+import { stringOf } from '../units/stringOf.js'
+import { addParameter, addText, createQuery, finishQuery } from './internal/sql/query.js'
+import { cookedLiterals, interleave } from './internal/template.js'
+import type { Sql } from './types.js'
+
+const NAME = 'sqlLike'
+
+/** Writes the escape character before each of the `special` characters. */
+const escaped = (text: string, special: string): string =>
+  escapePoints(NAME, text, (_, index) =>
+    special.indexOf(text[index]) >= 0 ? `!${text[index]}` : undefined,
+  )
+
+/**
+ * Builds the pattern for the right side of `LIKE`, as a fragment for `sql`. A `%` or `_` in the
+ * template is a wildcard, and in a value it is a plain character. The fragment is one parameter
+ * and then `ESCAPE '!'`, which PostgreSQL, MySQL and SQLite all read alike. O(n).
+ *
+ * A `!` or a backslash is a plain character in the template and in a value. A value is text or a
+ * number, and anything else is a `TypeError`. The database decides whether case matters.
+ *
+ * @example
+ * const query = sql`name LIKE ${sqlLike`%${'50%_!'}%`}`
+ * query.text // => "name LIKE $1 ESCAPE '!'"
+ * query.values // => ['%50!%!_!!%']
+ */
+export const sqlLike = (template: TemplateStringsArray, ...values: (TextLike | number)[]): Sql => {
+  const literals = cookedLiterals(NAME, template).map(literal => escaped(literal, '!'))
+  const pattern = interleave(NAME, literals, index => {
+    const value = values[index]
+    if (!isText(value) && typeof value !== 'number')
+      throw wrongType(NAME, 'text or a number', value)
+    return escaped(stringOf(value), '!%_')
+  })
+  const query = createQuery()
+  addParameter(NAME, query, pattern)
+  addText(query, " ESCAPE '!'")
+  return finishQuery(NAME, query)
+}
