@@ -10,7 +10,11 @@ let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
  * Builds HTML that is safe from cross-site scripting (XSS). Each value is escaped, encoded or checked
  * for the place where it is. If no value can be safe in a place, a `TypeError` quotes the place and
  * says what to write instead. Each template is read once, on its first call. The result is an
- * immutable fragment, and `String(fragment)` gives its markup.
+ * immutable fragment, and `String(fragment)` gives its markup. A server needs that string:
+ *
+ * - Express: `res.send(String(page))`
+ * - Hono: `c.html(String(page))`
+ * - Fetch API: `new Response(String(page), { headers: { 'content-type': 'text/html; charset=utf-8' } })`
  *
  * The guide to safe templates has the common rules. These are the rarer ones:
  *

@@ -1,56 +1,39 @@
 import { spawnSync } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, existsSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
 import { folders, paths } from '../../scripts/build/entries.mjs'
 import { brokenLinksOf, pages } from '../support/examples.js'
+import { createApp, installTarball, run, tool } from '../support/tarball.js'
 
-const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))
-const app = join(folder, 'app')
-let tarball
+const { folder, app, tarball } = installTarball()
+// One folder up, where the app finds it.
+mkdirSync(join(folder, 'node_modules'))
+symlinkSync(resolve('node_modules/fp-ts'), join(folder, 'node_modules/fp-ts'), 'junction')
 
-const run = (cwd, command, ...args) => {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' })
-  expect(status, stdout + stderr).toBe(0)
-  return stdout.trim()
-}
-const tool = name => resolve('node_modules/.bin', name)
+test('the package does not bring fp-ts', () =>
+  expect(existsSync(join(app, 'node_modules/fp-ts'))).toBe(false))
 
-beforeAll(() => {
-  // Packing the checkout itself would rebuild dist/ under the other tests, so a copy is packed.
-  const copy = join(folder, 'package')
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-  for (const path of [
-    ...manifest.files.filter(entry => entry[0] !== '!'),
-    'LICENSE',
-    'README.md',
-  ]) {
-    cpSync(path, join(copy, path), { recursive: true })
-  }
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
-  tarball = join(copy, run(copy, 'npm', 'pack', '--silent'))
+test('pnpm refuses to build the package from git, and installs the tarball', () => {
+  const clone = join(folder, 'clone')
+  cpSync('package.json', join(clone, 'package.json'))
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Start']])
+    run(clone, 'git', ...args)
 
-  mkdirSync(app)
-  writeFileSync(join(app, 'package.json'), '{}')
-  run(app, 'npm', 'install', '--offline', '--no-audit', tarball)
-  // One folder up, where the app finds it; the package itself must not have brought it.
-  expect(existsSync(join(app, 'node_modules/fp-ts'))).toBe(false)
-  mkdirSync(join(folder, 'node_modules'))
-  symlinkSync(resolve('node_modules/fp-ts'), join(folder, 'node_modules/fp-ts'), 'junction')
+  const cwd = createApp(join(folder, 'pnpm'))
+  const add = ['add', '--offline', `--store-dir=${join(folder, 'store')}`]
+  const fromGit = spawnSync(tool('pnpm'), [...add, `git+${pathToFileURL(clone)}`], { cwd })
+  expect(String(fromGit.stdout)).toContain('GIT_DEP_PREPARE_NOT_ALLOWED')
+  run(cwd, tool('pnpm'), ...add, tarball)
+  expect(run(cwd, process.execPath, '-p', "require('ponystring').slugify('É b')")).toBe('e-b')
 })
 
-afterAll(() => rmSync(folder, { recursive: true }))
+test('require opens a few files, however many modules there are', () => {
+  const script = "require('ponystring'); Object.keys(require.cache).length"
+  expect(Number(run(app, process.execPath, '-p', script))).toBeLessThan(5)
+})
 
 test.each([
   ['import', 'module', 'import(path)'],
