@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { FOLD } from './internal/fold.js'
-import { mapCase } from './internal/mapCase.js'
+import { FOLD, mapCase } from './door/mapping.js'
 
 /**
  * Makes a key for comparing texts without regard to case, by Unicode's full case folding. The

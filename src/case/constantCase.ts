@@ -1,6 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
+import { UPPER } from './door/mapping.js'
 import { restyleInCase } from './internal/identifier.js'
-import { UPPER } from './internal/upper.js'
 
 /**
  * Converts text to CONSTANT_CASE: words in upper case, joined by underscores. The words are found

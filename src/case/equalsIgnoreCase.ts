@@ -3,7 +3,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { caselessKey, initialOfKey } from './internal/caseless.js'
+import { caselessKey, initialOfKey } from './door/caseless.js'
 
 const NAME = 'equalsIgnoreCase'
 

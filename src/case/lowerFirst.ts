@@ -1,6 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
 import { mapFirst } from './internal/first.js'
-import { lowerOf } from './internal/onePoint.js'
+import { lowerOf } from './door/onePoint.js'
 
 /**
  * Lowercases the first code point, and leaves the rest of the text as it is.

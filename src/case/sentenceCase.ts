@@ -1,8 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
-import { restyle } from './internal/identifier.js'
-import { LOWER } from './internal/lower.js'
-import { mapCase } from './internal/mapCase.js'
+import { LOWER, mapCase } from './door/mapping.js'
 import { capitalized } from './internal/capitalized.js'
+import { restyle } from './internal/identifier.js'
 
 const NAME = 'sentenceCase'
 

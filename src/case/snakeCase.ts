@@ -1,6 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
+import { LOWER } from './door/mapping.js'
 import { restyleInCase } from './internal/identifier.js'
-import { LOWER } from './internal/lower.js'
 
 /**
  * Converts text to snake_case: words in lower case, joined by underscores. The words are found as

@@ -1,7 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
 import { mapFirst } from './internal/first.js'
 import { restyle } from './internal/identifier.js'
-import { titleOf } from './internal/onePoint.js'
+import { titleOf } from './door/onePoint.js'
 
 /**
  * Converts text to Start Case: each word begins with a capital, and the words are joined by spaces.

@@ -1,10 +1,9 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
-import { checkLocale } from './internal/language.js'
-import { lowerTailoring, tailor } from './internal/locale.js'
-import { LOWER } from './internal/lower.js'
-import { mapCase } from './internal/mapCase.js'
+import { checkLocale } from './door/language.js'
+import { lowerTailoring, tailor } from './door/locale.js'
+import { LOWER, mapCase } from './door/mapping.js'
 
 const NAME = 'toLocaleLowerCase'
 

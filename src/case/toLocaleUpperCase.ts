@@ -1,11 +1,10 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
 import type { Like, TextLike } from '../core/types.js'
+import { checkLocale, Language } from './door/language.js'
+import { tailor, upperTailoring } from './door/locale.js'
+import { mapCase, UPPER } from './door/mapping.js'
 import { upperGreek } from './internal/greek.js'
-import { checkLocale, Language } from './internal/language.js'
-import { tailor, upperTailoring } from './internal/locale.js'
-import { mapCase } from './internal/mapCase.js'
-import { UPPER } from './internal/upper.js'
 
 const NAME = 'toLocaleUpperCase'
 

@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { LOWER } from './internal/lower.js'
-import { mapCase } from './internal/mapCase.js'
+import { LOWER, mapCase } from './door/mapping.js'
 
 /**
  * Converts text to lower case, as `String#toLowerCase` does. A Greek sigma at the end of a word

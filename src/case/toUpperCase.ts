@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { mapCase } from './internal/mapCase.js'
-import { UPPER } from './internal/upper.js'
+import { mapCase, UPPER } from './door/mapping.js'
 
 /**
  * Converts text to upper case, as `String#toUpperCase` does. The text may grow, since ß becomes SS.

@@ -1,6 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
 import { mapFirst } from './internal/first.js'
-import { titleOf } from './internal/onePoint.js'
+import { titleOf } from './door/onePoint.js'
 
 /**
  * Makes the first code point a capital (its title case), and leaves the rest of the text as it is.

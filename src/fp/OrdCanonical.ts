@@ -1,6 +1,5 @@
+import { NFC, toForm } from '../normalize/door/forms.js'
 import { equalsCanonical } from '../normalize/equalsCanonical.js'
-import { toForm } from '../normalize/internal/engine.js'
-import { NFC } from '../normalize/internal/forms/nfc.js'
 import { compare } from '../units/compare.js'
 import type { OrdOf } from './types.js'
 

@@ -1,8 +1,8 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { compare } from '../units/compare.js'
-import { toForm } from './internal/engine.js'
-import { formNamed } from './internal/forms/named.js'
+import { toForm } from './door/forms.js'
+import { formNamed } from './internal/formNamed.js'
 import type { NormalizationForm } from './types.js'
 
 /**

@@ -2,11 +2,9 @@ import { isAsciiString } from '../core/read/ascii.js'
 import { resultFor } from '../core/read/order.js'
 import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
-import { dropAccents } from './internal/accents.js'
-import { toForm } from './internal/engine.js'
-import { NFC } from './internal/forms/nfc.js'
-import { NFD } from './internal/forms/nfd.js'
-import { spellInAscii } from './internal/spell.js'
+import { dropAccents } from './door/accents.js'
+import { NFC, NFD, toForm } from './door/forms.js'
+import { spellInAscii } from './door/spell.js'
 
 /**
  * Removes accents as `stripAccents` does, and gives other Latin letters their usual ASCII spelling.

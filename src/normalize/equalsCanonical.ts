@@ -2,8 +2,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { isSame } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { toForm } from './internal/engine.js'
-import { NFD } from './internal/forms/nfd.js'
+import { NFD, toForm } from './door/forms.js'
 
 /**
  * Whether two texts are the same after normalization. Unicode calls such texts canonically

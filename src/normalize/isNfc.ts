@@ -1,5 +1,5 @@
 import type { TextLike } from '../core/types.js'
-import { NFC } from './internal/forms/nfc.js'
+import { NFC } from './door/forms.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**

@@ -1,5 +1,5 @@
 import type { TextLike } from '../core/types.js'
-import { NFD } from './internal/forms/nfd.js'
+import { NFD } from './door/forms.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**

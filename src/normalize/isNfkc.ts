@@ -1,5 +1,5 @@
 import type { TextLike } from '../core/types.js'
-import { NFKC } from './internal/forms/nfkc.js'
+import { NFKC } from './door/forms.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**

@@ -1,5 +1,5 @@
 import type { TextLike } from '../core/types.js'
-import { NFKD } from './internal/forms/nfkd.js'
+import { NFKD } from './door/forms.js'
 import { isInForm } from './internal/isInForm.js'
 
 /**

@@ -1,6 +1,6 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
-import { formNamed } from './internal/forms/named.js'
+import { formNamed } from './internal/formNamed.js'
 import { isInForm } from './internal/isInForm.js'
 import type { NormalizationForm } from './types.js'
 

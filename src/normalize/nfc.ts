@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { toForm } from './internal/engine.js'
-import { NFC } from './internal/forms/nfc.js'
+import { NFC, toForm } from './door/forms.js'
 
 /**
  * Normalizes text to NFC, which joins each letter and its accents into one character where Unicode

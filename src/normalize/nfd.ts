@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { toForm } from './internal/engine.js'
-import { NFD } from './internal/forms/nfd.js'
+import { NFD, toForm } from './door/forms.js'
 
 /**
  * Normalizes text to NFD, which takes each character apart into its base letter and its combining

@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { toForm } from './internal/engine.js'
-import { NFKC } from './internal/forms/nfkc.js'
+import { NFKC, toForm } from './door/forms.js'
 
 /**
  * Normalizes text to NFKC. This is NFC that also replaces ligatures, full-width letters,

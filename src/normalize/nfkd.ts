@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { toForm } from './internal/engine.js'
-import { NFKD } from './internal/forms/nfkd.js'
+import { NFKD, toForm } from './door/forms.js'
 
 /**
  * Normalizes text to NFKD. This is NFD that also replaces ligatures, full-width letters,

@@ -1,7 +1,7 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
-import { toForm } from './internal/engine.js'
-import { formNamed } from './internal/forms/named.js'
+import { toForm } from './door/forms.js'
+import { formNamed } from './internal/formNamed.js'
 import type { NormalizationForm } from './types.js'
 
 /**

@@ -1,9 +1,7 @@
 import { resultFor } from '../core/read/order.js'
 import type { Like, TextLike } from '../core/types.js'
-import { dropAccents } from './internal/accents.js'
-import { toForm } from './internal/engine.js'
-import { NFC } from './internal/forms/nfc.js'
-import { NFD } from './internal/forms/nfd.js'
+import { dropAccents } from './door/accents.js'
+import { NFC, NFD, toForm } from './door/forms.js'
 
 /**
  * Removes accents (diacritics), and returns the result in NFC. O(n).

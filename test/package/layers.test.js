@@ -9,10 +9,15 @@ test.each([
   ['encoding', 'transform', 'encoding may not import from transform'],
   ['regexp', 'normalize', 'regexp may not import from normalize'],
   ['core', 'index.js', 'core may not import from index.js'],
+  ['search', 'case/door/mapping.js', ''],
+  ['search', 'case/caseFold.js', ''],
+  ['search', 'case/internal/mapCase.js', 'is behind the door of case'],
+  ['search', 'case/tables/casing.js', 'is behind the door of case'],
+  ['search', 'case/door/lite/mapping.js', 'is behind the door of case'],
   ['misc', 'core', 'gives misc no layer'],
 ])('the check of layers, where %s imports from %s', (folder, other, fault) => {
   const root = mkdtempSync(join(tmpdir(), 'ponystring-'))
-  mkdirSync(join(root, folder))
+  for (const path of [folder, 'case/door']) mkdirSync(join(root, path), { recursive: true })
   writeFileSync(join(root, folder, 'one.ts'), `import type { X } from '../${other}'`)
   const result = spawnSync(process.execPath, ['scripts/build/layers.mjs', root], {
     encoding: 'utf8',

@@ -4,9 +4,8 @@ import type { Like, TextLike } from '../../core/types.js'
 import { asString, stringOfPoint } from '../../core/write/convert.js'
 import { surround } from '../../core/write/surround.js'
 import { firstLetter } from '../../segment/internal/letters.js'
-import { LOWER } from './lower.js'
-import { mapCase } from './mapCase.js'
-import { lowerOf, titleOf } from './onePoint.js'
+import { LOWER, mapCase } from '../door/mapping.js'
+import { lowerOf, titleOf } from '../door/onePoint.js'
 
 /** The text in lower case, with its first letter, digit or cased symbol in title case. */
 export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> => {

@@ -8,8 +8,8 @@ import { escapePoints } from '../../core/write/escape.js'
 import { isLetter, letterKindAt } from '../../segment/internal/letters.js'
 import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
+import { type CaseMap, mapCase } from '../door/mapping.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
-import { type CaseMap, mapCase } from './mapCase.js'
 
 /** What follows digits to make an English ordinal, which lodash keeps as one word. */
 const ORDINAL = /^(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d]))/

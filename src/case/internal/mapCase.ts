@@ -7,6 +7,7 @@ import { unload } from '../../core/write/scratch.js'
 import { createSink, drain, putPoint, replaceRange, type Sink } from '../../core/write/sink.js'
 import { mappingAt } from '../../trie/mappingAt.js'
 import type { MappingTrie } from '../../trie/trie.js'
+import { Sigma } from './sigma.js'
 
 /** Where each mapping's part of the kernel's cache begins. */
 export const enum CacheOffset {
@@ -30,10 +31,6 @@ export interface CaseMap {
    * Whether the host's own method gives this mapping on all of Latin-1, once that has been tried.
    */
   hostKnowsLatin1?: boolean
-}
-
-export const enum Greek {
-  CapitalSigma = 0x3a3,
 }
 
 const createKernel = () => {
@@ -110,7 +107,7 @@ const createKernel = () => {
     let growth = 0
     for (let index = 0; (index = mapKnown(offset, index, growth)) < end;) {
       const width = widthOf(pointIn(input, index))
-      if (input[index] === Greek.CapitalSigma && map.sigma) {
+      if (input[index] === Sigma.Capital && map.sigma) {
         output[index + growth] = map.sigma(text, start + index)
         change = 1
       } else growth += mapByTrie(map, index, index + growth) - width

@@ -6,11 +6,9 @@ import type { Like, TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { dropAccents } from '../../normalize/internal/accents.js'
-import { NFC } from '../../normalize/internal/forms/nfc.js'
-import { NFKD } from '../../normalize/internal/forms/nfkd.js'
-import { spellInAscii } from '../../normalize/internal/spell.js'
-import { normalizeWindows } from '../../normalize/internal/windows.js'
+import { dropAccents } from '../../normalize/door/accents.js'
+import { NFC, NFKD, toFormPlainly } from '../../normalize/door/forms.js'
+import { spellInAscii } from '../../normalize/door/spell.js'
 import {
   firstLetter,
   isLetter,
@@ -19,9 +17,9 @@ import {
 } from '../../segment/internal/letters.js'
 import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
+import { lowerOf } from '../door/onePoint.js'
 import { defaultIgnorable } from '../tables/defaultIgnorable.js'
-import { Greek } from './mapCase.js'
-import { lowerOf } from './onePoint.js'
+import { Sigma } from './sigma.js'
 
 export interface SlugRules {
   readonly separator: string
@@ -65,7 +63,7 @@ const isLetterAt = (text: string, index: number): boolean =>
 /** A sigma is final where its word of the slug ends, which takes no table of cased letters. */
 const lower = (name: string, text: string): string =>
   escapePoints(name, text, (codePoint, index) =>
-    codePoint === Greek.CapitalSigma && isLetterAt(text, index - 1) && !isLetterAt(text, index + 1)
+    codePoint === Sigma.Capital && isLetterAt(text, index - 1) && !isLetterAt(text, index + 1)
       ? '\u03C2'
       : lowerOf(codePoint),
   )
@@ -76,13 +74,13 @@ const fold = (name: string, text: string, { spell }: SlugRules): string => {
     name,
     isAsciiString(text)
       ? text
-      : normalizeWindows(name, NFKD, partFractions(name, visible(name, text))),
+      : toFormPlainly(name, NFKD, partFractions(name, visible(name, text))),
   )
   if (isAsciiString(decomposed)) return decomposed.toLowerCase()
   const plain = spellInAscii(name, dropAccents(name, spell ? spell(name, decomposed) : decomposed))
   return isAsciiString(plain)
     ? plain.toLowerCase()
-    : joinAm(normalizeWindows(name, NFC, lower(name, plain)))
+    : joinAm(toFormPlainly(name, NFC, lower(name, plain)))
 }
 
 /** The end of a digit, or of a letter with its marks. For anything else, `start`. */

@@ -1,5 +1,5 @@
 import { escapePoints } from '../../core/write/escape.js'
-import { Language } from './language.js'
+import { Language } from '../door/language.js'
 import type { SlugRules } from './slug.js'
 
 const enum Mark {

@@ -6,10 +6,9 @@ import { escapePoints } from '../../core/write/escape.js'
 import { isLetterOrDigit } from '../../segment/internal/letters.js'
 import { letterKinds } from '../../segment/tables/letterKinds.js'
 import { valueAt } from '../../trie/valueAt.js'
-import type { Tailoring } from './locale.js'
-import { lowerSigma } from './lower.js'
-import { Greek } from './mapCase.js'
-import { lowerOf, titleOf } from './onePoint.js'
+import type { Tailoring } from '../door/locale.js'
+import { lowerOf, titleOf } from '../door/onePoint.js'
+import { lowerSigma, Sigma } from './sigma.js'
 
 /** What `capitalizeWith` and `toTitleCaseWith` add to the default rules. */
 export interface TitleRules {
@@ -59,7 +58,7 @@ export const titlePieces = <T extends TextLike>(
     // In Lithuanian, the head loses its dot with its capital.
     if (codePoint === CodePoint.DotAbove && upper?.(codePoint, index) === '') return ''
     if (rules.keepsSpelling) return undefined
-    if (codePoint === Greek.CapitalSigma) return stringOfPoint(lowerSigma(text, index))
+    if (codePoint === Sigma.Capital) return stringOfPoint(lowerSigma(text, index))
     return lower?.(codePoint, index) ?? lowerOf(codePoint)
   }
 

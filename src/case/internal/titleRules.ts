@@ -3,8 +3,8 @@ import type { TextLike } from '../../core/types.js'
 import { letterKindAt } from '../../segment/internal/letters.js'
 import { Letter } from '../../segment/tables/letterKinds.js'
 import type { CapitalizeOptions } from '../types.js'
-import { checkLocale, Language } from './language.js'
-import { lowerTailoring, upperTailoring } from './locale.js'
+import { checkLocale, Language } from '../door/language.js'
+import { lowerTailoring, upperTailoring } from '../door/locale.js'
 import type { TitleRules } from './title.js'
 
 /** Whether a word such as iPhone or macOS starts here: a small letter, with a capital to come. */

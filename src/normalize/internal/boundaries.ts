@@ -1,16 +1,7 @@
 import { isLow, pointAt, pointBefore, unitAt, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { flagsOf } from './flags.js'
-import type { Form } from './form.js'
-
-/** Whether text can be cut before this code point, and the two parts normalized apart. */
-const hasBoundaryBefore = (form: Form, codePoint: number): boolean => {
-  const value = flagsOf(form, codePoint)
-  if (value & form.boundary) return true
-  if (value & form.occurs) return false
-  const mapping = form.mapping(codePoint)
-  return !!mapping && hasBoundaryBefore(form, pointAt(mapping, 0))
-}
+import type { Form } from '../door/forms.js'
+import { hasBoundaryBefore } from '../door/joining.js'
 
 /** A boundary at or after `index`, or the end of the text. */
 export const nextBoundary = (form: Form, text: TextLike, index: number): number => {

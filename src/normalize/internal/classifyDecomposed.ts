@@ -3,7 +3,7 @@ import { valueAt } from '../../trie/valueAt.js'
 import { classRanks } from '../tables/classRanks.js'
 import { flagsOf, yesFlags } from './flags.js'
 import { Flag, type Mappings } from './form.js'
-import { isSyllable } from './hangul.js'
+import { isSyllable } from '../door/hangul.js'
 
 /** The flags of a code point in NFD or NFKD. */
 export const classifyDecomposed = (form: Mappings, codePoint: number): number => {

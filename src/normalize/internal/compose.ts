@@ -12,7 +12,7 @@ import {
   isTrailing,
   isVowel,
   syllableOf,
-} from './hangul.js'
+} from '../door/hangul.js'
 import { Memo, memoTable, memoTag, slotOf } from './memo.js'
 import { composePair, Pair, Pairs } from './pairs.js'
 import { Ranked, rankOfPoint } from './segment.js'

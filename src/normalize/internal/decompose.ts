@@ -4,7 +4,7 @@ import { putPoint } from '../../core/write/sink.js'
 import { sharedCopier } from './copy.js'
 import { flagsIn, isInOrder, rankIn } from './flags.js'
 import { Flag, type Form, type Kernel } from './form.js'
-import { isSyllable, putJamo } from './hangul.js'
+import { isSyllable, putJamo } from '../door/hangul.js'
 import { Memo, memoTable, memoTag, slotOf } from './memo.js'
 
 const createKernel = (): Kernel => {

@@ -3,9 +3,8 @@ import { cut } from '../../core/read/read.js'
 import { Window } from '../../core/read/window.js'
 import type { TextLike } from '../../core/types.js'
 import { Convert } from '../../core/write/convert.js'
+import { type Form, toForm } from '../door/forms.js'
 import { nextBoundary } from './boundaries.js'
-import { toForm } from './engine.js'
-import type { Form } from './form.js'
 
 /** Goes piece by piece, each larger than the last, so as to stop early. */
 export const isInForm = (name: string, form: Form, text: TextLike): boolean => {

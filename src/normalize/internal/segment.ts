@@ -6,7 +6,7 @@ import { pointIn } from '../../core/read/window.js'
 import { putPoint } from '../../core/write/sink.js'
 import { flagsIn, flagTable, rankIn } from './flags.js'
 import type { Form, Mappings, Rewritten } from './form.js'
-import { isSyllable, putJamo } from './hangul.js'
+import { isSyllable, putJamo } from '../door/hangul.js'
 import { Memo, memoTable, memoTag, slotOf } from './memo.js'
 
 /** A segment is held as numbers that each have a code point, and its rank above it. */

@@ -1,12 +1,9 @@
-import { FOLD } from '../../case/internal/fold.js'
-import { Language } from '../../case/internal/language.js'
-import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../case/internal/locale.js'
-import { mapCase } from '../../case/internal/mapCase.js'
-import { dropAccents } from '../../normalize/internal/accents.js'
-import type { Form } from '../../normalize/internal/form.js'
-import { NFD } from '../../normalize/internal/forms/nfd.js'
-import { spellInAscii } from '../../normalize/internal/spell.js'
-import { normalizeWindows } from '../../normalize/internal/windows.js'
+import { Language } from '../../case/door/language.js'
+import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../case/door/locale.js'
+import { FOLD, mapCase } from '../../case/door/mapping.js'
+import { dropAccents } from '../../normalize/door/accents.js'
+import { type Form, NFD, toFormPlainly } from '../../normalize/door/forms.js'
+import { spellInAscii } from '../../normalize/door/spell.js'
 import { loosen } from './loosen.js'
 
 /** What a key ignores. */
@@ -34,16 +31,12 @@ const foldTurkic = (name: string, decomposed: string): string =>
 export const foldKey = (name: string, folding: Folding, text: string): string => {
   const { form, loose, language } = folding
   // Loosened before NFKD takes ´ and ″ apart, and again for what it brings out.
-  let key = normalizeWindows(
-    name,
-    form,
-    loose ? loosen(name, normalizeWindows(name, NFD, text)) : text,
-  )
-  if (loose) key = normalizeWindows(name, form, loosen(name, key))
+  let key = toFormPlainly(name, form, loose ? loosen(name, toFormPlainly(name, NFD, text)) : text)
+  if (loose) key = toFormPlainly(name, form, loosen(name, key))
   if (language === Language.Turkic) key = foldTurkic(name, key)
   if (folding.ignoreAccents) key = dropAccents(name, key)
   if (loose) key = spellInAscii(name, key)
-  if (folding.ignoreCase) key = normalizeWindows(name, form, mapCase(name, FOLD, key))
+  if (folding.ignoreCase) key = toFormPlainly(name, form, mapCase(name, FOLD, key))
   // Lithuanian writes the dot of an accented i only in lower case, so it does not count.
   return language === Language.Lithuanian ? tailor(name, upperLithuanian, key) : key
 }

@@ -1,12 +1,12 @@
 // The key of a text is the keys of its graphemes, end to end. Under `loose`, a run of spaces in it
 // counts as one.
 
-import { Language } from '../../case/internal/language.js'
+import { Language } from '../../case/door/language.js'
 import type { Step } from '../../core/read/pieces.js'
 import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { asString, copyOf, stringOfPoint } from '../../core/write/convert.js'
-import { combiningClass } from '../../normalize/combiningClass.js'
+import { isStarter } from '../../normalize/door/marks.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
 import type { Settings } from './options.js'
 
@@ -101,9 +101,9 @@ const learnLead = (name: string, settings: Settings, codePoint: number): number 
     return 0
   const key = settings.fold(name, settings, stringOfPoint(codePoint))
   if (key === '') return Lead.Blank
-  const isStarter = combiningClass(codePoint) === 0 && combiningClass(pointAt(key, 0)) === 0
   const lead = codeAt(key, 0)
-  if (!isStarter || settings.isSkippable(lead)) return lead
+  if (!isStarter(codePoint) || !isStarter(pointAt(key, 0)) || settings.isSkippable(lead))
+    return lead
   if (key.length > 1 || codePoint >= Plane.Astral) return lead | Lead.Starter
   return lead | Lead.Starter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
 }

@@ -2,7 +2,7 @@
 
 import { stringOfPoint } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { classRanks } from '../../normalize/tables/classRanks.js'
+import { isStarter } from '../../normalize/door/marks.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Role, searchRoles } from '../tables/searchRoles.js'
 
@@ -52,8 +52,7 @@ export const loosen = (name: string, decomposed: string): string => {
     if (codePoint >= Arabic.Madda && codePoint <= Arabic.HamzaBelow)
       return isAfterAlef ? '' : undefined
     const role = valueAt(searchRoles, codePoint)
-    if (role !== Role.Skipped && valueAt(classRanks, codePoint) === 0)
-      isAfterAlef = codePoint === Arabic.Alef
+    if (role !== Role.Skipped && isStarter(codePoint)) isAfterAlef = codePoint === Arabic.Alef
     if (hasPlainForm(role)) return PLAIN_FORMS[role - Role.Skipped]
     return role === Role.Digit ? asciiDigit(codePoint) : plainLetter(codePoint)
   })

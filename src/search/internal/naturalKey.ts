@@ -1,15 +1,12 @@
 // Natural order is that of the texts' keys, in which each run of digits counts as one number. Most
 // units have a key of one unit whatever is around them, their weight, and then no key is made.
 
-import { Language } from '../../case/internal/language.js'
+import { Language } from '../../case/door/language.js'
 import { codeAt, isSurrogate } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { asString } from '../../core/write/convert.js'
-import { toForm } from '../../normalize/internal/engine.js'
-import { flagsOf } from '../../normalize/internal/flags.js'
-import { Flag } from '../../normalize/internal/form.js'
-import { NFC } from '../../normalize/internal/forms/nfc.js'
-import { NFD } from '../../normalize/internal/forms/nfd.js'
+import { NFC, NFD, toForm } from '../../normalize/door/forms.js'
+import { combinesBackward, hasBoundaryBefore } from '../../normalize/door/joining.js'
 import { type Folding, foldKey } from './foldKey.js'
 
 const NAME = 'compareNatural'
@@ -39,17 +36,14 @@ const FOLDING: Folding = {
 export const naturalKey = (text: TextLike): string =>
   toForm(NAME, NFC, foldKey(NAME, FOLDING, asString(text)))
 
-const isYesStarter = (unit: number): boolean =>
-  !isSurrogate(unit) && (flagsOf(NFC, unit) & NFC.yesStarter) !== 0
+const standsAlone = (unit: number): boolean => !isSurrogate(unit) && hasBoundaryBefore(NFC, unit)
 
 export const learnWeight = (unit: number): number => {
   if (isSurrogate(unit)) return Weight.Unknown
   const char = String.fromCharCode(unit)
   const key = naturalKey(char)
-  if (key.length === 1 && isYesStarter(unit) && isYesStarter(codeAt(key, 0))) return codeAt(key, 0)
+  if (key.length === 1 && standsAlone(unit) && standsAlone(codeAt(key, 0))) return codeAt(key, 0)
   const afterLetter = naturalKey(`a${char}`)
   if (afterLetter === 'a') return Weight.Accent
-  return afterLetter === `a${char}` && !(flagsOf(NFC, unit) & Flag.CombinesBackward)
-    ? Weight.Mark
-    : Weight.Unknown
+  return afterLetter === `a${char}` && !combinesBackward(unit) ? Weight.Mark : Weight.Unknown
 }

@@ -1,7 +1,6 @@
-import { checkLocale, hasOwnDottedI, Language } from '../../case/internal/language.js'
+import { checkLocale, hasOwnDottedI, Language } from '../../case/door/language.js'
 import { checkOptions } from '../../core/check/options.js'
-import { NFD } from '../../normalize/internal/forms/nfd.js'
-import { NFKD } from '../../normalize/internal/forms/nfkd.js'
+import { NFD, NFKD } from '../../normalize/door/forms.js'
 import type { FindOptions } from '../types.js'
 import { type Folding, foldKey } from './foldKey.js'
 

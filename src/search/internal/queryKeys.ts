@@ -1,10 +1,10 @@
 // A query compares by the keys of `loose`, with a few changes. These keys are never handed out.
 
-import { checkLocale, Language } from '../../case/internal/language.js'
+import { checkLocale, Language } from '../../case/door/language.js'
 import { checkOptions } from '../../core/check/options.js'
 import { highOf, lowOf, Plane } from '../../core/read/read.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { isSyllable } from '../../normalize/internal/hangul.js'
+import { isSyllable } from '../../normalize/door/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { punctuation } from '../tables/punctuation.js'
 import type { QueryOptions } from '../types.js'

@@ -1,4 +1,4 @@
-import { isOpenSyllable } from '../../normalize/internal/hangul.js'
+import { isOpenSyllable } from '../../normalize/door/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Grapheme, graphemeBreak } from '../tables/graphemeBreak.js'
 import {

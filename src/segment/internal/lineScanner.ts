@@ -1,7 +1,7 @@
 import { type Step, stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { isOpenSyllable } from '../../normalize/internal/hangul.js'
+import { isOpenSyllable } from '../../normalize/door/hangul.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { Line, LineFlag, lineBreak } from '../tables/lineBreak.js'
 import { NumberState, Verdict } from './lineRule.js'

@@ -1,10 +1,8 @@
 import { isSurrogate, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { toForm } from '../../normalize/internal/engine.js'
-import { flagsOf } from '../../normalize/internal/flags.js'
-import { NFD } from '../../normalize/internal/forms/nfd.js'
-import { FOLD } from './fold.js'
-import { mapCase } from './mapCase.js'
+import { NFD, toForm } from '../../normalize/door/forms.js'
+import { hasBoundaryBefore } from '../../normalize/door/joining.js'
+import { FOLD, mapCase } from './mapping.js'
 
 /**
  * What Unicode's canonical caseless match compares. The standard decomposes again after folding,
@@ -20,7 +18,7 @@ export const initialOfKey = (name: string, text: TextLike): number => {
   const unit = text.length > 0 ? unitAt(text, 0) : 0
   initials ||= new Uint16Array(0x10000)
   // A mark may change places with the next one.
-  if (!initials[unit] && !isSurrogate(unit) && flagsOf(NFD, unit) & NFD.boundary)
+  if (!initials[unit] && !isSurrogate(unit) && hasBoundaryBefore(NFD, unit))
     initials[unit] = unitAt(caselessKey(name, String.fromCharCode(unit)), 0)
   return initials[unit]
 }

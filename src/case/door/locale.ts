@@ -3,7 +3,7 @@
 import { like, pointAt, unitAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { escapePoints } from '../../core/write/escape.js'
-import { combiningClass } from '../../normalize/combiningClass.js'
+import { isAbove, isStarter } from '../../normalize/door/marks.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { softDotted } from '../tables/softDotted.js'
 import { Language } from './language.js'
@@ -21,14 +21,12 @@ const enum CodePoint {
   DotAbove = 0x307,
 }
 
-const CLASS_ABOVE = 230
-
 /** The index of the first mark above the letter that ends at `index`, or -1. */
 export const markAbove = (text: TextLike, index: number): number => {
   for (let codePoint; index < text.length; index += widthOf(codePoint)) {
-    const value = combiningClass((codePoint = pointAt(text, index)))
-    if (value === CLASS_ABOVE) return index
-    if (value === 0) break
+    codePoint = pointAt(text, index)
+    if (isStarter(codePoint)) break
+    if (isAbove(codePoint)) return index
   }
   return -1
 }

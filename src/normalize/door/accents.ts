@@ -3,7 +3,7 @@ import type { Like, TextLike } from '../../core/types.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { AccentRole, accentRoles } from '../tables/accentRoles.js'
-import { classRanks } from '../tables/classRanks.js'
+import { isStarter } from './marks.js'
 
 /** ø ł đ ħ and their capitals, whose stroke is no mark to Unicode, and what each becomes. */
 const STROKED = '\xf8\u0142\u0111\u0127\xd8\u0141\u0110\u0126'
@@ -49,7 +49,7 @@ export const dropAccents = <T extends TextLike>(name: string, text: T): Like<T> 
   for (let index = 0, starter = 0; index < text.length;) {
     const codePoint = pointAt(text, index)
     const next = index + widthOf(codePoint)
-    if (codePoint <= CodePoint.LastStroked || valueAt(classRanks, codePoint) === 0) {
+    if (codePoint <= CodePoint.LastStroked || isStarter(codePoint)) {
       starter = codePoint
       const mayBeStroked = codePoint >= CodePoint.FirstStroked && codePoint <= CodePoint.LastStroked
       const place = mayBeStroked ? STROKED.indexOf(String.fromCharCode(codePoint)) : -1
