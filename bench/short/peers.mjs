@@ -5,12 +5,16 @@ import { piecesOf } from './ratios.mjs'
 
 const lowered = text => text.normalize('NFC').toLowerCase()
 
-/** Each piece with itself in upper case, and with the next piece, which is not equal. */
-const pairsOf = (text, size) =>
-  piecesOf(text, size).map((piece, place, pieces) => [
-    piece,
-    flat(place % 2 ? piece.toUpperCase() : pieces[place + 1]),
-  ])
+/** Each piece, with what `otherOf` makes of it. */
+const pairsOf = otherOf => (text, size) =>
+  piecesOf(text, size).map((...args) => [args[0], flat(otherOf(...args))])
+
+const PAIRS = {
+  'in upper case, or another piece': (piece, place, pieces) =>
+    place % 2 ? piece.toUpperCase() : pieces[place + 1],
+  'pairs that differ only at the end': (piece, place) =>
+    `${(place % 2 ? piece.toUpperCase() : piece).slice(0, -1)}#`,
+}
 
 export const peerCases = p => [
   { label: 'capitalize, against lodash', peer: lodash.capitalize, ours: p.capitalize },
@@ -25,12 +29,12 @@ export const peerCases = p => [
     peer: encodeURIComponent,
     ours: p.percentEncode,
   },
-  {
-    label: 'equalsIgnoreCase, against normalizing and lowercasing both',
-    inputsOf: pairsOf,
+  ...Object.entries(PAIRS).map(([pairs, otherOf]) => ({
+    label: `equalsIgnoreCase, against normalizing and lowercasing both: ${pairs}`,
+    inputsOf: pairsOf(otherOf),
     peer: pair => lowered(pair[0]) === lowered(pair[1]),
     ours: pair => p.equalsIgnoreCase(pair[0])(pair[1]),
-  },
+  })),
   {
     label: 'nfkcCaseFold, against NFKC, lowercase, NFKC',
     peer: piece => piece.normalize('NFKC').toLowerCase().normalize('NFKC'),
