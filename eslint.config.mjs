@@ -37,4 +37,9 @@ export default [
       ],
     },
   },
+  // The lite edition asks the engine on purpose, and tries it first.
+  {
+    files: ['src/**/lite/**'],
+    rules: { 'no-restricted-properties': 'off', 'no-restricted-syntax': 'off' },
+  },
 ]

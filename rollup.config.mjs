@@ -1,8 +1,8 @@
 import { relative, sep } from 'node:path'
 import { transform } from 'esbuild'
 import { BANNER, MINIFIED } from './scripts/build/cdn.mjs'
+import { EDITIONS } from './scripts/build/editions.mjs'
 import { paths } from './scripts/build/entries.mjs'
-import { EDITIONS } from './scripts/tables/versions.mjs'
 
 const minify = {
   name: 'minify',
@@ -72,8 +72,9 @@ export default [
     output: [modules, forNode('esm', 'dist/node'), forNode('cjs', 'dist/cjs')],
     onwarn: failOnWarning,
   },
-  singleFile('build/index.js', 'ponystring'),
   ...Object.keys(EDITIONS).map(edition =>
-    singleFile(`build/${edition}/index.js`, `ponystring.${edition}`),
+    edition === 'root'
+      ? singleFile('build/index.js', 'ponystring')
+      : singleFile(`build/${edition}/index.js`, `ponystring.${edition}`),
   ),
 ]

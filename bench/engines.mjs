@@ -1,9 +1,8 @@
 // Normalization and case mapping on the engines of the three browsers, none of which has a Buffer.
 import { buildSync } from 'esbuild'
 import { runOn } from '../engines/run.mjs'
-import { launchChromium } from '../scripts/engines/chromium.mjs'
+import { runInChromium } from '../scripts/engines/chromium.mjs'
 import { runInFirefox } from '../scripts/engines/firefox.mjs'
-import { serve } from '../scripts/engines/serve.mjs'
 import { table } from './measure.mjs'
 import { SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
 import { isVerbose } from './options.mjs'
@@ -23,21 +22,8 @@ const script = buildSync({
   write: false,
 }).outputFiles[0].text
 
-const inChromium = async () => {
-  const server = await serve(0, { '/blank.html': '<!doctype html><title>Benchmark</title>' })
-  const browser = await launchChromium()
-  try {
-    const page = await browser.newPage()
-    await page.goto(`${server.origin}/blank.html`)
-    return await page.evaluate(`new Promise(report => { ${script} })`)
-  } finally {
-    await browser.close()
-    server.close()
-  }
-}
-
 const engines = {
-  Chromium: inChromium,
+  Chromium: () => runInChromium(script),
   Firefox: () => runInFirefox(script),
   JavaScriptCore: () => runOn('JavaScriptCore', script),
 }

@@ -7,11 +7,11 @@ import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
 import configs from '../../rollup.config.mjs'
 import { writeCdn } from './cdn.mjs'
-import { writeEdition } from './editions.mjs'
-import { entries, paths } from './entries.mjs'
+import { EDITIONS } from './editions.mjs'
+import { editionEntries, entries, paths } from './entries.mjs'
 import { importsOf } from './modules.mjs'
 import { stringEntry } from './stringEntry.mjs'
-import { EDITIONS } from '../tables/versions.mjs'
+import { placerOf } from './variants.mjs'
 
 const write = (path, text) => {
   mkdirSync(dirname(path), { recursive: true })
@@ -49,13 +49,18 @@ if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) proce
 for (const { name, code } of entries()) writeEntry(name, code)
 const { code, types } = stringEntry()
 writeEntry('fp/string', code, types)
-for (const edition of Object.keys(EDITIONS)) {
-  writeEdition(edition)
-  writeEntry(edition, `export * from '../${edition}/index.js'\n`, "export * from '../index.js'\n")
+
+const placeIn = Object.fromEntries(Object.keys(EDITIONS).map(name => [name, placerOf(name)]))
+for (const { edition, name, module } of editionEntries()) {
+  const allOf = path => `export * from '${'../'.repeat(name.split('/').length)}${path}'\n`
+  writeEntry(name, allOf(placeIn[edition](module)), allOf(module))
 }
 
 // esbuild works in a process of its own, and so beside Rollup.
-await Promise.all([writeCdn(), writeModules()])
+const cdns = Object.entries(EDITIONS).flatMap(([name, { cdn }]) =>
+  cdn ? writeCdn(cdn, placeIn[name]) : [],
+)
+await Promise.all([...cdns, writeModules()])
 writeTypes()
 
 write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')

@@ -1,4 +1,4 @@
-// Writes dist/cdn/: for each function and group, one minified module that imports nothing.
+// Writes a folder for a CDN: for each function and group, one minified module that imports nothing.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build } from 'esbuild'
@@ -8,18 +8,20 @@ export const BANNER =
   '/*! ponystring | MIT | tables (c) Unicode, Inc., Unicode-3.0 | see LICENSE */'
 export const MINIFIED = { minify: true, format: 'esm', target: 'es2018' }
 
-export const writeCdn = async () => {
+export const writeCdn = async (outdir, placeOf) => {
   const { outputFiles, metafile } = await build({
     ...MINIFIED,
-    entryPoints: entries().map(({ name }) => `build/entry/${name}.js`),
-    outdir: 'dist/cdn',
+    entryPoints: Object.fromEntries(
+      entries().map(({ name }) => [name, `build/${placeOf(`entry/${name}.js`)}`]),
+    ),
+    outdir,
     bundle: true,
     metafile: true,
     write: false,
   })
-  mkdirSync('dist/cdn', { recursive: true })
+  mkdirSync(outdir, { recursive: true })
   for (const { path, text } of outputFiles) {
-    const file = `dist/cdn/${basename(path)}`
+    const file = `${outdir}/${basename(path)}`
     // The notice is for the data. It would make the smallest functions half as large again.
     const hasTable = Object.keys(metafile.outputs[file].inputs).some(id => id.includes('/tables/'))
     writeFileSync(file, hasTable ? `${BANNER}\n${text}` : text)

@@ -1,55 +1,13 @@
-// Makes each later version of Unicode from the compiled modules in build/.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { posix } from 'node:path'
-import { canHoldState, importsOf } from './modules.mjs'
-
-const { basename, dirname, join, relative } = posix
-
-const folderOf = path => path.split(/[\\/]/)[0]
-
 /**
- * Writes build/<edition>/. It has a module's variant where src/ has one, and a copy of each module
- * that leads to a variant, with its imports redirected. In a folder that has variants, it also has
- * a copy of each module that can hold state, since that may be a cache of what a table said.
- * All other modules stay shared.
+ * Each edition is the one source, on one source of Unicode data. A folder of its name in src/ holds
+ * what takes the place of the modules beside that folder.
+ *
+ * - `unicode` is the version of its tables. Without one, it asks the engine. The root's never changes.
+ * - `paths` are the root's import paths that it has too, under its own name.
+ * - `cdn` is the folder of its files for single functions, if it has them.
  */
-export const writeEdition = edition => {
-  const foldersWithVariants = new Set(
-    readdirSync('src', { recursive: true })
-      .filter(path => path.endsWith(edition))
-      .map(folderOf),
-  )
-  const places = new Map()
-
-  /** Where the edition has this module. */
-  const placeOf = path => {
-    if (places.has(path)) return places.get(path)
-    const variant = join(dirname(path), edition, basename(path))
-    const source = existsSync(`build/${variant}`) ? variant : path
-    let code = readFileSync(`build/${source}`, 'utf8')
-    const imports = importsOf(code).map(found => ({
-      ...found,
-      target: join(dirname(source), found.path),
-    }))
-    const isShared =
-      source === path &&
-      !(foldersWithVariants.has(folderOf(path)) && canHoldState(code)) &&
-      imports.every(({ target }) => placeOf(target) === target)
-    const place = isShared ? path : join(edition, path)
-    places.set(path, place)
-    if (isShared) return place
-
-    for (const { start, end, target } of imports.reverse()) {
-      const specifier = relative(dirname(place), placeOf(target))
-      code =
-        code.slice(0, start) +
-        (specifier[0] === '.' ? specifier : `./${specifier}`) +
-        code.slice(end)
-    }
-    mkdirSync(`build/${dirname(place)}`, { recursive: true })
-    writeFileSync(`build/${place}`, code)
-    return place
-  }
-
-  placeOf('index.js')
+export const EDITIONS = {
+  root: { unicode: '15.1.0', cdn: 'dist/cdn' },
+  unicode18: { unicode: '18.0.0', paths: [] },
+  lite: { paths: ['fp/string'], cdn: 'dist/cdn/lite' },
 }

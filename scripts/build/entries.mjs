@@ -1,8 +1,8 @@
 // The package's import paths, read from the index files of the source tree.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { EDITIONS } from './editions.mjs'
 import { reexportsOf } from './modules.mjs'
-import { EDITIONS } from '../tables/versions.mjs'
 
 const source = new URL('../../src/', import.meta.url)
 
@@ -34,9 +34,15 @@ export const entries = () => {
   })
 }
 
+/** Each import path of an edition other than the root, with the root's module that it stands for. */
+export const editionEntries = () =>
+  Object.entries(EDITIONS)
+    .filter(([edition]) => edition !== 'root')
+    .flatMap(([edition, { paths }]) => [
+      { edition, name: edition, module: 'index.js' },
+      ...paths.map(path => ({ edition, name: `${edition}/${path}`, module: `entry/${path}.js` })),
+    ])
+
 /** The name of every `ponystring/<name>` path. */
-export const paths = () => [
-  ...entries().map(({ name }) => name),
-  'fp/string',
-  ...Object.keys(EDITIONS),
-]
+export const paths = () =>
+  [...entries(), ...editionEntries()].map(({ name }) => name).concat('fp/string')

@@ -19,7 +19,7 @@ const SETTINGS = {
 }
 
 const MARK = 'ponystring:'
-const TIME_LIMIT = 600_000
+const TIME_LIMIT = 900_000
 
 const PAGE = `<!doctype html><meta charset="utf-8"><script>
   const send = outcome => dump('\\n${MARK}' + encodeURIComponent(JSON.stringify(outcome)) + '\\n')

@@ -5,7 +5,7 @@ import { execFile } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, sep } from 'node:path'
 import { promisify } from 'node:util'
-import { DEFAULT_VERSION, EDITIONS } from './versions.mjs'
+import { DEFAULT_VERSION, LATER_VERSIONS } from './versions.mjs'
 
 const args = process.argv.slice(2)
 const named = args.filter(arg => arg !== '--check')
@@ -20,13 +20,14 @@ const tablesOf = async version => {
   return Object.entries(JSON.parse(stdout))
 }
 const [defaults, ...later] = await Promise.all(
-  [DEFAULT_VERSION, ...Object.values(EDITIONS)].map(tablesOf),
+  [DEFAULT_VERSION, ...Object.values(LATER_VERSIONS)].map(tablesOf),
 )
 
 const wanted = new Map(defaults)
 const enumsOf = code => code.match(/const enum[^}]*/g)
-Object.keys(EDITIONS).forEach((edition, place) => {
+Object.keys(LATER_VERSIONS).forEach((edition, place) => {
   for (const [path, code] of later[place].filter(([own, text]) => text !== wanted.get(own))) {
+    assert(!path.includes('/lite/'), `${path} must serve an engine with any version of Unicode`)
     assert.deepEqual(
       enumsOf(code),
       enumsOf(wanted.get(path)),
@@ -34,7 +35,7 @@ Object.keys(EDITIONS).forEach((edition, place) => {
     )
     wanted.set(
       path.replace('/tables/', `/tables/${edition}/`),
-      code.replace("from '../", "from '../../"),
+      code.replaceAll("from '../", "from '../../"),
     )
   }
 })

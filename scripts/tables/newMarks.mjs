@@ -5,7 +5,7 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { runOn } from '../../engines/run.mjs'
 import { defaultClasses, labelOf, newMarksOf } from './unicode.mjs'
-import { EDITIONS } from './versions.mjs'
+import { LATER_VERSIONS } from './versions.mjs'
 
 const FILE = 'scripts/tables/newMarks.json'
 
@@ -26,7 +26,7 @@ const classify = (marks, oldClasses) => {
   })
 }
 
-const version = Object.values(EDITIONS).at(-1)
+const version = Object.values(LATER_VERSIONS).at(-1)
 const marks = await newMarksOf(version)
 const call = `(${classify})(${JSON.stringify(marks)}, ${JSON.stringify([...defaultClasses()])})`
 const [unicode, classes] = await runOn('Bun', `report([process.versions.unicode, ${call}])`)

@@ -66,12 +66,14 @@ export const ${name}: ${type} = {
 }`,
   )
 
+export const packValues = valueOf =>
+  packTrie(first =>
+    runsOf(Array.from({ length: BLOCK_SIZE }, (_, offset) => valueOf(first + offset))),
+  )
+
 /** The module of a trie that gives each code point the byte `valueOf(codePoint)`. */
-export const valueTrie = (name, about, valueOf, ...extra) => {
-  const packBlock = first =>
-    runsOf(Array.from({ length: BLOCK_SIZE }, (_, offset) => valueOf(first + offset)))
-  return trieModule('ValueTrie', name, about, packTrie(packBlock), extra)
-}
+export const valueTrie = (name, about, valueOf, ...extra) =>
+  trieModule('ValueTrie', name, about, packValues(valueOf), extra)
 
 /** Which of three sorted sequences an ideograph belongs to: unified, extension A, or astral. */
 const trackOf = codePoint => (codePoint > 0xffff ? 2 : codePoint < 0x4e00 ? 1 : 0)

@@ -84,20 +84,6 @@ export const isHangulSyllable = codePoint => codePoint >= 0xac00 && codePoint <=
 /** A Map from code points to their names. */
 export const names = async () => (await import(`${main}/Names/index.mjs`)).default
 
-/** The unassigned code points that a later version may make letters: all that it has not reserved. */
-export const futureLetters = async () => {
-  const reserved = await setOf(
-    ...[
-      'Extended_Pictographic',
-      'Pattern_Syntax',
-      'Default_Ignorable_Code_Point',
-      'Noncharacter_Code_Point',
-    ].map(name => `Binary_Property/${name}`),
-  )
-  const unassigned = await setOf('General_Category/Unassigned')
-  return new Set([...unassigned].filter(codePoint => !reserved.has(codePoint)))
-}
-
 /** A function that gives the East_Asian_Width of a code point: A, F, H, N, Na or W. */
 export const eastAsianWidths = () => {
   const letters = {

@@ -1,8 +1,10 @@
-/** The version of Unicode at the package's root. It never changes. */
-export const DEFAULT_VERSION = '15.1.0'
+import { EDITIONS } from '../build/editions.mjs'
 
-/**
- * Each later version, by the name of its import path. A folder of that name in src/ holds what
- * takes the place of the modules beside the folder.
- */
-export const EDITIONS = { unicode18: '18.0.0' }
+export const DEFAULT_VERSION = EDITIONS.root.unicode
+
+/** Each other version that has tables, by the name of its edition. */
+export const LATER_VERSIONS = Object.fromEntries(
+  Object.entries(EDITIONS)
+    .filter(([, { unicode }]) => unicode && unicode !== DEFAULT_VERSION)
+    .map(([name, { unicode }]) => [name, unicode]),
+)

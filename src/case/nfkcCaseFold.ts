@@ -5,9 +5,8 @@ import { stringOfPoint } from '../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { escapePoints } from '../core/write/escape.js'
 import { NFKC, toForm } from '../normalize/door/forms.js'
-import { valueAt } from '../trie/valueAt.js'
 import { FOLD, mapCase } from './door/mapping.js'
-import { defaultIgnorable } from './tables/defaultIgnorable.js'
+import { isDefaultIgnorable } from './tables/defaultIgnorable.js'
 
 const NAME = 'nfkcCaseFold'
 
@@ -20,7 +19,7 @@ const derive = (char: string): string | undefined => {
     result = toForm(
       NAME,
       NFKC,
-      escapePoints(NAME, folded, part => (valueAt(defaultIgnorable, part) ? '' : undefined)),
+      escapePoints(NAME, folded, part => (isDefaultIgnorable(part) ? '' : undefined)),
     )
   }
   return result === char ? undefined : result

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { classTable } from '../classes.mjs'
 import { constEnum, mappingTrie, unitsOf, valueTrie } from '../tries.mjs'
 import { combiningClasses, mappingOf, setOf } from '../unicode.mjs'
 
@@ -20,11 +21,6 @@ for (const [from, to] of [...lower, ...upper, ...folding]) {
 }
 
 const cased = await setOf('Binary_Property/Cased')
-const ignorable = await setOf('Binary_Property/Case_Ignorable')
-const setTrie = async (name, property) => {
-  const members = await setOf(`Binary_Property/${property}`)
-  return valueTrie(name, `1 for ${property}.`, codePoint => Number(members.has(codePoint)))
-}
 
 const canonical = await mappingOf('Decomposition_Mapping/Canonical')
 const expand = codePoint => canonical.get(codePoint)?.flatMap(expand) ?? [codePoint]
@@ -74,11 +70,11 @@ export const tables = {
     titleExceptions,
   ),
   folding: mappingTrie('folding', 'Full case folding.', folding),
-  casing: valueTrie(
-    'casing',
+  casing: await classTable(
+    'casingOf',
     'Case_Ignorable, or else Cased.',
-    codePoint => (ignorable.has(codePoint) ? 1 : cased.has(codePoint) ? 2 : 0),
-    constEnum('Casing', ['None', 'Ignorable', 'Cased']),
+    { Ignorable: String.raw`[\p{CI}]`, Cased: String.raw`(?![\p{CI}])[\p{Cased}]` },
+    'Casing',
   ),
   greekLetters: valueTrie(
     'greekLetters',
@@ -87,6 +83,8 @@ export const tables = {
     constEnum('GreekLetter', Greek),
     `export const greekBases = '${GREEK_BASES.replace(/./g, char => `\\u0${char.charCodeAt(0).toString(16)}`)}'`,
   ),
-  softDotted: await setTrie('softDotted', 'Soft_Dotted'),
-  defaultIgnorable: await setTrie('defaultIgnorable', 'Default_Ignorable_Code_Point'),
+  softDotted: await classTable('isSoftDotted', '1 for Soft_Dotted.', [String.raw`[\p{SD}]`]),
+  defaultIgnorable: await classTable('isDefaultIgnorable', '1 for Default_Ignorable_Code_Point.', [
+    String.raw`[\p{DI}]`,
+  ]),
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { constEnum, mappingTrie, unitsOf, valueTrie } from '../tries.mjs'
+import { constEnum, generatedModule, mappingTrie, unitsOf, valueTrie } from '../tries.mjs'
 import { combiningClasses, isHangulSyllable, mappingOf, setOf, valuesOf } from '../unicode.mjs'
 
 const classes = await combiningClasses()
@@ -80,9 +80,32 @@ const highsOf = codePoints =>
 const busyHighs = highsOf([0x10000, ...classes.keys(), ...canonical.keys(), ...seconds])
 const compatibleHighs = highsOf(compatibility.keys()).filter(high => !busyHighs.includes(high))
 
+// What the lite edition takes for granted, in src/normalize/door/lite/ and internal/lite/.
+const withClass = value => [...classes.keys()].filter(mark => classOf(mark) === value)
+assert.deepEqual([classOf(0x334), withClass(ranks.at(-1))], [ranks[1], [0x345]])
+for (const [, [, second]] of composites) {
+  const isInTail = ([composite]) =>
+    composite >> 8 === second >> 8 && expand(composite, canonical).includes(second, 1)
+  assert((second >> 8 === 3 && classOf(second) > 0) || composites.some(isInTail))
+}
+const startersOfMarks = []
+for (const codePoint of [...canonical.keys(), ...compatibility.keys()]) {
+  for (const maps of [[canonical], [canonical, compatibility]]) {
+    const order = expand(codePoint, ...maps).map(classOf)
+    assert(order[0] === 0 || !order.includes(0), 'what begins with a mark is all marks')
+  }
+  if (classOf(codePoint) === 0 && classOf(expand(codePoint, canonical)[0]) > 0)
+    startersOfMarks.push(codePoint)
+}
+
 export const folder = 'normalize'
 
 export const tables = {
+  exceptions: {
+    lite: generatedModule(
+      `/** The starters that decompose to marks. */\nexport const startersOfMarks = [${startersOfMarks.join(', ')}]`,
+    ),
+  },
   classRanks: valueTrie(
     'classRanks',
     'The place of each combining class among those in use.',

@@ -1,20 +1,6 @@
 import assert from 'node:assert/strict'
-import { constEnum, valueTrie } from '../tries.mjs'
-import { futureLetters, setOf } from '../unicode.mjs'
-
-const listed = text => new Set(Array.from(text, char => char.codePointAt(0)))
-
-const letters = new Set([
-  ...(await setOf('General_Category/Letter', 'General_Category/Mark', 'General_Category/Number')),
-  ...(await futureLetters()),
-])
-const unspaced = await setOf(
-  ...'Han Hiragana Katakana Bopomofo Yi Thai Lao Khmer Myanmar Tai_Le New_Tai_Lue Tai_Tham Tai_Viet Javanese Balinese'
-    .split(' ')
-    .map(script => `Script/${script}`),
-)
-// The marks that lengthen and repeat kana belong to no one script.
-for (const codePoint of listed('ーｰﾞﾟ〆〱〲〳〴〵')) unspaced.add(codePoint)
+import { classTable, FUTURE_LETTER } from '../classes.mjs'
+import { setOf } from '../unicode.mjs'
 
 const digits = await setOf('General_Category/Decimal_Number')
 for (const codePoint of digits) {
@@ -23,35 +9,36 @@ for (const codePoint of digits) {
   assert(digits.has(codePoint - 1) || (end - codePoint) % 10 === 0, 'digits come in tens')
 }
 
+const LETTER = String.raw`[\p{L}\p{M}\p{N}]`
+const UNSPACED_SCRIPTS =
+  'Han Hiragana Katakana Bopomofo Yi Thai Lao Khmer Myanmar Tai_Le New_Tai_Lue Tai_Tham Tai_Viet Javanese Balinese'
+    .split(' ')
+    .map(script => String.raw`\p{sc=${script}}`)
+    .join('')
+
 // A later role overrides an earlier one.
 const roles = {
-  None: new Set(),
-  Letter: letters,
-  Unspaced: new Set([...unspaced].filter(codePoint => letters.has(codePoint))),
-  Digit: digits,
-  Skipped: (await setOf('Binary_Property/Default_Ignorable_Code_Point')).add(0x640),
-  Space: await setOf('Binary_Property/White_Space'),
-  Dash: await setOf('Binary_Property/Dash'),
-  Quote: listed("'`´ʹʻʼʽ׳‘’‚‛′‹›＇Ꞌꞌ"),
-  DoubleQuote: listed('"«»ʺˮ״“”„‟″〝〞〟＂'),
+  Letter: `${LETTER}|${FUTURE_LETTER}`,
+  // The marks that lengthen and repeat kana belong to no one script.
+  Unspaced: `(?=${LETTER})[${UNSPACED_SCRIPTS}ーｰﾞﾟ〆〱-〵]`,
+  Digit: String.raw`[\p{Nd}]`,
+  Skipped: String.raw`[\p{DI}\u0640]`,
+  Space: String.raw`[\p{space}]`,
+  Dash: String.raw`[\p{Dash}]`,
+  Quote: "['`´ʹʻʼʽ׳‘-‛′‹›＇Ꞌꞌ]",
+  DoubleQuote: '["«»ʺˮ״“-‟″〝-〟＂]',
 }
-const punctuation = await setOf('General_Category/Punctuation')
-const members = Object.keys(roles)
 
 export const folder = 'search'
 
 export const tables = {
-  searchRoles: valueTrie(
-    'searchRoles',
+  searchRoles: await classTable(
+    'searchRoleOf',
     'What words are made of, and what a loose search skips or takes for the same.',
-    codePoint =>
-      Math.max(
-        members.findLastIndex(role => roles[role].has(codePoint)),
-        0,
-      ),
-    constEnum('Role', members),
+    roles,
+    'Role',
   ),
-  punctuation: valueTrie('punctuation', '1 for punctuation, which a query skips.', codePoint =>
-    Number(punctuation.has(codePoint)),
-  ),
+  punctuation: await classTable('isPunctuation', '1 for punctuation, which a query skips.', [
+    String.raw`[\p{P}]`,
+  ]),
 }

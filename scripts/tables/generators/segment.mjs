@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
+import { classTable, FUTURE_LETTER } from '../classes.mjs'
 import { constEnum, valueTrie } from '../tries.mjs'
-import { futureLetters, isHangulSyllable, propertyOf, setOf } from '../unicode.mjs'
+import { isHangulSyllable, propertyOf, setOf } from '../unicode.mjs'
 
 const enumTrie = (name, about, type, members, memberOf) =>
   valueTrie(
@@ -53,28 +54,17 @@ const sentenceClasses =
 const sentenceClassOf = codePoint =>
   (sentenceBreak.get(codePoint) ?? 'Other').replace('Format', 'Extend')
 
-const category = (...names) => setOf(...names.map(name => `General_Category/${name}`))
-const emoji = await setOf(
-  'Binary_Property/Extended_Pictographic',
-  'Binary_Property/Emoji_Modifier',
-  'Binary_Property/Regional_Indicator',
-)
-const kinds = {
-  None: new Set(),
-  Mark: await setOf('General_Category/Mark', 'Binary_Property/Join_Control', 'Block/Tags'),
+const letterKinds = {
+  // The joiners and the tags count as marks.
+  Mark: String.raw`[\p{M}\u200c\u200d\u{e0000}-\u{e007f}]`,
   // Below the symbol blocks, pictographs such as © and ™ are used as punctuation.
-  Emoji: new Set([...emoji].filter(codePoint => codePoint >= 0x2300)),
-  Digit: await category('Number'),
-  Upper: await category('Uppercase_Letter', 'Titlecase_Letter'),
-  Lower: await category('Lowercase_Letter'),
+  Emoji: String.raw`(?![\0-\u22ff])[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}]`,
+  Digit: String.raw`[\p{N}]`,
+  Upper: String.raw`[\p{Lu}\p{Lt}]`,
+  Lower: String.raw`[\p{Ll}]`,
   // A letter that is newer than the data must not be lost.
-  Uncased: new Set([
-    ...(await category('Modifier_Letter', 'Other_Letter')),
-    ...(await futureLetters()),
-  ]),
+  Uncased: String.raw`[\p{Lm}\p{Lo}]|${FUTURE_LETTER}`,
 }
-const kindOf = codePoint =>
-  Object.keys(kinds).findLast(kind => kinds[kind].has(codePoint)) ?? 'None'
 
 export const folder = 'segment'
 
@@ -100,11 +90,10 @@ export const tables = {
     sentenceClasses.split(' '),
     sentenceClassOf,
   ),
-  letterKinds: enumTrie(
-    'letterKinds',
+  letterKinds: await classTable(
+    'letterKindOf',
     'What words are made of. From Digit up, a letter or digit.',
+    letterKinds,
     'Letter',
-    Object.keys(kinds),
-    kindOf,
   ),
 }

@@ -4,8 +4,7 @@ import { like, pointAt, unitAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { isAbove, isStarter } from '../../normalize/door/marks.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { softDotted } from '../tables/softDotted.js'
+import { isSoftDotted } from '../tables/softDotted.js'
 import { Language } from './language.js'
 
 /**
@@ -70,7 +69,7 @@ const lowerLithuanian: Tailoring = text => (codePoint, index) => {
 export const upperLithuanian: Tailoring = text => {
   let dot = -1
   return (codePoint, index) => {
-    if (valueAt(softDotted, codePoint)) dot = dotAbove(text, index + widthOf(codePoint))
+    if (isSoftDotted(codePoint)) dot = dotAbove(text, index + widthOf(codePoint))
     return index === dot ? '' : undefined
   }
 }

@@ -3,7 +3,7 @@ import { cut, like, pointAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { asString, stringOfPoint } from '../../core/write/convert.js'
 import { surround } from '../../core/write/surround.js'
-import { firstLetter } from '../../segment/internal/letters.js'
+import { isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { LOWER, mapCase } from '../door/mapping.js'
 import { lowerOf, titleOf } from '../door/onePoint.js'
 
@@ -22,7 +22,7 @@ export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> 
       const rest = cut(lowered, lower ? index + lower.length : next, lowered.length)
       return resultFor(text, surround(name, head, rest, ''))
     }
-    if (firstLetter(text, index, next) === index) break
+    if (isLetterOrDigit(letterKindAt(text, index))) break
   }
   return like(lowered)
 }

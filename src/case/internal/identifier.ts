@@ -6,10 +6,9 @@ import { concatenate } from '../../core/write/concatenate.js'
 import { asString } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { isLetter, letterKindAt } from '../../segment/internal/letters.js'
-import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
-import { valueAt } from '../../trie/valueAt.js'
+import { Letter, letterKindOf } from '../../segment/tables/letterKinds.js'
 import { type CaseMap, mapCase } from '../door/mapping.js'
-import { defaultIgnorable } from '../tables/defaultIgnorable.js'
+import { isDefaultIgnorable } from '../tables/defaultIgnorable.js'
 
 /** What follows digits to make an English ordinal, which lodash keeps as one word. */
 const ORDINAL = /^(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d]))/
@@ -55,8 +54,7 @@ const vanishes = (codePoint: number): boolean =>
   codePoint < 0x80
     ? codePoint === 0x27
     : codePoint === 0x2019 ||
-      (valueAt(defaultIgnorable, codePoint) === 1 &&
-        valueAt(letterKinds, codePoint) === Letter.None)
+      (isDefaultIgnorable(codePoint) === 1 && letterKindOf(codePoint) === Letter.None)
 
 export const wordsOfIdentifier = <T extends TextLike>(name: string, text: T): Like<T>[] => {
   const words: Like<T>[] = []

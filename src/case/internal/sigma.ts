@@ -1,7 +1,6 @@
 import { Plane, pointAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { casing, Casing } from '../tables/casing.js'
+import { Casing, casingOf } from '../tables/casing.js'
 
 export const enum Sigma {
   Capital = 0x3a3,
@@ -15,7 +14,7 @@ export const meetsCased = (text: TextLike, index: number, step: 1 | -1): boolean
     // A low surrogate says nothing that the high one does not.
     if (index > 0 && pointAt(text, index - 1) >= Plane.Astral) continue
     const codePoint = pointAt(text, index)
-    const value = valueAt(casing, codePoint)
+    const value = casingOf(codePoint)
     if (value !== Casing.Ignorable) return value === Casing.Cased
   }
   return false

@@ -15,10 +15,9 @@ import {
   isLetterOrDigit,
   letterKindAt,
 } from '../../segment/internal/letters.js'
-import { Letter, letterKinds } from '../../segment/tables/letterKinds.js'
-import { valueAt } from '../../trie/valueAt.js'
+import { Letter, letterKindOf } from '../../segment/tables/letterKinds.js'
 import { lowerOf } from '../door/onePoint.js'
-import { defaultIgnorable } from '../tables/defaultIgnorable.js'
+import { isDefaultIgnorable } from '../tables/defaultIgnorable.js'
 import { Sigma } from './sigma.js'
 
 export interface SlugRules {
@@ -33,14 +32,14 @@ const APOSTROPHES = [0x27, 0x60, 0xb4, 0x2bb, 0x2bc, 0x2018, 0x2019]
 const MAY_VANISH = /['`\xad\xb4\u02bb\u02bc\u034f-\uffff]/
 
 const vanished = (codePoint: number): string | undefined =>
-  APOSTROPHES.indexOf(codePoint) >= 0 || valueAt(defaultIgnorable, codePoint) ? '' : undefined
+  APOSTROPHES.indexOf(codePoint) >= 0 || isDefaultIgnorable(codePoint) ? '' : undefined
 
 const visible = (name: string, text: string): string =>
   MAY_VANISH.test(text) ? escapePoints(name, text, vanished) : text
 
 const FRACTION = /[\xbc-\xbe\u2150-\u215f\u2189]/
 
-const isDigit = (codePoint: number): boolean => valueAt(letterKinds, codePoint) === Letter.Digit
+const isDigit = (codePoint: number): boolean => letterKindOf(codePoint) === Letter.Digit
 
 /** NFKD would run the digits of a fraction into those of its neighbours: 1½ is not 11⁄2. */
 const partFractions = (name: string, text: string): string =>

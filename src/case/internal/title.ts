@@ -4,8 +4,7 @@ import type { Like, TextLike } from '../../core/types.js'
 import { stringOfPoint } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { isLetterOrDigit } from '../../segment/internal/letters.js'
-import { letterKinds } from '../../segment/tables/letterKinds.js'
-import { valueAt } from '../../trie/valueAt.js'
+import { letterKindOf } from '../../segment/tables/letterKinds.js'
 import type { Tailoring } from '../door/locale.js'
 import { lowerOf, titleOf } from '../door/onePoint.js'
 import { lowerSigma, Sigma } from './sigma.js'
@@ -48,7 +47,7 @@ export const titlePieces = <T extends TextLike>(
       return undefined
     }
     const title = upper?.(codePoint, index) ?? titleOf(codePoint)
-    isAtHead = !title && !isLetterOrDigit(valueAt(letterKinds, codePoint)) && !lowerOf(codePoint)
+    isAtHead = !title && !isLetterOrDigit(letterKindOf(codePoint)) && !lowerOf(codePoint)
     if (rules.isDutch && (codePoint | SMALL_BIT) === CodePoint.SmallI) dutchJ = index + 1
     return title
   }

@@ -1,7 +1,6 @@
 import { isAsciiString } from '../../core/read/ascii.js'
 import { codeAt } from '../../core/read/read.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { punctuation } from '../tables/punctuation.js'
+import { isPunctuation } from '../tables/punctuation.js'
 
 const ASCII_SIZE = 0x80
 const BITS = 32
@@ -15,9 +14,7 @@ const spellingsOf = (key: string): string => (key === "'" ? "'`" : key + key.toU
 let skipMasks: Int32Array | undefined
 
 const createSkipMasks = (): Int32Array =>
-  new Int32Array(ASCII_SIZE).map((_, unit) =>
-    valueAt(punctuation, unit) || unit === BACKTICK ? -1 : 0,
-  )
+  new Int32Array(ASCII_SIZE).map((_, unit) => (isPunctuation(unit) || unit === BACKTICK ? -1 : 0))
 
 /**
  * Prepares the answer of `matchesQuery` for an ASCII string, on which the usual chain of natives is

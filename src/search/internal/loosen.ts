@@ -3,8 +3,7 @@
 import { stringOfPoint } from '../../core/write/convert.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { isStarter } from '../../normalize/door/marks.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { Role, searchRoles } from '../tables/searchRoles.js'
+import { Role, searchRoleOf } from '../tables/searchRoles.js'
 
 const enum Arabic {
   Alef = 0x627,
@@ -27,7 +26,7 @@ const enum Kana {
 /** Decimal digits come in runs of ten, from zero. */
 const asciiDigit = (codePoint: number): string => {
   let first = codePoint
-  while (valueAt(searchRoles, first - 1) === Role.Digit) first--
+  while (searchRoleOf(first - 1) === Role.Digit) first--
   return String((codePoint - first) % 10)
 }
 
@@ -51,7 +50,7 @@ export const loosen = (name: string, decomposed: string): string => {
   return escapePoints(name, decomposed, codePoint => {
     if (codePoint >= Arabic.Madda && codePoint <= Arabic.HamzaBelow)
       return isAfterAlef ? '' : undefined
-    const role = valueAt(searchRoles, codePoint)
+    const role = searchRoleOf(codePoint)
     if (role !== Role.Skipped && isStarter(codePoint)) isAfterAlef = codePoint === Arabic.Alef
     if (hasPlainForm(role)) return PLAIN_FORMS[role - Role.Skipped]
     return role === Role.Digit ? asciiDigit(codePoint) : plainLetter(codePoint)

@@ -1,8 +1,7 @@
 import { pointAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { Role, searchRoles } from '../tables/searchRoles.js'
+import { Role, searchRoleOf } from '../tables/searchRoles.js'
 import type { QueryOptions } from '../types.js'
 import { patternFinder, type RangeFinder } from './finder.js'
 import { withFinalCarried } from './keyboard.js'
@@ -15,7 +14,7 @@ const wordsOf = (query: string): string[] => {
   const words = ['']
   for (let start = 0, end; start < query.length; start = end) {
     end = endOfGrapheme(query, start, query.length)
-    const role = valueAt(searchRoles, pointAt(query, start))
+    const role = searchRoleOf(pointAt(query, start))
     if (role === Role.Space || role === Role.Dash) words.push('')
     else words[words.length - 1] += query.slice(start, end)
   }

@@ -5,8 +5,7 @@ import { checkOptions } from '../../core/check/options.js'
 import { highOf, lowOf, Plane } from '../../core/read/read.js'
 import { escapePoints } from '../../core/write/escape.js'
 import { isSyllable } from '../../normalize/door/hangul.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { punctuation } from '../tables/punctuation.js'
+import { isPunctuation } from '../tables/punctuation.js'
 import type { QueryOptions } from '../types.js'
 import { foldKey } from './foldKey.js'
 import { checkFindOptions, type Settings } from './options.js'
@@ -30,12 +29,12 @@ const TO_SYLLABLES = 0x2000
 
 /** Whether a query may pass over this code unit of a text's key. */
 const isSkippable = (unit: number): boolean =>
-  unit === Umlaut.Mark || isSyllable(unit) || valueAt(punctuation, unit) > 0
+  unit === Umlaut.Mark || isSyllable(unit) || isPunctuation(unit) > 0
 
 const respell = (codePoint: number): string | undefined => {
   if (codePoint === Arabic.TehMarbuta) return '\u0647'
   if (codePoint === Arabic.AlefMaksura) return '\u06CC'
-  if (codePoint < Plane.Astral || !valueAt(punctuation, codePoint)) return undefined
+  if (codePoint < Plane.Astral || !isPunctuation(codePoint)) return undefined
   return String.fromCharCode(highOf(codePoint) - TO_SYLLABLES, lowOf(codePoint) - TO_SYLLABLES)
 }
 

@@ -2,15 +2,14 @@ import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { joinsBackward } from '../../segment/internal/graphemeClasses.js'
 import { graphemeClass } from '../../segment/internal/graphemeRules.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { Role, searchRoles } from '../tables/searchRoles.js'
+import { Role, searchRoleOf } from '../tables/searchRoles.js'
 
 const ZERO_WIDTH_SPACE = 0x200b
 
 /** A mark, or a soft hyphen or the like, which is no end of a word and no letter of its own. */
 const isTransparent = (codePoint: number): boolean =>
   joinsBackward(graphemeClass(codePoint)) ||
-  (valueAt(searchRoles, codePoint) === Role.Skipped && codePoint !== ZERO_WIDTH_SPACE)
+  (searchRoleOf(codePoint) === Role.Skipped && codePoint !== ZERO_WIDTH_SPACE)
 
 /** The index after the transparent characters from `index` on. */
 export const skipTransparent = (text: TextLike, index: number): number => {
@@ -32,8 +31,8 @@ const gapAt = (text: TextLike, index: number): Gap => {
     index -= widthOf(pointBefore(text, index))
   return {
     end,
-    before: index > 0 ? valueAt(searchRoles, pointBefore(text, index)) : Role.None,
-    after: end < text.length ? valueAt(searchRoles, pointAt(text, end)) : Role.None,
+    before: index > 0 ? searchRoleOf(pointBefore(text, index)) : Role.None,
+    after: end < text.length ? searchRoleOf(pointAt(text, end)) : Role.None,
   }
 }
 

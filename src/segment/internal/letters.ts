@@ -1,8 +1,7 @@
 import { stepCodePoint } from '../../core/read/pieces.js'
 import { pointAt, pointBefore, unitAt, widthOf } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
-import { valueAt } from '../../trie/valueAt.js'
-import { Letter, letterKinds } from '../tables/letterKinds.js'
+import { Letter, letterKindOf } from '../tables/letterKinds.js'
 
 /** Relies on the order that scripts/tables/generators/segment.mjs gives the enum. */
 export const isLetterOrDigit = (kind: Letter): boolean => kind >= Letter.Digit
@@ -18,7 +17,7 @@ const asciiKind = (unit: number): Letter => {
 /** Without the trie, ASCII is three times as fast. */
 export const letterKindAt = (text: TextLike, index: number): Letter => {
   const unit = unitAt(text, index)
-  return unit < 0x80 ? asciiKind(unit) : valueAt(letterKinds, pointAt(text, index))
+  return unit < 0x80 ? asciiKind(unit) : letterKindOf(pointAt(text, index))
 }
 
 /** The index of the first letter or digit from `start`, or `end`. */

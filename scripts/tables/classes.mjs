@@ -1,0 +1,93 @@
+// Tables of character classes that an engine knows too. Each class is defined once, as a pattern
+// with `\p{…}`. The pattern makes a trie from one version's data, and lite hands it to the engine.
+import { constEnum, generatedModule, packValues } from './tries.mjs'
+import { setOf, UNICODE_VERSION } from './unicode.mjs'
+
+const SHORT_NAMES = {
+  L: 'General_Category/Letter',
+  Lu: 'General_Category/Uppercase_Letter',
+  Lt: 'General_Category/Titlecase_Letter',
+  Ll: 'General_Category/Lowercase_Letter',
+  Lm: 'General_Category/Modifier_Letter',
+  Lo: 'General_Category/Other_Letter',
+  M: 'General_Category/Mark',
+  N: 'General_Category/Number',
+  Nd: 'General_Category/Decimal_Number',
+  P: 'General_Category/Punctuation',
+  Cn: 'General_Category/Unassigned',
+  CI: 'Binary_Property/Case_Ignorable',
+  DI: 'Binary_Property/Default_Ignorable_Code_Point',
+  NChar: 'Binary_Property/Noncharacter_Code_Point',
+  Pat_Syn: 'Binary_Property/Pattern_Syntax',
+  RI: 'Binary_Property/Regional_Indicator',
+  SD: 'Binary_Property/Soft_Dotted',
+  space: 'Binary_Property/White_Space',
+}
+
+const pathOf = name =>
+  SHORT_NAMES[name] ??
+  (name.startsWith('sc=') ? `Script/${name.slice(3)}` : `Binary_Property/${name}`)
+
+/** A property's code points, as the ranges of a character class. */
+const rangesOf = async name => {
+  const members = await setOf(pathOf(name))
+  const escape = codePoint => `\\u{${codePoint.toString(16)}}`
+  return [...members]
+    .map(codePoint =>
+      members.has(codePoint - 1)
+        ? members.has(codePoint + 1)
+          ? ''
+          : `-${escape(codePoint)}`
+        : escape(codePoint),
+    )
+    .join('')
+}
+
+/** A pattern, whose every `\p{…}` stands in brackets, as a RegExp on this version's data. */
+const compile = async pattern => {
+  const parts = pattern.split(/\\p\{(.*?)\}/)
+  const filled = await Promise.all(parts.map((part, place) => (place % 2 ? rangesOf(part) : part)))
+  return new RegExp(filled.join(''), 'u')
+}
+
+/** The unassigned code points that a later version may make letters: all that it has not reserved. */
+export const FUTURE_LETTER = String.raw`(?![\p{Extended_Pictographic}\p{Pat_Syn}\p{DI}\p{NChar}])[\p{Cn}]`
+
+/** A string literal in ASCII, for a text in the Basic Multilingual Plane. */
+export const literal = text =>
+  JSON.stringify(text).replace(
+    /[^ -~]/g,
+    char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+/**
+ * The `code` of a module, and of its `lite` variant, that exports a function called `name`. That
+ * gives the place from 1 of the last pattern that a code point matches, or 0. With a `type`, the
+ * keys of `patterns` are the members of that enum after `None`.
+ */
+export const classTable = async (name, about, patterns, type) => {
+  const sources = Object.values(patterns)
+  const regexps = await Promise.all(sources.map(compile))
+  const packed = packValues(codePoint => {
+    const char = String.fromCodePoint(codePoint)
+    return regexps.findLastIndex(regexp => regexp.test(char)) + 1
+  })
+  const code = generatedModule(
+    `import type { ValueTrie } from '../../trie/trie.js'\nimport { valueAt } from '../../trie/valueAt.js'`,
+    ...(type ? [constEnum(type, ['None', ...Object.keys(patterns)])] : []),
+    `/** Unicode ${UNICODE_VERSION}, ${packed.length} bytes. */
+const trie: ValueTrie = {
+  packed: '${packed}',
+  blocks: [],
+}`,
+    `/** ${about} */
+export const ${name} = (codePoint: number): ${type ?? 'number'} => valueAt(trie, codePoint)`,
+  )
+  const lite = generatedModule(
+    `import { classifier } from '../../../core/host/unicode.js'`,
+    `/** ${about} */
+export const ${name} = /* @__PURE__ */ classifier([
+${sources.map(source => `  ${literal(source)},\n`).join('')}])`,
+  )
+  return { code, lite }
+}
