@@ -3,6 +3,7 @@ import _ from 'lodash'
 import { describe, expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
+import { isLite } from '../support/edition.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 
 const text = textFrom([
@@ -122,6 +123,8 @@ test('no letter of a later Unicode is lost', async () => {
     .filter(char => unassigned.test(char))
     .join('')
   expect(letters.length).toBeGreaterThan(5000)
+  // Lite knows the case of some of them, and may part words there.
+  const kept = text => (isLite ? text.replace(/[- ]/g, '').normalize('NFKD').toUpperCase() : text)
   for (const run of [
     p.kebabCase,
     p.camelCase,
@@ -129,7 +132,7 @@ test('no letter of a later Unicode is lost', async () => {
     p.slugify,
     input => [...p.words(input)].join(''),
   ])
-    expect(run(letters) === letters).toBe(true)
+    expect(kept(run(letters)) === kept(letters)).toBe(true)
 })
 
 test('Greek capitals are those of the native', () => {

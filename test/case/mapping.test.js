@@ -2,6 +2,7 @@ import { createContext, runInContext } from 'node:vm'
 import fc from 'fast-check'
 import * as ponystring from 'ponystring'
 import { describe, expect, test } from 'vitest'
+import { isLite } from '../support/edition.js'
 import { libraryScript, realms } from '../support/realm.js'
 import { forAll, onBoth, textFrom } from '../support/text.js'
 
@@ -47,12 +48,12 @@ const withHost = (method, code) =>
     createContext(),
   )
 
-test('a host that gets Latin-1 wrong is not used for it', () => {
+test.skipIf(isLite)('a host that gets Latin-1 wrong is not used for it', () => {
   const forgetsY = "function () { return native.call(this).replace('Ÿ', 'ÿ') }"
   expect(withHost(forgetsY, "['é', 'ÿ'].map(ponystring.toUpperCase).join()")).toBe('É,Ÿ')
 })
 
-test('a sound host is tried once, and then takes Latin-1 and nothing else', () => {
+test.skipIf(isLite)('a sound host is tried once, and then takes Latin-1 and nothing else', () => {
   const counts = 'function () { calls++; return native.call(this) }'
   expect(withHost(counts, "['é', 'ÿ', 'éж'].map(ponystring.toUpperCase); calls")).toBe(3)
 })

@@ -29,6 +29,8 @@ const uses = {
     'graphemeBreak',
   truncateAtWord: 'graphemeBreak wordBreak letterKinds',
   stripInvisible: 'shapingTraits',
+  safeFileName: 'graphemeBreak shapingTraits',
+  hasMixedScripts: 'wordScripts',
   wordSegments: 'wordBreak',
   words: 'wordBreak letterKinds',
   sentences: 'sentenceBreak',
@@ -62,6 +64,9 @@ const uses = {
   'decodeEntities decodeAttributeEntities': 'entities',
 }
 
+/** Lite asks the engine for these instead. */
+const engineHas = `${everyForm} ${title} ${locale} ${identifier} folding searchRoles punctuation`
+
 const expectedFor = name =>
   Object.entries(uses).flatMap(([names, tables]) =>
     names.split(' ').includes(name) ? tables.split(' ').sort() : [],
@@ -73,6 +78,7 @@ const tablesOf = folder =>
     .filter(
       path =>
         /tables.*\.ts$/.test(path) &&
+        !path.includes('lite') &&
         (path.includes('unicode18') === (folder === 'unicode18') || path.includes('entities')),
     )
     .map(path => [
@@ -99,6 +105,8 @@ test.each([
   ['esbuild', 'ponystring', bundleWithEsbuild, ponystring],
   ['esbuild', 'ponystring/fp', bundleWithEsbuild, fp],
   ['esbuild', 'ponystring/unicode18', bundleWithEsbuild, ponystring],
+  ['esbuild', 'ponystring/lite', bundleWithEsbuild, ponystring],
+  ['Rollup', 'ponystring/lite', bundleWithRollup, ponystring],
   ['Rollup', 'ponystring', bundleWithRollup, ponystring],
   ['Rollup', 'ponystring/fp', bundleWithRollup, fp],
 ])('%s, from %s', async (_, from, bundle, library) => {
@@ -110,7 +118,9 @@ test.each([
       .filter(([, packed]) => code.includes(packed))
       .map(([table]) => table)
       .sort()
-    expected[name] = expectedFor(name)
+    const isKept = table =>
+      !from.endsWith('lite') || name === 'combiningClass' || !engineHas.split(' ').includes(table)
+    expected[name] = expectedFor(name).filter(isKept)
   }
   expect(actual).toEqual(expected)
 })

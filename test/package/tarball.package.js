@@ -46,7 +46,7 @@ test.each([
       const wrong = []
       for (const name of ${JSON.stringify(paths())}) {
         const exported = Object.entries(await load('ponystring/' + name))
-        const isRoots = ['fp', 'fp/string', 'unicode18'].includes(name) || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
+        const isRoots = ['fp', 'unicode18', 'lite'].includes(name.split('/')[0]) || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
         if (name in root && !exported.some(([key]) => key === 'default')) wrong.push(name)
         if (exported.length === 0 || !isRoots) wrong.push(name)
       }
@@ -54,6 +54,7 @@ test.each([
         await load('ponystring/' + path).then(() => wrong.push(path), () => {})
       }
       if ((await load('ponystring/fp/string')).nfc !== root.nfc) wrong.push('fp/string')
+      if ((await load('ponystring/lite/fp/string')).nfc !== (await load('ponystring/lite')).nfc) wrong.push('lite')
       const later = await load('ponystring/unicode18')
       console.log(JSON.stringify([root.nfc('e\\u0301'), later.toUpperCase('ɤ'), wrong]))
     }
@@ -81,7 +82,10 @@ test('the links of the installed guides lead somewhere', () =>
     [],
   ))
 
-test('the tarball is under 2.2 MB', () => expect(statSync(tarball).size).toBeLessThan(2_200_000))
+test('the tarball is under 2.6 MB and 3,300 files', () => {
+  expect(statSync(tarball).size).toBeLessThan(2_600_000)
+  expect(run(app, 'tar', '-tf', tarball).split('\n').length).toBeLessThan(3300)
+})
 
 test('a file for a CDN can be found by its path', () => {
   const script = "import('ponystring/dist/cdn/trim.js').then(it => console.log(it.trim(' a')))"
@@ -92,7 +96,7 @@ test('publint is clean', () =>
   expect(run(app, tool('publint'), '--strict', tarball)).not.toMatch(/Errors|Warnings/))
 
 test('arethetypeswrong is clean', () => {
-  const checked = ['.', ...folders(), 'nfc', 'fp/string', 'unicode18']
+  const checked = ['.', ...folders(), 'nfc', 'fp/string', 'unicode18', 'lite', 'lite/fp/string']
   expect(
     run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...checked),
   ).toContain('No problems found')

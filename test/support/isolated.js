@@ -2,6 +2,7 @@
 // is too large to notice a leak; a child process can be killed, and its heap can be capped.
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
+import { libraryPath } from './edition.js'
 
 /**
  * Calls `run` with the library and `args` in a new process, and returns its result, which must be
@@ -11,7 +12,7 @@ import { promisify } from 'node:util'
  * limit then tells the two apart on any machine, and no test measures time.
  */
 export const isolated = async (run, { args = [], megabytes = 200, seconds = 60 } = {}) => {
-  const script = `import * as library from 'ponystring'
+  const script = `import * as library from '${libraryPath}'
     const result = await (${run})(library, ...${JSON.stringify(args)})
     console.log(JSON.stringify({ result }))`
   const flags = [`--max-old-space-size=${megabytes}`, '--expose-gc', '--input-type=module']

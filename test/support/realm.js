@@ -1,13 +1,16 @@
 import { createContext, runInContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import * as ponystring from 'ponystring'
+import { isLite } from './edition.js'
 
 /** A built module as a classic script that defines a global. */
 export const scriptOf = (path, globalName) =>
   buildSync({ entryPoints: [path], bundle: true, format: 'iife', globalName, write: false })
     .outputFiles[0].text
 
-export const libraryScript = scriptOf('dist/ponystring.min.js', 'ponystring')
+export const liteScript = scriptOf('dist/ponystring.lite.min.js', 'ponystring')
+
+export const libraryScript = isLite ? liteScript : scriptOf('dist/ponystring.min.js', 'ponystring')
 
 /** A script that deletes what a ponyfill may not count on. A new realm has no Buffer or the like. */
 const stripScript = `
@@ -26,7 +29,8 @@ const stripScript = `
 /** Loads the library in a new realm without ES2015+ string methods, Intl, Buffer and their kin. */
 export const bareRealm = () => {
   const context = createContext()
-  runInContext(`{${stripScript}}`, context)
+  // Lite needs the string methods. Where it stands in for the root, it gets them, as in a browser.
+  if (!isLite) runInContext(`{${stripScript}}`, context)
   // Globals are slow to reach in a vm context, so the library gets the busy ones as parameters.
   const busy = 'Math, String, Reflect, Symbol, ArrayBuffer, Uint8Array, Uint16Array'
   runInContext(

@@ -1,4 +1,6 @@
 import { CODE_POINTS, hex, rowsOf } from '../../scripts/tables/unicode.mjs'
+import { isAssigned, isChangedLater } from '../lite/changes.js'
+import { isLite } from './edition.js'
 
 export const fromHex = digits => String.fromCodePoint(...digits.map(hex))
 
@@ -29,6 +31,8 @@ export const breakRows = kind =>
 export const failingCodePoints = holds => {
   const failed = []
   for (let codePoint = 0; codePoint < CODE_POINTS && failed.length < 10; codePoint++) {
+    // Lite follows the engine, whose Unicode is later.
+    if (isLite && (!isAssigned(codePoint) || isChangedLater(codePoint))) continue
     if (!holds(String.fromCodePoint(codePoint), codePoint)) failed.push(codePoint.toString(16))
   }
   return failed

@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest'
+import { runInChromium } from '../../scripts/engines/chromium.mjs'
+import { runInFirefox } from '../../scripts/engines/firefox.mjs'
+import { comparison, TIME_LIMIT, unexplained } from './comparison.js'
+
+test.each([
+  ['Chromium', runInChromium],
+  ['Firefox', runInFirefox],
+])('lite agrees with the root in %s', { timeout: TIME_LIMIT }, async (_, run) =>
+  expect(unexplained(await run(comparison))).toEqual([]),
+)
