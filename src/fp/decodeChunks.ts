@@ -4,7 +4,7 @@ import { asyncIterable } from '../core/host/asyncIterator.js'
 import { transduce } from '../core/read/chunks.js'
 import type { IterableLike, WebStream } from '../core/types.js'
 import { chunkDecoder } from '../encoding/charset/internal/chunkDecoder.js'
-import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
+import type { BytesLike, DecodeOptions, DecodeTextOptions, Encoding } from '../encoding/types.js'
 import { attempt, right } from './internal/results.js'
 import type { Either } from './types.js'
 
@@ -31,8 +31,12 @@ const leftOf = (error: unknown): Either<Error, never> => {
  *
  * @example
  * Array.from(decodeChunks()([Uint8Array.of(0xe9)]), result => result._tag) // => ['Left']
+ * Array.from(decodeChunks(undefined, { fallback: 'latin1' })([Uint8Array.of(0xe9)])) // => [{ _tag: 'Right', right: 'é' }]
  */
-export const decodeChunks = function (encoding?: Encoding, options: DecodeOptions = {}) {
+export const decodeChunks = function (
+  encoding?: Encoding,
+  options: DecodeOptions & DecodeTextOptions = {},
+) {
   checkFirstCall('decodeChunks', arguments, DataAt.First, 'chunks')
   const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(

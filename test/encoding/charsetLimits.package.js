@@ -36,3 +36,37 @@ test('a running stream keeps none of its earlier chunks', async () => {
   })
   expect(kept).toBeLessThan(5)
 })
+
+test('a stream of single bytes is linear with a fallback too', async () => {
+  const read = ({ decodeChunks }) => {
+    const chunks = function* () {
+      for (let count = 0; count < 1e6; count++) yield Uint8Array.of(0x61)
+      yield Uint8Array.of(0x80)
+    }
+    const text = [...decodeChunks(undefined, { fallback: 'windows-1252' })(chunks())].join('')
+    return [text.length, text.slice(-2)]
+  }
+  expect(await isolated(read)).toEqual([1e6 + 1, 'a€'])
+})
+
+test('a large file in a code page streams in little memory, however late it shows itself', async () => {
+  const read = ({ decodeChunks, encodeAs }) => {
+    const chunks = function* () {
+      for (const row of ['Bonn,5 E\r\n', 'Köln,5 €\r\n']) {
+        const chunk = encodeAs('windows-1252')(row.repeat(10_000))
+        for (let count = 0; count < 1000; count++) yield chunk
+      }
+    }
+    const seen = { length: 0, longest: 0, end: '' }
+    for (const text of decodeChunks(undefined, { fallback: 'windows-1252' })(chunks())) {
+      seen.length += text.length
+      seen.longest = Math.max(seen.longest, text.length)
+      seen.end = text.slice(-10)
+    }
+    return seen
+  }
+  const { length, longest, end } = await isolated(read, { megabytes: 30 })
+  expect([length, end]).toEqual([2e8, 'Köln,5 €\r\n'])
+  // Bytes that are held back lie outside the heap, but would come out as one long string.
+  expect(longest).toBeLessThan(400_000)
+})

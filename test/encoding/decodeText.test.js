@@ -107,7 +107,9 @@ test.each([
   expect(read(bytes)).toEqual({ threw: 'SyntaxError' })
   expect(messageOf(() => p.decodeText(bytes))).toMatch(message)
   for (const size of [1, 3, 4096])
-    expect(messageOf(() => decodeInChunks(bytes, size))).toMatch(message)
+    expect(messageOf(() => decodeInChunks(bytes, size))).toMatch(
+      new RegExp(message.source.replace('decodeAs', 'decodeChunks')),
+    )
   expect(decodeInChunks(bytes, 4096, { fatal: false })).not.toBe('')
 })
 
@@ -126,7 +128,7 @@ test('decodeChunks agrees on real text', () => {
       expect(decodeInChunks(encode(text), 1001) === text).toBe(true)
 })
 
-test('with fatal: false, decodeChunks reads the likeliest encoding', () => {
+test('with fatal: false, decodeChunks reads the likeliest Unicode encoding', () => {
   const files = [latin1('café!'), little('привет'), p.encodeAs('utf-32be')('a😀'), utf8('\x1B$B')]
   expect(files.map(bytes => decodeInChunks(bytes, 3, { fatal: false }))).toEqual([
     'caf\uFFFD!',

@@ -1,7 +1,7 @@
 import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { transduce } from '../../core/read/chunks.js'
 import type { IterableLike, WebStream } from '../../core/types.js'
-import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
+import type { BytesLike, DecodeOptions, DecodeTextOptions, Encoding } from '../types.js'
 import { chunkDecoder } from './internal/chunkDecoder.js'
 
 /**
@@ -12,13 +12,24 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  * With an encoding, it decodes as `decodeAs` does. Without one, it detects the encoding as
  * `decodeText` does, and waits for the first 64 KiB unless the stream has a byte order mark. It
  * then throws on bad data, as `decodeText` does. With `fatal: false` it never throws on data: it
- * uses the likeliest encoding, and malformed bytes become U+FFFD.
+ * picks the likeliest of UTF-8, UTF-16 and UTF-32, and malformed bytes become U+FFFD. It never
+ * guesses a legacy code page.
+ *
+ * With `fallback` in place of an encoding, it reads a legacy code page as `decodeTextWith` does,
+ * wherever the chunks are cut. It holds back up to 256 KiB until it has chosen between UTF-8 and the
+ * fallback, however much ASCII comes first. The choice is final: if valid UTF-8 outside ASCII is
+ * followed by a code page more than 64 KiB later, it may throw where `decodeTextWith` would start
+ * again. With `fatal: false` too, those late bytes become U+FFFD.
  *
  * @example
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
  * Array.from(decodeChunks(undefined, { fatal: false })([Uint8Array.of(0x61, 0xff)])) // => ['a\uFFFD']
+ * Array.from(decodeChunks(undefined, { fallback: 'windows-1252' })([Uint8Array.of(0x35, 0x80)])) // => ['5€']
  */
-export const decodeChunks = function (encoding?: Encoding, options: DecodeOptions = {}) {
+export const decodeChunks = function (
+  encoding?: Encoding,
+  options: DecodeOptions & DecodeTextOptions = {},
+) {
   checkFirstCall('decodeChunks', arguments, DataAt.First, 'chunks')
   const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(

@@ -2,8 +2,8 @@ import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { checkOptions } from '../../core/check/options.js'
 import type { BytesLike, DecodeTextOptions } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
-import { decoderFor } from './internal/decoder.js'
 import { detectingDecoder } from './internal/detect.js'
+import { fileFallback } from './internal/fallback.js'
 import { checkEncoding } from './internal/labels.js'
 
 const NAME = 'decodeTextWith'
@@ -14,7 +14,7 @@ const NAME = 'decodeTextWith'
  *
  * The fallback is for a file that has no byte order mark and is not valid UTF-8. Binary data is
  * still refused, and so is a file that is plainly UTF-8 with a damaged part. ISO-2022 is refused
- * too: read ISO-2022-JP with `TextDecoder`.
+ * too: read ISO-2022-JP with `TextDecoder`. For a stream, `decodeChunks` takes the same option.
  *
  * @example
  * decodeTextWith({ fallback: 'windows-1252' })(Uint8Array.of(0x74, 0xe9, 0x80)) // => 'té€'
@@ -23,15 +23,6 @@ export const decodeTextWith = function (options: DecodeTextOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.None, 'bytes')
   const { fallback } = checkOptions(NAME, options, { fallback: 'string' })
   const label = fallback === undefined ? undefined : checkEncoding(NAME, fallback)
-  return (bytes: BytesLike): string => {
-    const array = checkBytes(NAME, bytes)
-    // Not a variable: in a `catch`, Hermes can miss what a closure has assigned to one.
-    const seen = { isLegacy: false }
-    try {
-      return detectingDecoder(NAME, { onLegacy: () => (seen.isLegacy = true) })(array, true)
-    } catch (error) {
-      if (!seen.isLegacy || !label) throw error
-      return decoderFor(NAME, label, { fatal: true })(array, true)
-    }
-  }
+  const detect = { fallback: label && fileFallback(NAME, label) }
+  return (bytes: BytesLike): string => detectingDecoder(NAME, detect)(checkBytes(NAME, bytes), true)
 }

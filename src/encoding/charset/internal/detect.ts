@@ -1,6 +1,7 @@
 import type { DecodeOptions, UnicodeEncoding } from '../../types.js'
 import { detectBom } from '../detectBom.js'
 import { codecDecoder, type Decoder, waitingDecoder } from './decoder.js'
+import type { Fallback } from './fallback.js'
 import { iso2022Search } from './iso2022.js'
 import { narrowLineSearch } from './narrowLine.js'
 import { causeInUtf8, refusal } from './refusals.js'
@@ -9,8 +10,25 @@ import { SAMPLE_SIZE, sniff, type Verdict } from './sniff.js'
 import { wideTextSearch } from './wideText.js'
 
 export interface DetectOptions extends DecodeOptions {
-  /** Told before the error of a file that is in a legacy code page. */
-  readonly onLegacy?: () => void
+  readonly fallback?: Fallback
+}
+
+/** Decodes a file that has no byte order mark and was taken for UTF-8. */
+const unmarkedUtf8Decoder = (name: string, { fallback }: DetectOptions): Decoder => {
+  const decode = codecDecoder(name, 'utf-8', { fatal: true }, fault => {
+    const cause = causeInUtf8(fault)
+    const isLate = cause === 'legacy' && fallback
+    return refusal(name, 'utf-8', isLate ? 'late' : cause, fault.offset, fault.isCut)
+  })
+  const findEscape = searchStream(iso2022Search)
+  const utf8: Decoder = (chunk, isLast) => {
+    // ISO-2022 has seven bits. If these bytes have more, their own error knows the cause better.
+    const string = decode(chunk, isLast)
+    const escape = findEscape(chunk, isLast)
+    if (escape >= 0) throw refusal(name, 'utf-8', 'iso-2022', escape)
+    return string
+  }
+  return fallback ? fallback(utf8) : utf8
 }
 
 /** Decodes in an encoding that was detected, and says why if that turns out wrong. */
@@ -18,14 +36,14 @@ const strictDecoder = (
   name: string,
   label: UnicodeEncoding,
   isMarked: boolean,
-  { keepBom, onLegacy }: DetectOptions,
+  options: DetectOptions,
 ): Decoder => {
-  const mayBeLegacy = label === 'utf-8' && !isMarked
-  const decode = codecDecoder(name, label, { fatal: true, keepBom }, fault => {
-    const cause = mayBeLegacy ? causeInUtf8(fault) : fault.isCut ? 'cut' : 'damaged'
-    if (cause === 'legacy') onLegacy?.()
-    return refusal(name, label, cause, fault.offset, fault.isCut)
-  })
+  const decode =
+    label === 'utf-8' && !isMarked
+      ? unmarkedUtf8Decoder(name, options)
+      : codecDecoder(name, label, { fatal: true, keepBom: options.keepBom }, fault =>
+          refusal(name, label, fault.isCut ? 'cut' : 'damaged', fault.offset),
+        )
   // No shell writes UTF-32, and 8-bit text is invalid in it anyway.
   if (label === 'utf-32le' || label === 'utf-32be') return decode
 
@@ -34,28 +52,26 @@ const strictDecoder = (
       ? wideTextSearch(isMarked)
       : narrowLineSearch(label === 'utf-16le' ? 1 : 0, isMarked),
   )
-  const findEscape = searchStream(iso2022Search)
   return (chunk, isLast) => {
     const mixture = findMixture(chunk, isLast)
     if (mixture >= 0) throw refusal(name, label, 'mixed', mixture)
-    // ISO-2022 has seven bits. If these bytes have more, their own error knows the cause better.
-    const string = decode(chunk, isLast)
-    const escape = mayBeLegacy ? findEscape(chunk, isLast) : -1
-    if (escape >= 0) throw refusal(name, label, 'iso-2022', escape)
-    return string
+    return decode(chunk, isLast)
   }
 }
 
 /**
  * A decoder that first waits for enough bytes to tell the encoding. With `fatal: false` it takes
- * the likeliest encoding, and refuses nothing.
+ * the likeliest Unicode encoding or the fallback, and refuses nothing.
  */
 export const detectingDecoder = (name: string, options: DetectOptions): Decoder =>
   waitingDecoder(SAMPLE_SIZE, (head, isEnough) => {
     const marked = detectBom(head)
     if (!marked && !isEnough) return undefined
     const { label, cause, offset }: Verdict = marked ? { label: marked } : sniff(head)
-    if (options.fatal === false) return codecDecoder(name, label, options)
+    if (options.fatal === false) {
+      const decode = codecDecoder(name, label, options)
+      return options.fallback && label === 'utf-8' && !marked ? options.fallback(decode) : decode
+    }
     if (cause) throw refusal(name, label, cause, offset)
     return strictDecoder(name, label, marked !== undefined, options)
   })

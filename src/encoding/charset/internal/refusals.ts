@@ -8,7 +8,9 @@ import { countBytes, isOddControl } from './textBytes.js'
 import { endOfPrefix, isSequence } from './utf8Decode.js'
 import { endsInWideLine } from './wideText.js'
 
-export type Cause = 'binary' | 'mixed' | 'unmarked' | 'iso-2022' | 'cut' | 'damaged' | 'legacy'
+/** `late` is a legacy code page that shows itself after a stream has settled on UTF-8. */
+export type Cause =
+  'binary' | 'mixed' | 'unmarked' | 'iso-2022' | 'cut' | 'damaged' | 'legacy' | 'late'
 
 /** Among invalid bytes, more controls than this make binary data. Compressed data has five times as many. */
 const BINARY_SHARE = 1 / 50
@@ -30,7 +32,7 @@ const countSequences = (bytes: Uint8Array) => {
 }
 
 /** What malformed bytes show of a file that has no byte order mark and was taken for UTF-8. */
-export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Malformed): Cause => {
+export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Omit<Malformed, 'offset'>): Cause => {
   const first = Math.max(index - SAMPLE_SIZE, 0)
   const near = bytes.subarray(first, index + SAMPLE_SIZE)
 
@@ -54,6 +56,10 @@ export const refusal = (
   mayBeCut = false,
 ): SyntaxError => {
   const invalid = `invalid ${label}`
+  const [named, platform, western] =
+    name === 'decodeChunks'
+      ? [name, 'TextDecoderStream', `${name}(undefined, { fallback: 'windows-1252' })`]
+      : ['decodeAs', 'TextDecoder', "decodeAs('windows-1252')"]
   const [problem, advice] = {
     binary: ['binary data, not text,', 'check that this is the right file'],
     mixed: [
@@ -62,21 +68,26 @@ export const refusal = (
     ],
     unmarked: [
       `${label.slice(0, 6).toUpperCase()} without a byte order mark`,
-      `name the encoding, as in decodeAs('${label}')`,
+      `name the encoding, as in ${named}('${label}')`,
     ],
     'iso-2022': [
       'an escape of ISO-2022, a legacy code page,',
-      "for Japanese, use new TextDecoder('iso-2022-jp'); convert Korean or Chinese with iconv",
+      `for Japanese, use new ${platform}('iso-2022-jp'); convert Korean or Chinese with iconv`,
     ],
-    cut: [invalid, `the file is cut short; decodeAs('${label}') reads what is there`],
+    cut: [invalid, `the file is cut short; ${named}('${label}') reads what is there`],
     damaged: [
       invalid,
-      `the file has mixed encodings or is damaged; decodeAs('${label}') reads it with U+FFFD for the bad bytes`,
+      `the file has mixed encodings or is damaged; ${named}('${label}') reads it with U+FFFD for the bad bytes`,
     ],
     legacy: [
       invalid,
       `the file is in a legacy code page${mayBeCut ? ', or cut short' : ''}; ` +
-        "use decodeAs('windows-1252') if it is Western European, and TextDecoder for another code page",
+        `use ${western} if it is Western European, and ${platform} for another code page`,
+    ],
+    late: [
+      invalid,
+      'it is too late for the fallback, since earlier text was read as UTF-8; ' +
+        `the file has mixed encodings, or else name its encoding, as in ${named}('windows-1252')`,
     ],
   }[cause]
   return malformed(name, problem, offset, `; ${advice}`)
