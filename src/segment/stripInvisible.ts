@@ -23,8 +23,9 @@ const endOfRun = (text: TextLike, index: number, invisible: boolean): number => 
 
 /**
  * Removes the characters that nobody can see: zero-width spaces, soft hyphens, direction marks,
- * fillers and Unicode's other default-ignorable characters, and control characters that are not
- * whitespace. Use it to clean a name before you store it. A second call changes nothing. O(n).
+ * fillers and Unicode's other default-ignorable characters, blank Braille cells, and control
+ * characters that are not whitespace. Use it to clean a name before you store it. A second call
+ * changes nothing. O(n).
  *
  * An invisible character stays if it shapes the visible text:
  *
@@ -32,13 +33,17 @@ const endOfRun = (text: TextLike, index: number, invisible: boolean): number => 
  * - one joiner or non-joiner between two letters of a script that uses them, such as Persian or
  *   Devanagari, or after a virama; and a joiner that gives a word's last letter its joined form;
  * - one variation selector after an ideograph or a Mongolian letter, and the Mongolian vowel
- *   separator inside a word.
+ *   separator inside a word;
+ * - one combining grapheme joiner (U+034F) between two marks, unless another joiner stays there. It
+ *   keeps normalization from swapping the marks, such as two Hebrew vowels;
+ * - the blank cells (U+2800) in a run of Braille that has dots.
  *
  * One invisible character also stays between two lone surrogates that would otherwise form a pair.
  *
  * @example
  * stripInvisible('Ri\u200Bver\0') // => 'River'
  * stripInvisible('👩\u200D🚀\u202E') // => '👩\u200D🚀'
+ * stripInvisible('admin\u2800') // => 'admin'
  * stripInvisible('می\u200Cروم') // => 'می\u200Cروم'
  */
 export const stripInvisible = <T extends TextLike>(text: T): Like<T> => {

@@ -4,10 +4,12 @@ import { setOf, valuesOf } from '../unicode.mjs'
 const both = (a, b) => new Set([...a].filter(codePoint => b.has(codePoint)))
 const without = (a, b) => new Set([...a].filter(codePoint => !b.has(codePoint)))
 
+const BRAILLE_BLANK = 0x2800
+
 const invisible = without(
   await setOf('Binary_Property/Default_Ignorable_Code_Point', 'General_Category/Control'),
   await setOf('Binary_Property/White_Space'),
-)
+).add(BRAILLE_BLANK)
 const lettersAndMarks = without(
   await setOf('General_Category/Letter', 'General_Category/Mark'),
   invisible,
@@ -28,9 +30,15 @@ for (const script of valuesOf('Script').filter(name => name !== 'Common' && name
 }
 const usesJoiners = without(await setOf(...joinerScripts), await setOf('Script_Extensions/Latin'))
 
+// A byte has no bit to spare, so the only invisible characters that count as marks are the selectors.
+const marks = without(
+  await setOf('General_Category/Mark'),
+  without(invisible, await setOf('Binary_Property/Variation_Selector')),
+)
+
 const traits = Object.entries({
   Invisible: invisible,
-  Selector: await setOf('Binary_Property/Variation_Selector'),
+  Mark: marks,
   Emoji: await setOf('Binary_Property/Extended_Pictographic', 'Binary_Property/Emoji_Modifier'),
   Ideograph: await setOf('Binary_Property/Ideographic'),
   Mongolian: both(await setOf('Script/Mongolian'), lettersAndMarks),

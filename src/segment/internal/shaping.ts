@@ -8,11 +8,15 @@ import { shapingTraits, Trait } from '../tables/shapingTraits.js'
 
 const enum CodePoint {
   EnclosingKeycap = 0x20e3,
+  BrailleBlank = 0x2800,
+  LastBraille = 0x28ff,
   TextSelector = 0xfe0e,
   EmojiSelector = 0xfe0f,
   BlackFlag = 0x1f3f4,
 }
 
+const GRAPHEME_JOINER = '\u034F'
+const BRAILLE_BLANK = '\u2800'
 const NON_JOINER = '\u200C'
 const JOINER = '\u200D'
 const MONGOLIAN_VOWEL_SEPARATOR = '\u180E'
@@ -27,7 +31,8 @@ const isKeycap = (base: number, after: number): boolean =>
   after === CodePoint.EnclosingKeycap && /[\d#*]/.test(stringOfPoint(base))
 
 const selectsVariant = (base: number, selector: number, after: number): boolean => {
-  if (hasTrait(base, Trait.Ideograph | Trait.Mongolian)) return hasTrait(selector, Trait.Selector)
+  // Of the invisible characters, only the variation selectors have the trait of a mark.
+  if (hasTrait(base, Trait.Ideograph | Trait.Mongolian)) return hasTrait(selector, Trait.Mark)
   if (selector !== CodePoint.TextSelector && selector !== CodePoint.EmojiSelector) return false
   return hasTrait(base, Trait.Emoji) || isKeycap(base, after)
 }
@@ -57,9 +62,27 @@ const joinerIn = (before: number, run: string, after: number): string => {
   return first
 }
 
+/** Between two marks, U+034F stops normalization from swapping them. So does any other joiner. */
+const barrierIn = (before: number, run: string, after: number): string =>
+  run.indexOf(GRAPHEME_JOINER) >= 0 && hasTrait(before, Trait.Mark) && hasTrait(after, Trait.Mark)
+    ? GRAPHEME_JOINER
+    : ''
+
+const hasDots = (codePoint: number): boolean =>
+  codePoint > CodePoint.BrailleBlank && codePoint <= CodePoint.LastBraille
+
 /** What must stay of a run of invisible characters that stands between two code points. */
-export const shapingPartOf = (before: number, run: string, after: number): string =>
+export const shapingPartOf = (before: number, run: string, after: number): string => {
   // With nothing between them, two lone surrogates would become a character that was never there.
-  isHigh(before) && isLow(after)
-    ? stringOfPoint(pointAt(run, 0))
-    : variantIn(before, run, after) + joinerIn(before, run, after)
+  if (isHigh(before) && isLow(after)) return stringOfPoint(pointAt(run, 0))
+
+  // Beside dots, blank cells are the spaces of Braille. What comes after a blank cell shapes nothing.
+  const blank = hasDots(before) || hasDots(after) ? run.indexOf(BRAILLE_BLANK) : -1
+  if (blank >= 0) {
+    const front =
+      blank > 0 ? shapingPartOf(before, run.slice(0, blank), CodePoint.BrailleBlank) : ''
+    return front + run.replace(/[^\u2800]+/g, '')
+  }
+  const kept = variantIn(before, run, after) + joinerIn(before, run, after)
+  return kept || barrierIn(before, run, after)
+}
