@@ -1,6 +1,7 @@
 export { graphemeAt } from './graphemeAt.js'
 export { graphemeLength } from './graphemeLength.js'
 export { graphemes } from './graphemes.js'
+export { hasMixedScripts } from './hasMixedScripts.js'
 export { lineSegments } from './lineSegments.js'
 export { padEndGraphemes } from './padEndGraphemes.js'
 export { padStartGraphemes } from './padStartGraphemes.js'
