@@ -10,6 +10,9 @@ test.each([
   [4, { unit: 'byte' }, 'ab👍🏽cd', ['ab', '👍🏽', 'cd']],
   [2, { unit: 'codeUnit' }, 'a\r\nb', ['a', '\r\n', 'b']],
   [3, {}, 'a \u0301bc', ['a \u0301b', 'c']],
+  [10, {}, 'pay 100\u00A0000 now', ['pay ', '100\u00A0000 ', 'now']],
+  [9, {}, 'a b\u2007c\u202Fd\uFEFFef', ['a ', 'b\u2007c\u202Fd\uFEFFef']],
+  [3, {}, 'a\u00A0bc', ['a\u00A0b', 'c']],
   [0, {}, 'ab', ['a', 'b']],
   [2.9, {}, 'abc', ['ab', 'c']],
   [Infinity, {}, 'a b', ['a b']],
@@ -29,7 +32,7 @@ const sizes = {
 
 test('each piece is the longest that fits and ends in whitespace, or else the longest that fits', () =>
   forAll(
-    textFrom([...'aab  \n\u3000é東\uD800', '\r\n', 'e\u0301', '👍🏽', '🇩🇪']),
+    textFrom([...'aab  \n\u3000\u00A0é東\uD800', '\r\n', 'e\u0301', '👍🏽', '🇩🇪']),
     fc.nat(9),
     fc.constantFrom(...Object.keys(sizes)),
     (text, max, unit) => {
@@ -37,7 +40,7 @@ test('each piece is the longest that fits and ends in whitespace, or else the lo
       for (let rest = text; rest; rest = rest.slice(expected.at(-1).length)) {
         const starts = graphemesOf(rest).map((_, index, all) => all.slice(0, index + 1).join(''))
         const fitting = starts.filter(start => sizes[unit](start) <= max)
-        const best = fitting.findLast(start => start === rest || /\s$/.test(start))
+        const best = fitting.findLast(start => start === rest || /[^\S\u00A0]$/.test(start))
         expected.push(best ?? fitting.at(-1) ?? starts[0])
       }
       expect(onBoth(p.splitToFit(max, { unit }), text)).toEqual(expected)
