@@ -24,6 +24,9 @@ const enum Control {
 /** ESC and a letter stand for the C1 control that lies this far above the letter. */
 const C1_OFFSET = 0x40
 
+/** In screen and tmux, ESC and this letter open a string that is the window's title. */
+const TITLE = 0x6b // k
+
 const isC1 = (unit: number): boolean => unit >= 0x80 && unit < 0xa0
 
 const opensString = (control: number): boolean =>
@@ -86,6 +89,7 @@ export const endOfEscape = (text: TextLike, start: number): number => {
   if (control === Control.CSI) return endOfFinal(text, skipRange(text, body, 0x30, 0x3f), 0x40)
   // A string that never ends is most likely a stray control, which must not hide all that follows.
   if (opensString(control)) return endOfString(text, body, control) || start + 1
+  if (control === TITLE + C1_OFFSET) return endOfString(text, body, control) || body
   return endOfFinal(text, start + 1, 0x30)
 }
 
