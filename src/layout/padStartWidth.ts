@@ -6,7 +6,7 @@ import type { WidthOptions } from './types.js'
 /**
  * Adds `filler` before the text until the text takes `width` columns, which aligns it to the right.
  * If a wide filler does not fit in the last column, a space goes there. A fractional width is
- * rounded down, and text that is wide enough already is returned as is. O(n).
+ * rounded down, and `NaN` adds nothing. Text that is wide enough already is returned as is. O(n).
  *
  * @example
  * padStartWidth(6)('東京') // => '  東京'

@@ -6,7 +6,7 @@ import type { WidthOptions } from './types.js'
 /**
  * Centres the text in `width` columns, with `filler` on both sides. An odd column goes to the end.
  * If a wide filler does not fit in the last column, a space goes there. A fractional width is
- * rounded down, and text that is wide enough already is returned as is. O(n).
+ * rounded down, and `NaN` adds nothing. Text that is wide enough already is returned as is. O(n).
  *
  * @example
  * padWidth(7, '*')('東京') // => '*東京**'

@@ -6,8 +6,9 @@ import { sliceColumns } from './internal/slicing.js'
 import type { WidthOptions } from './types.js'
 
 /**
- * Keeps the text in the columns from `start` up to `end`. A wide character that lies only half
- * inside is left out. Negative positions count from the end. O(n).
+ * Keeps the columns of one line from `start` up to `end`. A wide character that lies only half
+ * inside is left out. Negative positions count from the end. A line end takes no column and does
+ * not restart the count, so slice each line by itself. O(n).
  *
  * The slice keeps its styles and links, and closes them where it is cut. Escapes that switch a mode
  * of the terminal, such as showing the cursor, are kept even if they lie outside the slice.

@@ -17,7 +17,7 @@ const NAME = 'truncateWidth'
 /**
  * Shortens a line of text to at most `max` columns, the ellipsis included. Tabs become spaces first,
  * and text that then fits is not cut. If the ellipsis alone is too wide, it is left out. A
- * fractional `max` is rounded down, and a negative `max` counts as 0. O(n).
+ * fractional `max` is rounded down, a negative `max` counts as 0, and `NaN` is no limit. O(n).
  *
  * The ellipsis takes the style and link of the first character that it stands for, or of the last
  * such character with `position: 'start'`. No style is left open at the cut. Escapes that switch a
@@ -31,7 +31,7 @@ const NAME = 'truncateWidth'
  */
 export const truncateWidth = function (max: number, options: TruncateWidthOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.None)
-  const width = checkWidth(NAME, max)
+  const width = checkWidth(NAME, max, Infinity)
   checkOptions(NAME, options, {
     ellipsis: 'text',
     position: 'string',

@@ -19,7 +19,7 @@ export interface TruncateWidthOptions extends WidthOptions {
 }
 
 export interface WrapOptions extends WidthOptions {
-  /** What goes after each line break that `wrap` adds. It must be narrower than the line. */
+  /** What goes after each line break that `wrap` adds. It is left out if it fills the line. */
   readonly indent?: TextLike
   /**
    * Where a line may break.
@@ -31,7 +31,8 @@ export interface WrapOptions extends WidthOptions {
    *   A path that begins in ASCII stays whole in other alphabets too, as `./été` does, and an
    *   opening `«` stays with the word after its space.
    * - `'standard'` breaks exactly where UAX #14 allows, as `lineSegments` shows.
-   * - `'anywhere'` fills each line to its last column, as a terminal does, and drops no space.
+   * - `'anywhere'` fills each line to its last column, as a terminal does. It drops no space,
+   *   unless `trim` is set.
    */
   readonly breakAt?: 'words' | 'standard' | 'anywhere'
   /**
@@ -39,6 +40,11 @@ export interface WrapOptions extends WidthOptions {
    * the line instead. `true` by default. It has no effect with `breakAt: 'anywhere'`.
    */
   readonly breakWords?: boolean
+  /**
+   * Whether each line loses the spaces at its start and end, also those inside a style. No-break
+   * spaces stay, and so does `indent`. `false` by default.
+   */
+  readonly trim?: boolean
   /** The number of columns between tab stops. 8 by default. */
   readonly tabSize?: number
 }

@@ -16,6 +16,7 @@ test.each([
   '\x1B[1;',
   '\x1B\x1BPtmux;',
   '\x9D',
+  '\x1Bk',
   '\x1B[?25h.',
   '\x1B[1;4;38;5;200ma ',
   '\x1B[1ma\n',
@@ -31,6 +32,7 @@ test.each([
         p.wrap(40),
         p.wrap(Infinity, { breakAt: 'standard' }),
         p.wrap(40, { breakAt: 'anywhere' }),
+        p.wrap(40, { breakAt: 'anywhere', trim: true }),
         p.truncateWidth(9, { position: 'middle' }),
       ].map(layOut => layOut(text))
       const pieces = [p.splitToFit(40)(text), p.splitToFit(150_000, { unit: 'byte' })(text)]

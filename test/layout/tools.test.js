@@ -7,6 +7,7 @@ import cliTruncate from 'cli-truncate'
 import cliui from 'cliui'
 import { build } from 'esbuild'
 import * as p from 'ponystring'
+import sliceAnsi from 'slice-ansi'
 import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
 import wrapAnsi from 'wrap-ansi'
@@ -37,10 +38,8 @@ test.each(helps)('no flag that fits is broken in the help of %s', (_, help) => {
 const SHIMS = {
   'string-width': p.displayWidth,
   'strip-ansi': p.stripAnsi,
-  'wrap-ansi': (text, width, { hard = false, trim = true } = {}) => {
-    const wrapped = p.wrap(width, { breakWords: hard })(text)
-    return trim ? p.lines(wrapped).map(p.trim).join('\n') : wrapped
-  },
+  'wrap-ansi': (text, width, { hard = false, trim = true } = {}) =>
+    p.wrap(width, { breakWords: hard, trim })(text),
 }
 
 /** A package's default export, with our functions in place of its dependencies. */
@@ -60,6 +59,8 @@ const withOurs = async name => {
 
 const PROSE = 'Removes \x1B[1mevery file that is\x1B[22m not tracked, and asks before each of them.'
 
+const SPACED = '  Asks first. \n\x1B[1m  Cannot be undone. \x1B[22m'
+
 const helpWith = (createUi, width, description) => {
   const ui = createUi({ width })
   ui.div({ text: '-c, --clean', width: 16, padding: [0, 2, 0, 2] }, { text: description })
@@ -74,7 +75,8 @@ const expectSameScreen = (ours, theirs) => {
 test('cliui lays out the same help with ours, and breaks Chinese better', async () => {
   const ours = await withOurs('cliui')
   for (const width of [28, 33, 40, 80])
-    expectSameScreen(helpWith(ours, width, PROSE), helpWith(cliui, width, PROSE))
+    for (const text of [PROSE, SPACED])
+      expectSameScreen(helpWith(ours, width, text), helpWith(cliui, width, text))
   const startsWithComma = ui => /^ *，/m.test(helpWith(ui, 24, '删除文件，然后退出'))
   expect([cliui, ours].map(startsWithComma)).toEqual([true, false])
 })
@@ -96,6 +98,20 @@ test.each([
 ])('the options %j of wrap-ansi are our %j', (theirs, ours) => {
   for (const width of [9, 13, 30])
     expectSameScreen(p.wrap(width, ours)(PROSE), wrapAnsi(PROSE, width, theirs))
+})
+
+test.each([
+  [{ hard: true }, { trim: true }],
+  [{ wordWrap: false }, { breakAt: 'anywhere', trim: true }],
+])('wrap-ansi with %j trims as our %j does', (theirs, ours) => {
+  for (const width of [9, 13, 30])
+    expectSameScreen(p.wrap(width, ours)(SPACED), wrapAnsi(SPACED, width, theirs))
+})
+
+test('slice-ansi counts a line end as a column, and slices one line as sliceWidth does', () => {
+  expect([sliceAnsi('ab\ncd', 0, 4), p.sliceWidth(0, 4)('ab\ncd')]).toEqual(['ab\nc', 'ab\ncd'])
+  for (const line of p.lines(p.wrap(20)(PROSE)))
+    expectSameScreen(p.sliceWidth(2, 12)(line), sliceAnsi(line, 2, 12))
 })
 
 test.each([

@@ -80,15 +80,15 @@ test('padding reaches the width exactly', () =>
     },
   ))
 
-test('a computed width is rounded down, and only NaN is refused', () => {
+test('a computed width is rounded down, and NaN neither limits nor pads', () => {
   for (const pad of [p.padStartWidth, p.padEndWidth, p.padWidth]) {
     expect([0, -2, -Infinity, 3.9].map(width => pad(width)('ab').length)).toEqual([2, 2, 2, 3])
     expect(() => pad(Infinity)('ab')).toThrow(/result longer/)
   }
   for (const name of ['wrap', 'truncateWidth', 'padStartWidth', 'padEndWidth', 'padWidth'])
-    expect(() => p[name](NaN)).toThrow(
-      new RangeError(`${name}: expected a number of columns, got NaN`),
-    )
+    for (const text of ['ab cd', '東 \x1B[1m京\x1B[m '.repeat(99)])
+      expect(onBoth(p[name](NaN), text)).toBe(text)
+  expect(() => p.wrap(undefined)).toThrow(/^wrap: expected a number/)
   expect(() => p.displayWidthWith({ ambiguous: 3 })).toThrow(RangeError)
 })
 

@@ -31,6 +31,9 @@ test.each([
   [12, {}, '\trun it now', '        run\nit now'],
   [9, { tabSize: 4, ambiguous: 2 }, 'α\tb', 'α  b'],
   [5, { tabSize: 2, indent: '\t' }, 'abc de', 'abc\n  de'],
+  [2, { indent: '    ' }, 'ab cd', 'ab\ncd'],
+  [2, { ...anywhere, indent: '東' }, 'abcd', 'ab\ncd'],
+  [0, { indent: '>' }, 'ab', 'a\nb'],
   [Infinity, {}, 'a b', 'a b'],
   [3.9, {}, 'ab c', 'ab\nc'],
   [-2, {}, 'ab', 'a\nb'],
@@ -95,6 +98,20 @@ test.each([
   [2, {}, '\x1B]8;;cancelled\x1B[ma b', '\x1B]8;;cancelled\x1B[ma\nb'],
 ])('the styles of wrap(%d, %j) of %j', wraps)
 
+test.each([
+  [9, {}, '  ab cd \n ef', 'ab cd\nef'],
+  [9, {}, ' a  b ', 'a  b'],
+  [5, {}, '  ab cd', 'ab cd'],
+  [9, {}, ' \r\n\t\u3000?\n  ', '\r\n?\n'],
+  [9, {}, '\u00A0a\u00A0 \n \u0301', '\u00A0a\u00A0\n \u0301'],
+  [9, {}, ' \x1B[4m a \x1B[24m ', '\x1B[4ma\x1B[24m'],
+  [4, { indent: '  ' }, ' ab cd', 'ab\n  cd'],
+  [4, anywhere, ' ab cdef  ghijk ', 'ab c\ndef\nghij\nk'],
+  [NaN, standard, ' 東 ', '東'],
+])('with trim, wrap(%d, %j) of %j', (width, options, text, expected) =>
+  wraps(width, { ...options, trim: true }, text, expected),
+)
+
 test('a link or setting past the limit is closed, but not opened again', () => {
   const link = length => `\x1B]8;;${'a'.repeat(length - 6)}\x07`
   const setting = length => `\x1B[4${':'.repeat(length - 1)}m`
@@ -110,7 +127,7 @@ test('a link or setting past the limit is closed, but not opened again', () => {
 })
 
 test('wrap refuses bad options', () => {
-  for (const options of [{ breakAt: 'word' }, { tabSize: 0 }, { tabSize: 1.5 }, { indent: '東' }])
+  for (const options of [{ breakAt: 'word' }, { tabSize: 0 }, { tabSize: 1.5 }, { trim: 1 }])
     expect(() => p.wrap(2, options)).toThrow(/^wrap: expected/)
 })
 
@@ -134,6 +151,24 @@ test('no line is too wide, and only whitespace is lost', () =>
     expect(p.stripAnsi(wrapped)).toBe(wrap(p.stripAnsi(text)))
     expect(wrapped).toBe(wrap(p.expandTabs()(text)))
   }))
+
+test('with trim, no line is too wide, or begins or ends with a space', () =>
+  forAll(mixed, fc.integer({ min: 1, max: 12 }), modes, (text, width, breakAt) => {
+    const wrap = p.wrap(width, { breakAt, trim: true })
+    const plain = p.stripAnsi(onBoth(wrap, text))
+    const isWrong = line => isTooWide(line, width) || line !== line.trim()
+    expect(plain.split('\n').filter(isWrong)).toEqual([])
+    expect(plain.replace(/[\s\u00AD-]/g, '')).toBe(p.stripAnsi(text).replace(/[\s\u00AD-]/g, ''))
+    expect(plain).toBe(wrap(p.stripAnsi(text)))
+  }))
+
+test('with trim, real text wraps as it does without its margins', () => {
+  for (const language of ['eng', 'jpn', 'hin', 'kor']) {
+    const lines = p.lines(textOf(language)).map(p.trim)
+    const spaced = lines.map(line => `\t ${line}  `).join('\n')
+    expect(onBoth(p.wrap(30, { trim: true }), spaced)).toBe(p.wrap(30)(lines.join('\n')))
+  }
+})
 
 const styledTexts = fc.sample(
   fc.tuple(

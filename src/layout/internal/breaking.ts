@@ -5,13 +5,15 @@ import { unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
 import { graphemeMeter, type IsWide } from './columns.js'
-import { endOfAscii, isHardBreak, readAscii, readWord, type Word } from './words.js'
+import { endOfAscii, isDroppable, isHardBreak, readAscii, readWord, type Word } from './words.js'
 
 export interface Page {
   readonly width: number
   /** The columns of the indent of a continued line. */
   readonly margin: number
   readonly isWide: IsWide
+  /** Whether the text's own lines lose the spaces at their start and end. */
+  readonly trim: boolean
 }
 
 /** Is told of each decision, from left to right. */
@@ -54,7 +56,7 @@ export const breakAnywhere = (
  */
 export const breakBetweenWords = (
   plain: TextLike,
-  { width, margin, isWide }: Page,
+  { width, margin, isWide, trim }: Page,
   steps: readonly Step[],
   writer: LineWriter,
 ): void => {
@@ -92,7 +94,7 @@ export const breakBetweenWords = (
     }
     if (word.spacesEnd === word.end && word.end < length) return
     // The text's own line ends here. Its last spaces stay, if they fit.
-    if (columns > width) writer.replace(contentEnd, word.spacesEnd, '')
+    if (trim || columns > width) writer.replace(contentEnd, word.spacesEnd, '')
     if (word.spacesEnd < word.end) writer.passLineEnd(word.spacesEnd, word.end)
     columns = first = 0
     contentEnd = word.end
@@ -102,9 +104,22 @@ export const breakBetweenWords = (
   const overflows = (word: Word, extra: number): boolean =>
     word.contentEnd > word.start && columns + word.contentWidth + extra > width
 
+  /** With `trim`, takes a space that follows a word by itself, so that no line begins with it. */
+  const takesSpace = (word: Word): boolean => {
+    if (!trim || !isDroppable(plain, word.end, stepGrapheme(plain, word.end, length))) return false
+    readWord(plain, word, stepGrapheme, length, isWide)
+    if (hasContent) add(word)
+    else {
+      writer.replace(word.start, word.end, '')
+      contentEnd = word.end
+    }
+    return true
+  }
+
   const addInPieces = (word: Word, level: number): void => {
     const piece = { ...word, end: word.start }
     while (piece.end < word.end) {
+      if (takesSpace(piece)) continue
       readWord(plain, piece, steps[level], word.end, isWide)
       place(piece, level)
     }
@@ -136,6 +151,7 @@ export const breakBetweenWords = (
     spacesWidth: 0,
   }
   for (let asciiEnd = 0; word.end < length;) {
+    if (takesSpace(word)) continue
     // The fast path is tried once on each stretch of ASCII that fits, so that it stays linear.
     if (word.end >= asciiEnd) {
       asciiEnd = endOfAscii(plain, word.end, Math.min(word.end + width - columns, length))

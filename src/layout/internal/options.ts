@@ -1,4 +1,4 @@
-import { checkNumber, checkWithin, Limit, outOfRange } from '../../core/check/checks.js'
+import { checkNumber, checkWithin, Limit } from '../../core/check/checks.js'
 import { checkOptions } from '../../core/check/options.js'
 import { valueAt } from '../../trie/valueAt.js'
 import { ambiguous } from '../tables/ambiguous.js'
@@ -14,11 +14,12 @@ export const checkAmbiguous = (name: string, { ambiguous: columns = 1 }: WidthOp
 export const checkWidthOptions = (name: string, options: WidthOptions): IsWide =>
   checkAmbiguous(name, checkOptions(name, options, { ambiguous: 'number' }))
 
-/** A width is often computed, so a fraction is rounded down and a negative width counts as 0. */
-export const checkWidth = (name: string, width: number): number => {
-  if (isNaN(checkNumber(name, width))) throw outOfRange(name, 'a number of columns', width)
-  return Math.max(Math.floor(width), 0)
-}
+/**
+ * A width is often computed, so a fraction is rounded down and a negative width counts as 0. One
+ * that is computed from the columns of a pipe is NaN, and counts as `unknown`.
+ */
+export const checkWidth = (name: string, width: number, unknown: number): number =>
+  isNaN(checkNumber(name, width)) ? unknown : Math.max(Math.floor(width), 0)
 
 export const checkTabSize = (name: string, size = 8): number =>
   checkWithin(name, 'a whole tab size', size, 1, Limit.Length)

@@ -16,7 +16,7 @@ export const paddingColumns = (
   options: WidthOptions,
   before: (missing: number) => number,
 ) => {
-  const target = checkWidth(name, width)
+  const target = checkWidth(name, width, 0)
   const isWide = checkWidthOptions(name, options)
   const pattern = checkedString(name, filler)
   const size = widthOfText(name, pattern, isWide)

@@ -1,8 +1,8 @@
 import { isAlphanumeric } from '../../core/read/digits.js'
 import type { Step } from '../../core/read/pieces.js'
 import { unitAt } from '../../core/read/read.js'
-import { isSpace } from '../../core/read/space.js'
 import type { TextLike } from '../../core/types.js'
+import { isBreakingSpace } from '../../segment/internal/breakingSpace.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
 import { graphemeMeter, type IsWide } from './columns.js'
 
@@ -19,9 +19,11 @@ export const isAsciiGraphic = (unit: number): boolean => unit > SPACE && unit < 
 export const isHardBreak = (unit: number): boolean =>
   (unit >= 0x0a && unit <= 0x0d) || unit === 0x85 || unit === 0x2028 || unit === 0x2029
 
-/** Whitespace, but not the kinds that forbid a break. */
-const isDroppable = (unit: number): boolean =>
-  isSpace(unit) && unit !== 0xa0 && unit !== 0x2007 && unit !== 0x202f && unit !== 0xfeff
+/** Whether a grapheme is a space within a line, and carries no mark. */
+export const isDroppable = (plain: TextLike, start: number, end: number): boolean => {
+  const unit = unitAt(plain, start)
+  return end === start + 1 && isBreakingSpace(unit) && !isHardBreak(unit)
+}
 
 /** What lies between two places where a line may break: content, spaces, and maybe a line end. */
 export interface Word {
@@ -51,11 +53,10 @@ export const readWord = (
   word.contentWidth = word.spacesWidth = 0
   for (let boundary = step(plain, index, limit); index < boundary;) {
     const end = stepGrapheme(plain, index, limit)
-    const unit = unitAt(plain, index)
-    if (!isHardBreak(unit)) {
+    if (!isHardBreak(unitAt(plain, index))) {
       word.spacesEnd = end
       word.spacesWidth += measure(plain, index, end, isWide)
-      if (end > index + 1 || !isDroppable(unit)) {
+      if (!isDroppable(plain, index, end)) {
         word.contentEnd = end
         word.contentWidth += word.spacesWidth
         word.spacesWidth = 0
