@@ -4,39 +4,57 @@ import { cookedLiterals, deeper, definiteString, interleave } from './internal/t
 
 const NAME = 'url'
 
-const textOf = (value: unknown, depth = 0): string => {
-  if (Array.isArray(value)) return value.map(item => textOf(item ?? '', deeper(NAME, depth))).join()
+const textOf = (value: unknown): string => {
   // A record without a prototype, as from a query parser, has no string at all.
   const printable = isObject(value) && !value.toString ? {} : value
   return checkPrintable(NAME, printable, definiteString(NAME, printable))
 }
 
+/** The texts in nested arrays. Whatever is empty or missing in an array is an empty item. */
+const itemsOf = (value: unknown, depth = 0, items: string[] = []): string[] => {
+  if (!Array.isArray(value)) items.push(textOf(value))
+  else
+    for (const item of value.length ? value : ['']) itemsOf(item ?? '', deeper(NAME, depth), items)
+  return items
+}
+
 /** Only a `URL` is a base. Text that looks like one is refused, since encoding would break it. */
-const isBase = (value: unknown): boolean => {
+const isBase = (value: unknown, text: string): boolean => {
   if (tagOf(value) === 'URL') return true
-  if (!/^(?:[a-z][a-z\d+.-]*:\/)?\//i.test(textOf(value))) return false
+  if (!/^(?:[a-z][a-z\d+.-]*:\/)?\//i.test(text)) return false
   throw new TypeError(
     'url: the first value is a URL or a path, which would be percent-encoded; pass new URL(base), or unsafeUrl(base) if you trust it',
   )
 }
 
 const explain = (fault: Fault): string => {
+  if (fault === Fault.BadScheme) return 'a value before "//" must be http:, https:, ws: or wss:'
+  if (fault === Fault.BadHost) return 'a value cannot be a host or a port where it stands'
   if (fault === Fault.ChangesHost) return 'a value would change the host'
   if (fault === Fault.MakesDotSegment) return 'a value would make a path segment "." or ".."'
   return 'the "?" or "#" in a value would turn what follows it into a query or fragment'
 }
 
+/** Errors end up in logs, so the user and password are left out. */
+const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$1…@').slice(0, 200)
+
 /**
  * Builds a URL as a string. Each value is percent-encoded as one component, and an array as its
  * items with commas between them. These are the exceptions:
  *
- * - A `URL` at the start is the base. Its final slash is dropped if another slash follows.
+ * - A `URL` at the start is the base. A base, or `unsafeUrl` at the start, loses its final slash if
+ *   another slash follows.
+ * - A value before `//` is the scheme, and must be `http:`, `https:`, `ws:` or `wss:`. Before `://`,
+ *   a value may name any scheme that needs no encoding, except `javascript`, `vbscript` and `data`.
  * - Text that begins with `/`, `?` or `#`, right after an origin or a base, is the path and what
  *   follows it. `unsafeUrl` at the start counts as a base here, unless it ends with a slash. A path
  *   that ends in a letter or digit may be followed by another, as in `${base}${prefix}${path}`.
+ *   An array there is joined with nothing.
+ * - Text that begins with `/`, right after `file://`, is a file's path. Its `%`, `?` and `#` are encoded.
  * - `URLSearchParams` after `?` or `&` are the query.
- * - `host:port` stays as it is when it is the whole host.
- * - An address after `mailto:` keeps its `@`, and a number after `tel:` keeps its `+`.
+ * - `host:port` stays as it is when it is the whole host, and so does an IPv6 address in brackets.
+ * - An address after `mailto:` keeps its `@`, and a number after `tel:` or `sms:` keeps its `+`.
+ *   An array after `mailto:` or `sms:` is a list of recipients, without its empty items.
  * - `unsafeUrl(text)` counts as part of the template.
  *
  * In a host, a value may be the whole host, a whole label, part of a subdomain, or the text beside a
@@ -45,21 +63,30 @@ const explain = (fault: Fault): string => {
  * path into the query or fragment. So are `null`, `undefined`, a plain object, and a string at the
  * start that begins with `/`, or with a scheme and `//`.
  *
+ * It is also a `TypeError` if a value cannot be a host or a port where it stands. A port is empty, or
+ * a number up to 65535. In `http`, `https`, `ws`, `wss`, `ftp` and `file`, a host is a name or an IP
+ * address. A name has no empty label, and no space or delimiter such as `/`. An IPv4 address is four
+ * decimal numbers. The further rules for international names (IDNA) are not checked. Other schemes
+ * take any percent-encoded host, such as the path of a socket.
+ *
  * @example
  * url`/users/${'a/b'}?q=${'x&y'}` // => '/users/a%2Fb?q=x%26y'
  * url`https://example.com${'/docs'}` // => 'https://example.com/docs'
  * url`${unsafeUrl('/v1')}${'/docs'}` // => '/v1/docs'
+ * url`${'wss:'}//${'example.com:8443'}/chat` // => 'wss://example.com:8443/chat'
+ * url`file://${'/notes/C# 12.txt'}` // => 'file:///notes/C%23%2012.txt'
  * url`mailto:${'ann@example.com'}` // => 'mailto:ann@example.com'
  * url`${'https://example.com'}/docs` // throws TypeError
  * url`https://example.com${'.example.net'}` // throws TypeError
+ * url`https://${'example.com/api'}/users` // throws TypeError
  * url`/users/${'..'}/keys` // throws TypeError
  */
 export const url = (template: TemplateStringsArray, ...values: unknown[]): string => {
   const literals = cookedLiterals(NAME, template)
-  const { texts, url: result, fault } = assembleUrl(NAME, literals, values, textOf, isBase)
+  const { texts, url: result, fault } = assembleUrl(NAME, literals, values, itemsOf, isBase)
   if (fault)
     throw new TypeError(
-      `url: ${explain(fault)}, giving ${result.slice(0, 200)}; if you mean that, wrap the value in unsafeUrl()`,
+      `url: ${explain(fault)}, giving ${quoted(result)}; if you mean that, wrap the value in unsafeUrl()`,
     )
   return interleave(NAME, literals, place => texts[place])
 }

@@ -229,7 +229,7 @@ test.each([
     [
       '<v:roundrect href="https://shop.example/orders/A%2F17?utm_source=mail&amp;utm_campaign=a+b"',
       'src="cid:logo"',
-      'href="sms:%2B15550100"',
+      'href="sms:+15550100"',
     ],
   ],
 ])('the example %s renders', (name, parts) => {

@@ -51,10 +51,14 @@ test('long values stay linear', async () => {
       text => html`<path fill="${text}">`,
       text => html`<script id="${text}">f(${json(1)})</script>`,
       text => url`mailto:${text}`,
+      text => url`${text}//${text}:${text}`,
+      text => url`https://${text}/`,
+      text => url`https://[${text}]/`,
+      text => url`file://${`/${text}`}`,
       text => url`https://a.example${`/${text}`}`,
       text => sql`${sqlId(text)} = ${[1]}`.text,
     ]
-    return [...'?@., (\\$a1!"', 'a.', 'type= '].flatMap(piece =>
+    return [...'?@., (\\$a1!"', 'a.', '1:', 'type= '].flatMap(piece =>
       builders.map(build => {
         try {
           return String(build(piece.repeat(200_000))).length

@@ -1,3 +1,4 @@
+import { domainToUnicode, fileURLToPath } from 'node:url'
 import fc from 'fast-check'
 import { decodeHTMLAttribute } from 'entities'
 import { html, unsafeUrl, url } from 'ponystring'
@@ -35,6 +36,21 @@ describe('url', () => {
       expect(() => url`${base}/edit`).toThrow(/^url: .*new URL.*unsafeUrl/)
     expect(url`${'a:b/c'}/d?to=${'https://e'}`).toBe('a%3Ab%2Fc/d?to=https%3A%2F%2Fe')
   })
+
+  test('takes the scheme of a page or a socket', () => {
+    for (const protocol of ['http:', 'https:', 'ws:', 'wss:'])
+      expect(url`${protocol}//${'a.example:8443'}/x`).toBe(`${protocol}//a.example:8443/x`)
+    expect(url`${'postgres'}://db`).toBe('postgres://db')
+    expect(() => url`${'ftp:'}//a.example`).toThrow(/^url: .*must be http:, https:, ws: or wss:/)
+  })
+
+  test('a path after a base of files may have a fragment, as after any base', () =>
+    expect(url`${new URL('file:///')}${'/a#b'}`).toBe('file:///a#b'))
+
+  test('names a bad port, and keeps the password out of the message', () =>
+    expect(() => url`postgres://${'ann'}:${'secret'}@db:${NaN}/x`).toThrow(
+      /^url: a value cannot be a host or a port .* postgres:\/\/…@db:NaN\/x;/,
+    ))
 
   test('refuses an object that has no text', () => {
     for (const value of [{ q: 1 }, Object.create(null), new Map(), [{}]])
@@ -74,6 +90,31 @@ describe('a path after a base in html', () => {
     ['javascript:', '/a', undefined],
   ])('%j and %j', (base, path, expected) => expect(builders.html('§§', base, path)).toBe(expected))
 
+  test.each([
+    ['§/x', ['https://a.example/'], 'https://a.example/x'],
+    ['§/x', [view('/shop/')], '/shop/x'],
+    ['§/x', ['/\n'], '/x'],
+    ['§§/x', ['/shop/', ''], '/shop/x'],
+    ['§§/x', ['/', ''], '/x'],
+    ['§//b.example', ['/'], undefined],
+    ['§//b.example', [''], '//b.example'],
+    ['§//b.example', ['wss:'], undefined],
+    ['§://b.example', [''], undefined],
+    ['§://b.example', ['https://a.example/web/http'], 'https://a.example/web/http://b.example'],
+    ['§', [['/users/', 7]], '/users/7'],
+    ['§/edit', [['/users/', [null, view('7')]]], '/users/7/edit'],
+    ['§', [['/users/', 7].values()], '/users/7'],
+    ['§', [['java', 'script:f()']], undefined],
+    ['mailto:§', [new Set(['a@b', 'c@d'])], 'mailto:a@b,c@d'],
+  ])('%s with %j', (source, values, expected) =>
+    expect(builders.html(source, ...values)).toBe(expected),
+  )
+
+  test('a value cannot choose where code loads from, even one that is no host', () => {
+    expect(() => html`<script src="${['/a', '.js']}"></script>`).toThrow(/where code loads/)
+    expect(() => html`<script src="https://${'a b'}/a.js"></script>`).toThrow(/where code loads/)
+  })
+
   test('never changes the site of the base', () => {
     const page = 'https://page.example/'
     const piece = textFrom([...'//\\\t .?#@', 'https:', 'b.example'], 4)
@@ -97,7 +138,6 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['http://node§:80/', [2], 'http://node2:80/'],
     ['https://a.example§', ['/docs/é x?a=%20'], 'https://a.example/docs/%C3%A9%20x?a=%20'],
     ['https://§§', ['a.example', '/b'], 'https://a.example/b'],
-    ['https://a.example:§/b', ['#'], 'https://a.example:%23/b'],
     ['https://a.example§/x', [''], 'https://a.example/x'],
     ['postgres://§:§@db/x', ['a/b', 'c@d'], 'postgres://a%2Fb:c%40d@db/x'],
     ['file:///§', ['a'], 'file:///a'],
@@ -125,6 +165,30 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['mailto:§,§?cc=§', ['a@b', 'c?d@e', 'f@g'], 'mailto:a@b,c%3Fd@e?cc=f%40g'],
     ['mailto:§@a.example', ['b@c'], 'mailto:b%40c@a.example'],
     ['tel:§', ['+1 555;a'], 'tel:+1%20555%3Ba'],
+    ['mailto:§', [['a@b', null, view('c,d@e')]], 'mailto:a@b,c%2Cd@e'],
+    ['mailto:a@b,§?cc=§', [['c@d', 'e@f']], 'mailto:a@b,c@d,e@f?cc=c%40d%2Ce%40f'],
+    ['mailto:§', ['a@b,c@d'], 'mailto:a@b%2Cc@d'],
+    ['sms:§?body=§', ['+15550142', '1+1'], 'sms:+15550142?body=1%2B1'],
+    ['sms:§;body=§', [['+1', '+2'], '+'], 'sms:+1,+2;body=%2B'],
+    ['§//§/x', ['https:', 'a.example:8443'], 'https://a.example:8443/x'],
+    ['§//§§', [view('HTTP:'), view('a.example'), '/x'], 'HTTP://a.example/x'],
+    ['§://§/x', ['https', 'a.example:8443'], 'https://a.example:8443/x'],
+    ['§//x', [new URL('https://a.example/')], 'https://a.example//x'],
+    ['https://§/', ['münchen.example:81'], 'https://m%C3%BCnchen.example:81/'],
+    ['https://§:§/', ['a.example.', ''], 'https://a.example.:/'],
+    ['http://[§]:§/', ['::ffff:10.0.0.1', 65535], 'http://[::ffff:10.0.0.1]:65535/'],
+    ['http://10.0.0.§/', [255], 'http://10.0.0.255/'],
+    ['https://§:*', ['a.example'], 'https://a.example:*'],
+    ['postgres://§:§@§/x', ['a:1', 'b', 'db:5432'], 'postgres://a%3A1:b@db:5432/x'],
+    ['postgres://§/x', ['/var/run'], 'postgres://%2Fvar%2Frun/x'],
+    ['mongodb://§:§,b:2/x', ['a', 1], 'mongodb://a:1,b:2/x'],
+    ['sqlserver://§;database=a', ['db:1433'], 'sqlserver://db:1433;database=a'],
+    ['file://§', ['/home/a b.txt'], 'file:///home/a%20b.txt'],
+    ['file://§§#top', ['/C:/C# 1', view('/100%?')], 'file:///C:/C%23%201/100%25%3F#top'],
+    ['file://§§/§', ['', '/a', 'b/c'], 'file:///a/b%2Fc'],
+    ['file://§/a', ['server'], 'file://server/a'],
+    ['§/a', [unsafeUrl('file://')], 'file:///a'],
+    ['https://a.example§', [['/users/', 7]], 'https://a.example/users/7'],
     ['/x?ids=§', [[0, '', null, [view('a'), '&']]], '/x?ids=0%2C%2C%2Ca%2C%26'],
   ])('%s with %j', (source, values, expected) => expect(build(source, ...values)).toEqual(expected))
 
@@ -159,9 +223,120 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['https://a.example§§', ['/x?', unsafeUrl('/public')]],
     ['§§/public', [new URL('https://a.example'), '/x?']],
     ['§§/public', [new URL('https://a.example/?q='), 'x']],
+    ['file://§', ['/a/../b']],
   ])('%j with %j leads elsewhere', (source, values) =>
     expect(build(source, ...values)).toBeUndefined(),
   )
+
+  test.each([
+    ['§//a.example', ['javascript:', 'ftp:', 'https', 'a.example']],
+    ['§://a.example', ['javascript', 'https:', 'a b', 1]],
+    ['http§//a.example', ['s:']],
+    ['https://§/x', ['', 'a.example/api', 'a.example/', 'https://a.example', 'a@b.example']],
+    ['https://§/x', ['a b', 'a.example\n', 'a\u00A0b', 'a\uFF0Fb', '\uD800', '%61', 'a..b']],
+    ['https://§/x', ['::1', '[:::]', '[1:2]', 'a:65536', 'a:b', 8080, '1.2.3', 'a.1']],
+    ['//§.a.example', ['', 'a b', 'a:80']],
+    ['http://10.0.0.§', [256, '010', '0x1', '']],
+    ['http://[§]', ['', 'a.example', '1::2::3', '[::1]']],
+    ['http://§:80/', ['', '::1', 'a:80']],
+    ['https://a.example:§/b', ['x', '#', -1, 1.5, NaN, 65536, '80/x', ' 80']],
+    ['redis://a:§', ['x', 65536]],
+    ['redis://§:6379', ['']],
+    ['file://§/a', ['C:', 'a:80', 'a/b']],
+  ])('%s takes none of %j', (source, values) =>
+    expect(values.filter(value => build(source, value) !== undefined)).toEqual([]),
+  )
+
+  test('a parser finds each value in the part where the template put it', () => {
+    const noise = textFrom([...'ag01.:/\\?#@[]% \n-é\u3000', '::', '80', '256', '0x'], 5)
+    const valueLike = (...samples) =>
+      fc.oneof({ arbitrary: fc.constantFrom(...samples), weight: 3 }, noise)
+    const record = fc.record({
+      protocol: valueLike('http:', 'https:', 'wss:'),
+      user: valueLike('ann', 'a:1'),
+      host: valueLike('a.example', 'münchen.example', '10.0.0.1', '[::1]', 'a:81', '[1::]:81'),
+      port: valueLike('', '81', '65535'),
+      segment: valueLike('a'),
+      query: valueLike('a'),
+    })
+    const starts = ['§//', 'https://', 'ws://', 'ftp://', 'redis://']
+    const decode = decodeURIComponent
+    let accepted = 0
+    const check = (start, hasUser, hasPort, { protocol, user, host, port, segment, query }) => {
+      const pieces = [
+        start === '§//' ? [start, protocol] : [start],
+        hasUser ? ['§@', user] : [''],
+        ['§', host],
+        hasPort ? [':§', port] : [''],
+        ['/x/§?q=§', segment, query],
+      ]
+      // In html, an empty value or an origin is a base. After an origin, a value may begin the path.
+      fc.pre(!/^$|^[/\\]{2}/.test(protocol) && !/^[/?#]/.test(host))
+      const source = pieces.map(([literal]) => literal).join('')
+      const result = build(source, ...pieces.flatMap(piece => piece.slice(1)))
+      if (result === undefined) return
+      accepted++
+      const parsed = new URL(result)
+      const [, name, ownPort = ''] = /^([^]*?)(?::(\d+))?$/.exec(host)
+      const isOwnPort = !hasPort && result.includes(`:${ownPort}/x/`) && ownPort !== ''
+      const defaultPort = { 'http:': 80, 'ws:': 80, 'https:': 443, 'wss:': 443, 'ftp:': 21 }
+      const portOf = text => Number(text || defaultPort[parsed.protocol] || -1)
+      const hostname = isOwnPort ? name : host
+      expect([
+        parsed.protocol,
+        decode(parsed.username),
+        start === 'redis://' ? decode(parsed.hostname) : domainToUnicode(parsed.hostname),
+        portOf(parsed.port),
+        parsed.pathname.split('/').map(decode),
+        [...parsed.searchParams],
+      ]).toEqual([
+        start === '§//' ? protocol : start.slice(0, -2),
+        hasUser ? user : '',
+        parsed.hostname[0] === '[' ? new URL(`http://${hostname}`).hostname : hostname,
+        portOf(hasPort ? port : isOwnPort ? ownPort : ''),
+        ['', 'x', segment],
+        [['q', query]],
+      ])
+    }
+    forAll(fc.constantFrom(...starts), fc.boolean(), fc.boolean(), record, check)
+    expect(accepted).toBeGreaterThan(400)
+  })
+
+  test('takes the IPv6 addresses that a parser takes', () => {
+    const piece = fc.constantFrom('', '0', '1', 'a', 'b', 'FFFF', '12345', '1.2.3.4', '1.2.3')
+    const hex = fc.constantFrom('0', 'a', 'FFFF')
+    const pieces = fc.array(fc.oneof({ arbitrary: hex, weight: 2 }, piece), { maxLength: 9 })
+    let accepted = 0
+    forAll(pieces, fc.constantFrom(':', '::'), pieces, (front, middle, back) => {
+      const address = front.join(':') + middle + back.join(':')
+      const expected = URL.canParse(`http://[${address}]`) ? `http://[${address}]` : undefined
+      if (expected) accepted++
+      expect([build('http://[§]', address), build('http://§', `[${address}]`)]).toEqual([
+        expected,
+        expected,
+      ])
+    })
+    expect(accepted).toBeGreaterThan(30)
+  })
+
+  test('a path after file:// names the same file', () =>
+    forAll(textFrom([...'a/ #?%é:\n😀', '%20']), rest => {
+      const result = build('file://§', `/x/${rest}`)
+      expect(fileURLToPath(result, { windows: false })).toBe(`/x/${rest}`)
+    }))
+
+  test.each([
+    ['§/x', []],
+    ['§§', [unsafeUrl('/x')]],
+    [' §\n/x', []],
+  ])('in %j, a base shares its final slash', (source, rest) => {
+    for (const base of ['https://a.example', 'https://a.example/v1', 'file://'])
+      for (const make of [unsafeUrl, text => new URL(text)]) {
+        if (build === builders.html && base === 'file://') continue
+        expect(build(source, make(`${base}/`), ...rest).replace(/\s/g, '')).toBe(`${base}/x`)
+      }
+    expect(build(source, unsafeUrl('/'), ...rest).replace(/\s/g, '')).toBe('/x')
+  })
 
   test('values choose no origin that the literals did not leave open', () => {
     const base = 'https://base.example/'

@@ -1,12 +1,16 @@
 import { isObject, tagOf, wrongType } from '../../core/check/checks.js'
 import { encodeComponent } from '../../encoding/url/internal/component.js'
+import { authorityOf, changesHost, hasBadHost, hostText, unmarked } from './host.js'
 import { interleave } from './template.js'
 import { Trust, trustOf } from './trusted.js'
 
 /** How a value would make a URL lead somewhere else than the literals meant. */
 export const enum Fault {
   None,
+  BadScheme,
   ChangesHost,
+  /** It cannot be a host or a port where it stands. */
+  BadHost,
   MakesDotSegment,
   /** Its `?` or `#` turns what the literals go on to say into a query or fragment. */
   EndsPathEarly,
@@ -30,34 +34,23 @@ export interface Assembly {
   readonly fault: Fault
 }
 
-const AUTHORITY = /^(?:(?:https?|wss?|ftp):[/\\]*|[/\\]{2,}|[\w{}+.-]+:\/\/)([^/\\?#]*)/i
+export const SCHEME = /^[a-z][a-z\d+.-]*:/i
+export const SCRIPTED = /^(?:javascript|vbscript|data):/i
+const WEB_SCHEME = /^(?:http|ws)s?:$/i
 
-const authorityOf = (url: string): string | undefined => url.split(AUTHORITY)[1]
-
-/** Without the user, and without the values that are empty. */
-export const hostOf = (outline: string): string =>
-  (authorityOf(outline) || '').replace(/^.*@|{}/g, '')
-
-const unmarked = (outline: string): string => outline.replace(/[{}]/g, '')
 const asLiteral = (text: string): string => text.replace(/[\t\n\r]/g, '').replace(/[{}]/g, '_')
 const trimmed = (url: string): string => url.replace(/^[\0- ]+|([^\0- ])[\0- ]+$/g, '$1')
 
-/** A value that lengthens the end of a host: `a.example{.b.example}`. */
-const LENGTHENS_END = /[^.:{}-](?:{[^}]*})+\.?(?::|$)/
-/** A value that lengthens the name under a suffix: `{my}shop.com`, `shop{s}.co.uk`. */
-const LENGTHENS_NAME =
-  /(?:[^.}]}\w[^.]*|\w(?:{[^}]*})+\w*)\.(?:(?:com?|org?|net?|gov?|edu|ac)\.\w\w|[^.]+)\.?(?::|$)/i
-/** A machine of a local network, such as `node{2}` or `node{2}.local`. */
-const NUMBERED = /^[a-z][\w-]*{\d+}(?:\.\w{4,})?(?::|$)/i
+/** Whether values before the first `//` fail to make a scheme, or make one that runs code. */
+const hasBadScheme = (url: string, outline: string): boolean => {
+  const [, start = ''] = outline.split(/^([^/?#:]*:?)\/\//)
+  return /{/.test(start) && (!SCHEME.test(url) || SCRIPTED.test(url))
+}
 
 const faultOf = (url: string, outline: string): Fault => {
-  const host = hostOf(outline)
-  const authority = authorityOf(outline)
-  if (
-    authorityOf(url) !== (authority && unmarked(authority)) ||
-    ((LENGTHENS_END.test(host) || LENGTHENS_NAME.test(host)) && !NUMBERED.test(host))
-  )
-    return Fault.ChangesHost
+  if (hasBadScheme(url, outline)) return Fault.BadScheme
+  if (changesHost(url, outline)) return Fault.ChangesHost
+  if (hasBadHost(url, outline)) return Fault.BadHost
   const segments = outline.split(/[?#]/, 1)[0].split(/[/\\]/)
   const isDots = (segment: string): boolean =>
     /{/.test(segment) && /^(?:\.|%2e){1,2}$/i.test(unmarked(segment))
@@ -74,25 +67,26 @@ const isAtPath = (outline: string, rest: string): boolean =>
 /** A path that another may follow. One such as `/files/`, `/user-` or `/?q=` asks for a component. */
 const WHOLE_PATH = /^[^?#]*[a-z\d]$/i
 
-/** What may stand as it is, though encoding would change it: a host and port, and Base64 data. */
-const VERBATIM = /^(?:[\w+.-]+:)?\/\/{(?:[\w.-]+|\[[\da-f:]+\])(?::\d+)?}$|^data:.*,{[\w+/=]*}$/i
-
 /** The text for a hole between this outline and the literals that are left. */
 const encodeValue = (
   name: string,
   outline: string,
   rest: string,
   value: unknown,
-  text: string,
+  items: readonly string[],
 ): string => {
+  const text = items.join()
+  const encode = (item: string): string => encodeComponent(name, item)
+  const recipients = (): string => items.filter(Boolean).map(encode).join()
   const isAtParameter = hasQueryOrFragment(outline) && /(?:[?#&]|&amp;)$/.test(outline)
   if (isAtParameter && tagOf(value) === 'URLSearchParams') return text
-  if (VERBATIM.test(`${outline}{${text}}`)) return text
-  const encoded = encodeComponent(name, text)
-  // RFC 6068 and RFC 3966 give these two a meaning only when they are not encoded.
+  if (/^data:.*,$/i.test(outline) && /^[\w+/=]*$/.test(text)) return text
+  // RFC 6068, RFC 5724 and RFC 3966 give `,`, `@` and `+` a meaning only when they are not encoded.
   if (/^mailto:(?:[^?]*,)?$/i.test(outline) && !/^[^?,]*@/.test(rest))
-    return encoded.replace(/%40/g, '@')
-  return /^tel:/i.test(outline) ? encoded.replace(/%2B/g, '+') : encoded
+    return recipients().replace(/%40/g, '@')
+  if (/^sms:[^?=]*$/i.test(outline)) return recipients().replace(/%2B/g, '+')
+  if (/^tel:/i.test(outline)) return encode(text).replace(/%2B/g, '+')
+  return hostText(outline, rest, text, encode) ?? encode(text)
 }
 
 /** A value's text, unless it is only the `[object Object]` of something that has no text. */
@@ -101,71 +95,110 @@ export const checkPrintable = (name: string, value: unknown, text: string): stri
   throw wrongType(name, 'text or URLSearchParams in a URL', value)
 }
 
-/** `isBase` says whether a value that begins the URL is one itself, or else a component. */
+/** A base as it stands before a slash. The slashes that open a host, as in `file://`, both stay. */
+const withoutFinalSlash = (base: string): string =>
+  /^[^/]*\/\/$|[?#]/.test(base) ? base : base.replace(/\/[\t\n\r]*$/, '')
+
+/**
+ * `itemsOf` gives the texts in a value, of which an array has several. `isBase` says whether a value
+ * that begins the URL is one itself, or else a component.
+ */
 export const assembleUrl = (
   name: string,
   literals: readonly string[],
   values: readonly unknown[],
-  textOf: (value: unknown) => string,
-  isBase: (value: unknown) => boolean,
+  itemsOf: (value: unknown) => string[],
+  isBase: (value: unknown, text: string) => boolean,
 ): Assembly => {
-  const texts = values.map(value => textOf(value))
+  const items = values.map(value => itemsOf(value))
+  /** Each value as a base or a path, until the loop has found what it is. */
+  const texts = items.map(some => some.join(''))
   const isLiteral = (place: number): boolean => trustOf(values[place]) === Trust.Url
-  const hasBase = values.length > 0 && !trimmed(literals[0]) && !isLiteral(0) && isBase(values[0])
-  /** Whether a second value comes right after a base. `unsafeUrl('/files/')` asks for a name. */
-  const mayJoinPath =
-    (hasBase || (!literals[0] && isLiteral(0) && !/\/$/.test(texts[0]))) &&
-    !literals[1] &&
-    !hasQueryOrFragment(texts[0])
-  // A base of one slash shares it with the literal after it, since two would begin a host.
-  if (!literals[0] && texts[0] === '/' && isLiteral(0) && literals[1][0] === '/') texts[0] = ''
-  let outline = ''
-  /** The literals that are not yet in the outline. */
-  let rest = asLiteral(interleave(name, literals, place => (isLiteral(place) ? texts[place] : '')))
-  let fault = Fault.None
-  /** The hole that comes right after a base or a path, and so may go on with the path. */
-  let pathPlace = mayJoinPath ? 1 : -1
+  /** The literals from a place on, with a stand-in for each value. */
+  const literalsFrom = (first: number, standIn: (place: number) => string): string =>
+    asLiteral(
+      interleave(name, literals.slice(first), index =>
+        isLiteral(first + index) ? texts[first + index] : standIn(first + index),
+      ),
+    )
 
-  const addLiteral = (text: string): void => {
-    const literal = asLiteral(text)
-    outline += literal
-    rest = rest.slice(literal.length)
+  /** A whole scheme of the web counts as a base. Any other is left for `hasBadScheme` to judge. */
+  const isFirstBase = (): boolean => {
+    const next = literalsFrom(1, () => '_')
+    // An empty base before `//` leaves the scheme to the page.
+    const isScheme = (texts[0] ? /^:?\/\// : /^:\/\//).test(next) && !authorityOf(texts[0])
+    if (isScheme) return next[0] === '/' && WEB_SCHEME.test(texts[0])
+    return isBase(values[0], items[0].join())
   }
 
-  const addBase = (base: string): string => {
+  const beginsWithValue = values.length > 0 && !trimmed(literals[0])
+  const hasTrustedBase = beginsWithValue && isLiteral(0)
+  const hasBase = beginsWithValue && !hasTrustedBase && isFirstBase()
+  /** Whether a value right after the base may be a path. `unsafeUrl('/files/')` asks for a name. */
+  const mayJoinPath =
+    (hasBase || (hasTrustedBase && !/\/$/.test(texts[0]))) && !hasQueryOrFragment(texts[0])
+  // A base shares its final slash with what follows. So `/` before `/a` does not begin a host.
+  if (
+    (hasBase || hasTrustedBase) &&
+    literalsFrom(1, place => (mayJoinPath ? texts[place] : '_'))[0] === '/'
+  )
+    texts[0] = withoutFinalSlash(texts[0])
+
+  let outline = ''
+  /** The literals that are not yet in the outline. */
+  let rest = literalsFrom(0, () => '')
+  /** Whether the outline ends in a base or a path that a value may go on with. */
+  let isInPath = false
+  let isFile = false
+  let fault = Fault.None
+
+  const addToOutline = (text: string): void => {
+    outline = (outline + asLiteral(text)).replace(/^[\0- ]+/, '')
+  }
+
+  const addLiteral = (text: string): void => {
+    addToOutline(text)
+    rest = rest.slice(asLiteral(text).length)
+    if (text) isInPath = false
+  }
+
+  const addBase = (base: string): void => {
     const isUrl = tagOf(values[0]) === 'URL'
     if (hasQueryOrFragment(base) && (/^[^?#&]*\//.test(rest) || (isUrl && rest[0] === '?')))
       fault = Fault.EndsPathEarly
-    const sharesSlash = mayJoinPath
-      ? /^\//.test(texts.find((text, place) => place > 0 && (text || literals[place + 1])) || '')
-      : (isUrl || base === '/') && literals[1][0] === '/'
-    const text = sharesSlash ? base.replace(/\/$/, '') : base
-    outline += asLiteral(text)
-    return text
+    addToOutline(base)
   }
 
   const addPath = (path: string): string => {
-    const text = path.replace(/[^!#-;=?-[\]_a-z~]+/g, unsafe => encodeComponent(name, unsafe))
+    const encode = (unsafe: string): string => encodeComponent(name, unsafe)
+    // In a file's name, these are characters like any other.
+    const escaped = isFile ? path.replace(/[%?#]+/g, encode) : path
+    const text = escaped.replace(/[^!#-;=?-[\]_a-z~]+/g, encode)
     const before = trimmed(outline)
     if (authorityOf(before) !== authorityOf(before + text)) fault = Fault.ChangesHost
     if (hasQueryOrFragment(text) && /^[^ #&]/.test(rest)) fault = Fault.EndsPathEarly
     outline += text.replace(/[/?#]/g, '$&{}')
+    isInPath = WHOLE_PATH.test(text)
+    return text
+  }
+
+  const addComponent = (place: number): string => {
+    const text = encodeValue(name, outline, rest, values[place], items[place])
+    outline += `{${text}}`
+    if (text) isInPath = false
     return text
   }
 
   addLiteral(literals[0])
-  values.forEach((value, place) => {
-    const text = texts[place]
+  texts.forEach((text, place) => {
+    const beginsFile = text[0] === '/' && !isInPath && /^file:\/\/(?:{})*$/i.test(outline)
+    isFile ||= beginsFile
     if (isLiteral(place)) addLiteral(text)
-    else if (place === 0 && hasBase) texts[place] = addBase(text)
-    else if (/^[/?#]/.test(text) && (place === pathPlace || isAtPath(outline, rest))) {
+    else if (place === 0 && hasBase) addBase(text)
+    else if (beginsFile || (/^[/?#]/.test(text) && (isInPath || isAtPath(outline, rest))))
       texts[place] = addPath(text)
-      if (!literals[place + 1] && WHOLE_PATH.test(texts[place])) pathPlace = place + 1
-    } else {
-      if (place === pathPlace && !text && !literals[place + 1]) pathPlace++
-      texts[place] = encodeValue(name, outline, rest, value, text)
-      outline += `{${texts[place]}}`
-    }
+    else texts[place] = addComponent(place)
+    if (place === 0 && mayJoinPath) isInPath = true
     addLiteral(literals[place + 1])
   })
   outline = trimmed(outline)

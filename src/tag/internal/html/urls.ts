@@ -1,6 +1,14 @@
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
-import { assembleUrl, type Assembly, checkPrintable, hostOf } from '../assembleUrl.js'
+import {
+  assembleUrl,
+  type Assembly,
+  checkPrintable,
+  Fault,
+  SCHEME,
+  SCRIPTED,
+} from '../assembleUrl.js'
 import { take } from '../cursor.js'
+import { hostOf } from '../host.js'
 import { interleave } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
 import { escape, escapeItem, flatten, plain, textOf } from './values.js'
@@ -16,9 +24,7 @@ import {
 
 export const INVALID = 'about:invalid'
 
-const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const SAFE = /^(?:https?|mailto|tel):/i
-const SCRIPTED = /^(?:javascript|vbscript|data):/i
 const RASTER = /^data:image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
 
 /** Text that settles the scheme and the host, whatever follows. */
@@ -39,10 +45,8 @@ const isSound = (
   use: UrlUse,
   refuse: Refusal,
 ): boolean => {
-  if (
-    use === UrlUse.Code &&
-    (hasBase || /^[^/?#]*{.*:/.test(outline) || (!fault && /{/.test(hostOf(outline))))
-  )
+  const leavesHostOpen = (!fault || fault === Fault.BadHost) && /{/.test(hostOf(outline))
+  if (use === UrlUse.Code && (hasBase || /^[^/?#]*{.*:/.test(outline) || leavesHostOpen))
     refuse('a value cannot choose where code loads from; write the origin, or use unsafeUrl()')
   if (fault) return false
   if (!SCHEME.test(url) || SAFE.test(url) || (use === UrlUse.Image && RASTER.test(url))) return true
@@ -56,11 +60,18 @@ const encode = (value: unknown): string => encodeComponent('html', `${value}`)
 
 const printable = (leaf: unknown): string => checkPrintable('html', leaf, plain(leaf))
 
-/** An array has a comma between its items, also between empty ones, as in `url`. */
-const urlTextOf = (value: unknown): string =>
-  Array.isArray(value)
-    ? value.map(item => flatten(item, printable, ',', 1)).join()
-    : flatten(value, printable, ',')
+/** The texts in a value. An array keeps a place for each of its own items that is empty, as in `url`. */
+const itemsOf = (value: unknown): string[] => {
+  const items: string[] = []
+  const add = (leaf: unknown): string => {
+    const text = printable(leaf)
+    if (text) items.push(text)
+    return text
+  }
+  if (!Array.isArray(value)) flatten(value, add)
+  else for (const item of value) if (!flatten(item, add, '', 1)) items.push('')
+  return items
+}
 
 /** A value that is one harmless component wherever it stands after settled text. */
 const isComponent = (value: unknown): boolean =>
@@ -93,7 +104,7 @@ export const urlWriter = (
     if (writeComponents && hole === end) return writeComponents(values, index)
 
     const own = values.slice(index, end)
-    const assembly = assembleUrl('html', literals, own, urlTextOf, () => true)
+    const assembly = assembleUrl('html', literals, own, itemsOf, () => true)
     if (!isSound(assembly, use, refuse)) return INVALID
     return interleave('html', literals, place => {
       const text = assembly.texts[place]
