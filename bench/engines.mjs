@@ -1,26 +1,21 @@
 // Normalization and case mapping on the engines of the three browsers, none of which has a Buffer.
-import { buildSync } from 'esbuild'
 import { runOn } from '../engines/run.mjs'
 import { runInChromium } from '../scripts/engines/chromium.mjs'
 import { runInFirefox } from '../scripts/engines/firefox.mjs'
 import { table } from './measure.mjs'
 import { SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
 import { isVerbose } from './options.mjs'
+import { scriptFor } from './script.mjs'
 import { CELL_HEAD, cellsOf, SHORT_HEAD, shortSummaryOf } from './short/ratios.mjs'
 import { corpus, everyday } from './texts.mjs'
 
-const contents = `import * as library from '../dist/ponystring.min.js'
+const script = scriptFor(`import * as library from '../dist/ponystring.min.js'
   import { casesOf, ratiosOf } from './normalize/ratios.mjs'
   import { nativeCases, shortRatiosOf } from './short/ratios.mjs'
   // JavaScriptCore's shell has a clock of its own.
   globalThis.performance ??= { now: () => 1000 * preciseTime() }
   const short = shortRatiosOf(nativeCases(library), ${JSON.stringify(everyday)})
-  report({ short, whole: ratiosOf(casesOf(library, ${JSON.stringify(corpus)})) })`
-const script = buildSync({
-  stdin: { contents, resolveDir: import.meta.dirname },
-  bundle: true,
-  write: false,
-}).outputFiles[0].text
+  report({ short, whole: ratiosOf(casesOf(library, ${JSON.stringify(corpus)})) })`)
 
 const engines = {
   Chromium: () => runInChromium(script),

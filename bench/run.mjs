@@ -19,6 +19,7 @@ const suites = {
   everyday: ['everyday.mjs'],
   layout: ['layout.mjs'],
   unicode18: ['unicode18.mjs'],
+  lite: ['lite.mjs'],
   startup: ['startup.mjs'],
   memory: ['memory.mjs'],
   size: ['size.mjs'],
