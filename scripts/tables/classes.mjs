@@ -44,7 +44,7 @@ const rangesOf = async name => {
 }
 
 /** A pattern, whose every `\p{…}` stands in brackets, as a RegExp on this version's data. */
-const compile = async pattern => {
+export const compile = async pattern => {
   const parts = pattern.split(/\\p\{(.*?)\}/)
   const filled = await Promise.all(parts.map((part, place) => (place % 2 ? rangesOf(part) : part)))
   return new RegExp(filled.join(''), 'u')

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
+import { compile, FUTURE_LETTER } from '../classes.mjs'
 import { constEnum, valueTrie } from '../tries.mjs'
-import { futureLetters, setOf, valuesOf } from '../unicode.mjs'
+import { setOf, valuesOf } from '../unicode.mjs'
 import { DEFAULT_VERSION } from '../versions.mjs'
 
 // UTS #39's highly restrictive sets. Each counts as one script, and takes the place of its members.
@@ -17,7 +18,7 @@ const countsAs = script => {
 }
 
 const inWords = await setOf(...['Letter', 'Mark', 'Number'].map(name => `General_Category/${name}`))
-const future = await futureLetters()
+const futureLetter = await compile(FUTURE_LETTER)
 
 // Later versions list scripts for accents such as the caron, but not every script that uses them:
 // Nivkh puts a caron on a Cyrillic letter. So what fits any script in the default version still does.
@@ -38,7 +39,9 @@ for (const script of valuesOf('Script_Extensions').filter(name => !NEUTRAL.inclu
 
 const keyOf = codePoint => {
   if (scriptsOf.has(codePoint)) return [...scriptsOf.get(codePoint)].sort().join()
-  return inWords.has(codePoint) || future.has(codePoint) ? 'Any' : 'NotInWord'
+  return inWords.has(codePoint) || futureLetter.test(String.fromCodePoint(codePoint))
+    ? 'Any'
+    : 'NotInWord'
 }
 
 const SPECIAL = ['NotInWord', 'Any']
