@@ -4,7 +4,12 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
-import { checkDistanceOptions, distanceTo, measured, patternOf } from './internal/distance.js'
+import {
+  checkDistanceOptions,
+  distanceTo,
+  measured,
+  patternOf,
+} from './internal/distance/distance.js'
 import type { DistanceOptions } from './types.js'
 
 const NAME = 'closest'

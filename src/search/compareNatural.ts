@@ -2,7 +2,7 @@ import { checkText } from '../core/check/checks.js'
 import { orderOf } from '../core/read/order.js'
 import type { TextLike } from '../core/types.js'
 import { compareCodePoints } from '../units/compareCodePoints.js'
-import { naturalDifference } from './internal/natural.js'
+import { naturalDifference } from './internal/natural/natural.js'
 
 /**
  * A comparator for natural sort order, in which "p2" comes before "p10". O(n).

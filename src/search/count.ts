@@ -2,7 +2,7 @@ import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { forwardFinder } from './internal/exact.js'
+import { forwardFinder } from './internal/exact/exact.js'
 
 /**
  * Counts the exact occurrences of the needle, without overlaps. An empty needle gives 0. The time

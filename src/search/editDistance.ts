@@ -1,6 +1,11 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
-import { checkDistanceOptions, distanceTo, measured, patternOf } from './internal/distance.js'
+import {
+  checkDistanceOptions,
+  distanceTo,
+  measured,
+  patternOf,
+} from './internal/distance/distance.js'
 import type { DistanceOptions } from './types.js'
 
 const NAME = 'editDistance'

@@ -1,8 +1,8 @@
 import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike, TextRange } from '../core/types.js'
-import { rangeFinder } from './internal/finder.js'
-import { checkFindOptions } from './internal/options.js'
+import { rangeFinder } from './internal/finder/finder.js'
+import { checkFindOptions } from './internal/finder/options.js'
 import type { FindOptions } from './types.js'
 
 /**

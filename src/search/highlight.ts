@@ -1,8 +1,8 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
-import { rangeFinder } from './internal/finder.js'
-import { highlightsOf } from './internal/highlights.js'
-import { checkFindOptions } from './internal/options.js'
+import { rangeFinder } from './internal/finder/finder.js'
+import { highlightsOf } from './internal/finder/highlights.js'
+import { checkFindOptions } from './internal/finder/options.js'
 import type { FindOptions, Highlight } from './types.js'
 
 const NAME = 'highlight'

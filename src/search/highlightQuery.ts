@@ -1,8 +1,8 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
-import type { RangeFinder } from './internal/finder.js'
-import { highlightsOf } from './internal/highlights.js'
-import { parseQuery } from './internal/query.js'
+import type { RangeFinder } from './internal/finder/finder.js'
+import { highlightsOf } from './internal/finder/highlights.js'
+import { parseQuery } from './internal/query/query.js'
 import type { Highlight, QueryOptions } from './types.js'
 
 const NAME = 'highlightQuery'

@@ -3,7 +3,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { forwardFinder } from './internal/exact.js'
+import { forwardFinder } from './internal/exact/exact.js'
 
 /**
  * Tells whether the text contains the needle, at or after `position`. The time is linear, even in

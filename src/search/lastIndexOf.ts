@@ -3,7 +3,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { backwardFinder } from './internal/exact.js'
+import { backwardFinder } from './internal/exact/exact.js'
 
 /**
  * Returns the index of the last occurrence of the needle that starts at or before `position`, or

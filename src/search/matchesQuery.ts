@@ -1,8 +1,8 @@
 import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
-import { asciiQuery } from './internal/asciiQuery.js'
-import { parseQuery } from './internal/query.js'
+import { asciiQuery } from './internal/query/asciiQuery.js'
+import { parseQuery } from './internal/query/query.js'
 import type { QueryOptions } from './types.js'
 
 const NAME = 'matchesQuery'

@@ -1,8 +1,8 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
 import type { Like, TextLike } from '../core/types.js'
-import { writeKey } from './internal/keyWriter.js'
-import { checkFindOptions } from './internal/options.js'
+import { writeKey } from './internal/finder/keyWriter.js'
+import { checkFindOptions } from './internal/finder/options.js'
 import type { FindOptions } from './types.js'
 
 /**

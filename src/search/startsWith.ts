@@ -3,7 +3,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { clamp } from '../core/read/positions.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { standsAt } from './internal/exact.js'
+import { standsAt } from './internal/exact/exact.js'
 
 /**
  * Tells whether the text starts with the needle. With `position`, the text is taken to start at

@@ -4,7 +4,7 @@ import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { surround } from '../core/write/surround.js'
-import { standsAt } from '../search/internal/exact.js'
+import { standsAt } from '../search/internal/exact/exact.js'
 
 /**
  * Adds the prefix, unless the text already starts with it.

@@ -4,7 +4,7 @@ import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { surround } from '../core/write/surround.js'
-import { standsAtEnd } from '../search/internal/exact.js'
+import { standsAtEnd } from '../search/internal/exact/exact.js'
 
 /**
  * Adds the suffix, unless the text already ends with it.

@@ -6,7 +6,7 @@ import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { isPlain, toRegExp } from '../regexp/internal/private.js'
 import { hookOf } from '../regexp/internal/protocol.js'
-import { forwardFinder, Needle } from '../search/internal/exact.js'
+import { forwardFinder, Needle } from '../search/internal/exact/exact.js'
 import type { Splitter } from './types.js'
 
 type Split = <T extends TextLike>(text: T) => Like<T>[]

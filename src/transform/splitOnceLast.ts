@@ -2,7 +2,7 @@ import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { backwardFinder } from '../search/internal/exact.js'
+import { backwardFinder } from '../search/internal/exact/exact.js'
 import { splitAround } from './internal/splitAround.js'
 
 /**

@@ -3,7 +3,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { cut, like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
-import { standsAt } from '../search/internal/exact.js'
+import { standsAt } from '../search/internal/exact/exact.js'
 
 /**
  * Removes the prefix once, if the text starts with it. For a view, the result shares the view's

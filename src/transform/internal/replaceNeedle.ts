@@ -3,7 +3,7 @@ import { checkAttached } from '../../core/read/pieces.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
-import { forwardFinder } from '../../search/internal/exact.js'
+import { forwardFinder } from '../../search/internal/exact/exact.js'
 
 /** Prepares, for one text, the function that gives the replacement of the match at an index. */
 export type Substitution = (text: TextLike) => (index: number) => string

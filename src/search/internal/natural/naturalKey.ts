@@ -1,13 +1,13 @@
 // Natural order is that of the texts' keys, in which each run of digits counts as one number. Most
 // units have a key of one unit whatever is around them, their weight, and then no key is made.
 
-import { Language } from '../../case/door/language.js'
-import { codeAt, isSurrogate } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
-import { asString } from '../../core/write/convert.js'
-import { NFC, NFD, toForm } from '../../normalize/door/forms.js'
-import { combinesBackward, hasBoundaryBefore } from '../../normalize/door/joining.js'
-import { type Folding, foldKey } from './foldKey.js'
+import { Language } from '../../../case/door/language.js'
+import { codeAt, isSurrogate } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { asString } from '../../../core/write/convert.js'
+import { NFC, NFD, toForm } from '../../../normalize/door/forms.js'
+import { combinesBackward, hasBoundaryBefore } from '../../../normalize/door/joining.js'
+import { type Folding, foldKey } from '../finder/foldKey.js'
 
 const NAME = 'compareNatural'
 

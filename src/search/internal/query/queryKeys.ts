@@ -1,14 +1,14 @@
 // A query compares by the keys of `loose`, with a few changes. These keys are never handed out.
 
-import { checkLocale, Language } from '../../case/door/language.js'
-import { checkOptions } from '../../core/check/options.js'
-import { highOf, lowOf, Plane } from '../../core/read/read.js'
-import { escapePoints } from '../../core/write/escape.js'
-import { isSyllable } from '../../normalize/door/hangul.js'
-import { isPunctuation } from '../tables/punctuation.js'
-import type { QueryOptions } from '../types.js'
-import { foldKey } from './foldKey.js'
-import { checkFindOptions, type Settings } from './options.js'
+import { checkLocale, Language } from '../../../case/door/language.js'
+import { checkOptions } from '../../../core/check/options.js'
+import { highOf, lowOf, Plane } from '../../../core/read/read.js'
+import { escapePoints } from '../../../core/write/escape.js'
+import { isSyllable } from '../../../normalize/door/hangul.js'
+import { isPunctuation } from '../../tables/punctuation.js'
+import type { QueryOptions } from '../../types.js'
+import { foldKey } from '../finder/foldKey.js'
+import { checkFindOptions, type Settings } from '../finder/options.js'
 
 /** In German, ü has the key uE. No other key has a capital, so this E is always an umlaut. */
 export const enum Umlaut {

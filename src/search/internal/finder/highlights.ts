@@ -1,7 +1,7 @@
-import { checkText } from '../../core/check/checks.js'
-import { cut } from '../../core/read/read.js'
-import type { Like, TextLike, TextRange } from '../../core/types.js'
-import type { Highlight } from '../types.js'
+import { checkText } from '../../../core/check/checks.js'
+import { cut } from '../../../core/read/read.js'
+import type { Like, TextLike, TextRange } from '../../../core/types.js'
+import type { Highlight } from '../../types.js'
 import type { RangeFinder } from './finder.js'
 
 /** The text in pieces, cut where the hits of any of the finders begin and end. */

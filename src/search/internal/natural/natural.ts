@@ -1,6 +1,6 @@
-import { commonLength } from '../../core/read/order.js'
-import { cut, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
+import { commonLength } from '../../../core/read/order.js'
+import { cut, unitAt } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
 import { isKnown, learnWeight, naturalKey, Weight } from './naturalKey.js'
 
 const enum Ascii {

@@ -1,8 +1,8 @@
-import { codeAt, cut, pointAt, widthOf } from '../../core/read/read.js'
-import { Window } from '../../core/read/window.js'
-import type { TextLike } from '../../core/types.js'
-import { copyInto } from '../../core/write/convert.js'
-import { Hangul, isSyllable } from '../../normalize/door/hangul.js'
+import { codeAt, cut, pointAt, widthOf } from '../../../core/read/read.js'
+import { Window } from '../../../core/read/window.js'
+import type { TextLike } from '../../../core/types.js'
+import { copyInto } from '../../../core/write/convert.js'
+import { Hangul, isSyllable } from '../../../normalize/door/hangul.js'
 import { type Keyer, Lead, leadOf } from './keys.js'
 
 const enum Peek {

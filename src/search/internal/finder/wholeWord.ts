@@ -1,8 +1,8 @@
-import { pointAt, pointBefore, widthOf } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
-import { joinsBackward } from '../../segment/internal/graphemeClasses.js'
-import { graphemeClass } from '../../segment/internal/graphemeRules.js'
-import { Role, searchRoleOf } from '../tables/searchRoles.js'
+import { pointAt, pointBefore, widthOf } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { joinsBackward } from '../../../segment/internal/graphemeClasses.js'
+import { graphemeClass } from '../../../segment/internal/graphemeRules.js'
+import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 
 const ZERO_WIDTH_SPACE = 0x200b
 

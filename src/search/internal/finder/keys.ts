@@ -1,13 +1,13 @@
 // The key of a text is the keys of its graphemes, end to end. Under `loose`, a run of spaces in it
 // counts as one.
 
-import { Language } from '../../case/door/language.js'
-import type { Step } from '../../core/read/pieces.js'
-import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
-import { asString, copyOf, stringOfPoint } from '../../core/write/convert.js'
-import { isStarter } from '../../normalize/door/marks.js'
-import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
+import { Language } from '../../../case/door/language.js'
+import type { Step } from '../../../core/read/pieces.js'
+import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { asString, copyOf, stringOfPoint } from '../../../core/write/convert.js'
+import { isStarter } from '../../../normalize/door/marks.js'
+import { graphemeStep } from '../../../segment/internal/graphemeMachine.js'
 import type { Settings } from './options.js'
 
 /** Keys of graphemes met so far, in a tree with a level for each code unit. */

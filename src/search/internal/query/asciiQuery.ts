@@ -1,6 +1,6 @@
-import { isAsciiString } from '../../core/read/ascii.js'
-import { codeAt } from '../../core/read/read.js'
-import { isPunctuation } from '../tables/punctuation.js'
+import { isAsciiString } from '../../../core/read/ascii.js'
+import { codeAt } from '../../../core/read/read.js'
+import { isPunctuation } from '../../tables/punctuation.js'
 
 const ASCII_SIZE = 0x80
 const BITS = 32

@@ -1,9 +1,9 @@
-import { bufferOver } from '../../core/host/host.js'
-import { natives } from '../../core/host/natives.js'
-import { isSame } from '../../core/read/order.js'
-import { arrayOf, codeAt, cut, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
-import { asString, copyOf } from '../../core/write/convert.js'
+import { bufferOver } from '../../../core/host/host.js'
+import { natives } from '../../../core/host/natives.js'
+import { isSame } from '../../../core/read/order.js'
+import { arrayOf, codeAt, cut, unitAt } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { asString, copyOf } from '../../../core/write/convert.js'
 import { advance, bordersOf } from './automaton.js'
 
 export const enum Needle {

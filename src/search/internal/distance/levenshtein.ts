@@ -1,7 +1,7 @@
 // Myers's bit-parallel edit distance, in Hyyrö's form, with his term for swaps. The matrix has a row
 // for each symbol of the pattern. A word holds the steps, +1, 0 or -1, down 32 rows of one column.
 
-import { clamp } from '../../core/read/positions.js'
+import { clamp } from '../../../core/read/positions.js'
 
 /** What a strip of 32 rows passes to the next, for each column. */
 const enum Carry {

@@ -1,5 +1,5 @@
-import { codeAt } from '../../core/read/read.js'
-import { advance, bordersOf } from './automaton.js'
+import { codeAt } from '../../../core/read/read.js'
+import { advance, bordersOf } from '../exact/automaton.js'
 import { firstHalfOf, headOf } from './keyboard.js'
 
 /** Looks for a pattern in the key of a text, which it is fed a code unit at a time. */

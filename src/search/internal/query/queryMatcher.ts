@@ -1,7 +1,7 @@
-import { codeAt } from '../../core/read/read.js'
-import { firstHalfOf, headOf } from './keyboard.js'
-import { type Matcher, plainMatcher } from './matcher.js'
-import type { Settings } from './options.js'
+import { codeAt } from '../../../core/read/read.js'
+import { firstHalfOf, headOf } from '../finder/keyboard.js'
+import { type Matcher, plainMatcher } from '../finder/matcher.js'
+import type { Settings } from '../finder/options.js'
 import { Umlaut } from './queryKeys.js'
 
 /** The longest pattern for `skippingMatcher`, whose time is linear only while there is a limit. */

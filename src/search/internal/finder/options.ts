@@ -1,7 +1,7 @@
-import { checkLocale, hasOwnDottedI, Language } from '../../case/door/language.js'
-import { checkOptions } from '../../core/check/options.js'
-import { NFD, NFKD } from '../../normalize/door/forms.js'
-import type { FindOptions } from '../types.js'
+import { checkLocale, hasOwnDottedI, Language } from '../../../case/door/language.js'
+import { checkOptions } from '../../../core/check/options.js'
+import { NFD, NFKD } from '../../../normalize/door/forms.js'
+import type { FindOptions } from '../../types.js'
 import { type Folding, foldKey } from './foldKey.js'
 
 export interface Settings extends Folding {

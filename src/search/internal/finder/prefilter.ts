@@ -1,4 +1,4 @@
-import { codeAt } from '../../core/read/read.js'
+import { codeAt } from '../../../core/read/read.js'
 import { Lead } from './keys.js'
 
 /**

@@ -1,5 +1,5 @@
-import { codeAt, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
+import { codeAt, unitAt } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
 
 /** Below this, each code unit but CR is a grapheme in NFC. */
 const enum Plain {

@@ -1,9 +1,9 @@
-import { Language } from '../../case/door/language.js'
-import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../case/door/locale.js'
-import { FOLD, mapCase } from '../../case/door/mapping.js'
-import { dropAccents } from '../../normalize/door/accents.js'
-import { type Form, NFD, toFormPlainly } from '../../normalize/door/forms.js'
-import { spellInAscii } from '../../normalize/door/spell.js'
+import { Language } from '../../../case/door/language.js'
+import { lowerTurkic, markAbove, tailor, upperLithuanian } from '../../../case/door/locale.js'
+import { FOLD, mapCase } from '../../../case/door/mapping.js'
+import { dropAccents } from '../../../normalize/door/accents.js'
+import { type Form, NFD, toFormPlainly } from '../../../normalize/door/forms.js'
+import { spellInAscii } from '../../../normalize/door/spell.js'
 import { loosen } from './loosen.js'
 
 /** What a key ignores. */

@@ -1,12 +1,12 @@
 // `searchKey` makes the same key as `keyOfNeedle`, in bounded memory and several times as fast. That
 // takes code which a search should not have to carry.
 
-import { Language } from '../../case/door/language.js'
-import { codeAt, unitAt } from '../../core/read/read.js'
-import type { TextLike } from '../../core/types.js'
-import { type Edits, finishEdits, splice, startEdits } from '../../core/write/edits.js'
-import { createScratch, unload } from '../../core/write/scratch.js'
-import { isSyllable, putJamo } from '../../normalize/door/hangul.js'
+import { Language } from '../../../case/door/language.js'
+import { codeAt, unitAt } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { type Edits, finishEdits, splice, startEdits } from '../../../core/write/edits.js'
+import { createScratch, unload } from '../../../core/write/scratch.js'
+import { isSyllable, putJamo } from '../../../normalize/door/hangul.js'
 import { endOfGrapheme, type Keyer, keyerFor, keyOf, Lead, leadOf } from './keys.js'
 import type { Settings } from './options.js'
 

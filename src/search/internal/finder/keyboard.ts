@@ -1,7 +1,7 @@
 // What the standard two-set Korean keyboard shows while a word is being typed.
 
-import { codeAt } from '../../core/read/read.js'
-import { Hangul, isTrailing } from '../../normalize/door/hangul.js'
+import { codeAt } from '../../../core/read/read.js'
+import { Hangul, isTrailing } from '../../../normalize/door/hangul.js'
 
 /** The vowels and finals that take two keys: ㅘㅙㅚㅝㅞㅟㅢ and ㄳㄵㄶㄺㄻㄼㄽㄾㄿㅀㅄ, as conjoining jamo. */
 const COMPOUNDS =

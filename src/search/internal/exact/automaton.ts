@@ -1,4 +1,4 @@
-import { codeAt } from '../../core/read/read.js'
+import { codeAt } from '../../../core/read/read.js'
 
 /** For each prefix of the pattern, the length of the longest proper prefix that also ends it. */
 export const bordersOf = (pattern: string): Int32Array => {

@@ -1,9 +1,9 @@
 // What `loose` takes as equal, beyond case, accents and compatibility forms.
 
-import { stringOfPoint } from '../../core/write/convert.js'
-import { escapePoints } from '../../core/write/escape.js'
-import { isStarter } from '../../normalize/door/marks.js'
-import { Role, searchRoleOf } from '../tables/searchRoles.js'
+import { stringOfPoint } from '../../../core/write/convert.js'
+import { escapePoints } from '../../../core/write/escape.js'
+import { isStarter } from '../../../normalize/door/marks.js'
+import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 
 const enum Arabic {
   Alef = 0x627,
