@@ -16,6 +16,7 @@ const suites = {
   tag: ['tag.mjs'],
   reader: ['reader.mjs'],
   search: ['search.mjs'],
+  ranking: ['ranking.mjs'],
   everyday: ['everyday.mjs'],
   layout: ['layout.mjs'],
   unicode18: ['unicode18.mjs'],

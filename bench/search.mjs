@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein'
 import * as p from 'ponystring'
 import { chain, strip } from './chain.mjs'
 import { flat, geometricMean, ratio, table } from './measure.mjs'
+import { listOf, random, wordsOf } from './names.mjs'
 import { corpus } from './texts.mjs'
 
 const loose = { loose: true }
@@ -17,14 +18,6 @@ const onLongText = text => {
   )
 }
 const long = Object.values(corpus).map(text => onLongText(flat(text)))
-
-let seed = 1
-const random = size => (seed = (seed * 48271) % 0x7fffffff) % size
-const wordsOf = (...languages) => [
-  ...new Set(languages.flatMap(language => corpus[language].match(/[\p{L}\p{M}]{3,}/gu))),
-]
-const listOf = (words, make) =>
-  Array.from({ length: 100_000 }, () => flat(make(() => words[random(words.length)])))
 
 const filtering = (needle, ...languages) => {
   const names = listOf(wordsOf(...languages), word => `${p.capitalize(word())} ${word()}`)

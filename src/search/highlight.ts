@@ -1,3 +1,4 @@
+import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { rangeFinder } from './internal/finder/finder.js'
@@ -24,5 +25,11 @@ export const highlight = function (
   const finders = Array.from(Array.isArray(needles) ? needles : [needles], needle =>
     rangeFinder(NAME, needle, settings),
   )
-  return <T extends TextLike>(text: T): Highlight<Like<T>>[] => highlightsOf(NAME, finders, text)
+  return <T extends TextLike>(text: T): Highlight<Like<T>>[] => {
+    checkText(NAME, text)
+    return highlightsOf(
+      text,
+      finders.map(rangesIn => rangesIn(text, 0, Infinity)),
+    )
+  }
 }

@@ -3,6 +3,7 @@ export { compareNatural } from './compareNatural.js'
 export { count } from './count.js'
 export { editDistance } from './editDistance.js'
 export { endsWith } from './endsWith.js'
+export { excerptByQuery } from './excerptByQuery.js'
 export { find } from './find.js'
 export { findAll } from './findAll.js'
 export { highlight } from './highlight.js'
@@ -11,9 +12,18 @@ export { includes } from './includes.js'
 export { indexOf } from './indexOf.js'
 export { lastIndexOf } from './lastIndexOf.js'
 export { matchesQuery } from './matchesQuery.js'
+export { rankByQuery } from './rankByQuery.js'
 export { replaceFound } from './replaceFound.js'
 export { search } from './search.js'
 export { searchKey } from './searchKey.js'
 export { startsWith } from './startsWith.js'
-export type { DistanceOptions, FindOptions, Highlight, QueryOptions, Searcher } from './types.js'
+export type {
+  DistanceOptions,
+  ExcerptOptions,
+  FindOptions,
+  Highlight,
+  QueryOptions,
+  RankOptions,
+  Searcher,
+} from './types.js'
 export type { TextRange } from '../core/types.js'

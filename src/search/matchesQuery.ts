@@ -1,8 +1,9 @@
 import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
+import { checkOptions } from '../core/check/options.js'
 import type { TextLike } from '../core/types.js'
-import { asciiQuery } from './internal/query/asciiQuery.js'
 import { parseQuery } from './internal/query/query.js'
+import { Hits } from './internal/query/word.js'
 import type { QueryOptions } from './types.js'
 
 const NAME = 'matchesQuery'
@@ -11,11 +12,16 @@ const NAME = 'matchesQuery'
  * The filter of a search box: tells whether the text has every word of the query, in any order. A
  * blank query matches everything.
  *
- * Whitespace and dashes separate the words of the query. Each word is found as `findAll` finds it
- * with `loose`, so case and diacritics do not matter. A word is also found in these ways:
+ * Whitespace and dashes separate the words of the query. A comma or semicolon at the end of a word is
+ * dropped. Each word is found as `findAll` finds it with `loose`, so case and diacritics do not
+ * matter. A word is also found in these ways:
  *
  * - Punctuation in the text is skipped, but punctuation that was typed must be there.
- * - Alef maksura equals yeh, and teh marbuta equals heh.
+ * - A hit that begins a word may run on across spaces. `maryann` finds Mary Ann, but `ab` does not
+ *   find Mia Berg. In a script without spaces, any place begins a word.
+ * - `1/2` finds ½.
+ * - Alef maksura equals yeh, and teh marbuta equals heh. The two spellings of each Malayalam chillu
+ *   are equal, and so are those of Bengali khanda ta.
  * - The last final of a Korean word may be the first letter of the next syllable, since a keyboard
  *   shows 삭 on the way to 사과.
  * - With `locale: 'de'`, ae, oe and ue find ä, ö and ü, and the other way round.
@@ -26,16 +32,21 @@ const NAME = 'matchesQuery'
  *
  * @example
  * ['Pat O’Brien', 'José Müller'].filter(matchesQuery('obrien pa')) // => ['Pat O’Brien']
+ * matchesQuery('5551234567')('(555) 123-4567') // => true
+ * matchesQuery('Lee, Ann')('Ann Lee') // => true
  * matchesQuery('c#')('Cobol') // => false
  * matchesQuery('mueller', { locale: 'de' })('Müller') // => true
  * matchesQuery('삭')('사과') // => true
  */
 export const matchesQuery = function (query: TextLike, options: QueryOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.First)
-  const { readings, finders } = parseQuery(NAME, query, options)
-  const matchesAscii = asciiQuery(readings)
-  const matchesAny = (text: TextLike): boolean =>
-    finders.every(word => word.some(rangesIn => rangesIn(text, 0, 1).length > 0))
-  return (text: TextLike): boolean =>
-    (typeof text === 'string' ? matchesAscii(text) : undefined) ?? matchesAny(checkText(NAME, text))
+  const { locale } = checkOptions(NAME, options, { locale: 'string' })
+  const { words } = parseQuery(NAME, query, locale)
+  return (text: TextLike): boolean => {
+    checkText(NAME, text)
+    for (let place = 0; place < words.length; place++)
+      if (!words[place].mayMatch(text)) return false
+    for (const { hitsIn } of words) if (hitsIn(text, Hits.Any).length === 0) return false
+    return true
+  }
 }

@@ -1,3 +1,5 @@
+import type { TextLike } from '../core/types.js'
+
 /** An object that does its own searching, as `String#search` allows. */
 export interface Searcher {
   [Symbol.search](text: string): number
@@ -45,7 +47,7 @@ export interface FindOptions {
    */
   readonly partial?: boolean
   /**
-   * Match only where no letter or digit touches the match. Scripts that are written without
+   * Matches only whole words: `cat` does not find "catalog". Scripts that are written without
    * spaces, such as Chinese and Thai, are exempt. This turns `partial` off.
    */
   readonly wholeWord?: boolean
@@ -58,6 +60,25 @@ export interface QueryOptions {
    * round. Turkish, Azeri and Lithuanian have their own rules for the dot of an i.
    */
   readonly locale?: string
+}
+
+/** The options of `rankByQuery`. */
+export interface RankOptions<Item> extends QueryOptions {
+  /**
+   * Gives the text of an item, or an array of its texts with the most important first. `null` and
+   * `undefined` count as empty. Without this option, the items are texts.
+   */
+  readonly fields?: (
+    item: Item,
+  ) => TextLike | null | undefined | readonly (TextLike | null | undefined)[]
+  /** The most items to return. */
+  readonly limit?: number
+}
+
+/** The options of `excerptByQuery`. */
+export interface ExcerptOptions extends QueryOptions {
+  /** What stands at each end that was cut. The default is `'…'`. */
+  readonly ellipsis?: TextLike
 }
 
 /** A piece of a text, and whether the search found something there. */

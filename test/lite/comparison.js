@@ -19,6 +19,8 @@ const callsOf = p => {
     p.searchKey({ ignoreCase: true, locale: 'lt' }),
     p.findAll('a', { wholeWord: true }),
     p.highlightQuery('ab'),
+    p.excerptByQuery('ab', 40),
+    text => p.rankByQuery('a')(text.split(' ')),
     text => [...p.words(text)],
     text => [...p.normalizeChunks('NFKC')(text.match(/[^]{1,7}/g))].join(''),
     text => text.split(' ').sort(p.compareNatural),

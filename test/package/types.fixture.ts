@@ -31,6 +31,20 @@ typeOf(nfc('a')).is<string>()
 typeOf(nfc(new Uint16Array(1))).is<Units>()
 typeOf(nfc(either)).is<string | Units>()
 typeOf(['a'].map(nfc)).is<string[]>()
+declare const people: readonly { name: string; mail?: string; age: number }[]
+type People = (typeof people)[number][]
+typeOf(p.rankByQuery('a')(['a' as string])).is<string[]>()
+typeOf(p.rankByQuery('a', { limit: 1 })([units])).is<Units[]>()
+typeOf(pipe(['a'], p.rankByQuery('a'))).is<string[]>()
+typeOf(pipe(['a'], Str.rankByQuery('a'))).is<string[]>()
+typeOf(p.rankByQuery('a', { fields: (it: { name: string }) => it.name })(people)).is<People>()
+typeOf(pipe(people, p.rankByQuery('a', { fields: it => [it.name, it.mail] }))).is<People>()
+typeOf(pipe(people, Str.rankByQuery('a', { fields: it => it.name }))).is<People>()
+// @ts-expect-error Records need fields.
+p.rankByQuery('a')(people)
+// @ts-expect-error A field is text.
+pipe(people, p.rankByQuery('a', { fields: it => it.age }))
+typeOf(p.excerptByQuery('a', 9)(units)).is<Units>()
 typeOf(p.split(',')('a')).is<string[]>()
 typeOf(p.split(/,/)(units)).is<Units[]>()
 typeOf(p.chars(units)).is<Iterable<Units>>()

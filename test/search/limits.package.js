@@ -60,6 +60,22 @@ test('a query stays linear, with short words and long ones', async () => {
   expect(matches).toEqual(Array(10).fill(true))
 })
 
+test('ranking and excerpts stay linear, also across spaces', async () => {
+  const lengths = await isolated(({ excerptByQuery, rankByQuery }) =>
+    [30, 30_000].flatMap(size =>
+      ['a ', 'a', 'a.', '.\u00AD'].flatMap(piece => {
+        const text = `${piece.repeat(150_000)} ${'a'.repeat(size)}b`
+        const query = `${'a'.repeat(size)} ${'a'.repeat(size)}b`
+        return [
+          rankByQuery(query)([text]).length,
+          Math.sign(excerptByQuery(query, 80)(text).length),
+        ]
+      }),
+    ),
+  )
+  expect(lengths).toEqual(Array(16).fill(1))
+})
+
 test('cleaning, slugs, titles and natural order stay linear', async () => {
   const lengths = await isolated(p => [
     p.stripInvisible(`ب${'\u200C\u200B'.repeat(1e6)}ب${'a\0'.repeat(1e6)}`).length,

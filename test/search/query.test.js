@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 import { keysOf, shownFor } from './keyboard.js'
-import { slowQuery } from './reference.js'
+import { slowQuery } from './queryReference.js'
 
 const marked = (query, text, options) =>
   onBoth(highlightQuery(view(query), options), text)
@@ -18,6 +18,11 @@ test.each([
   '고과삭사닭달가ㄱㄹ. ',
   'ىيیةهأا،\u064E ',
   'a𞤫𞥞𞥟😀½1…. ',
+  'aabb  ,;',
+  '112½/, ',
+  'നൻർര്\u200Dত্ৎ ',
+  '東京都aあア・ ',
+  'ии\u0306й\u0301\u0323 ',
 ])('both functions agree with a slow search over %j', alphabet => {
   const pieces = [...alphabet]
   let matches = 0
@@ -55,6 +60,17 @@ test.each([
   ['müller', '[Müller] [Mueller] [Muller]', 'de'],
   ['mue', '[Mü]ller', 'de'],
   ['gruenkohlbrotchen', '[Grünkohlbrötchen]', 'de'],
+  ['maryann', '[Mary Ann] Lee'],
+  ['5551234567', '([555) 123-4567]'],
+  ['at', 'a c[at] in a tree'],
+  ['京大', '東[京 大]学'],
+  ['Lee, Ann;', '[Ann] [Lee]'],
+  ['1,5', '[1,5] of 15'],
+  ['1/2', '[½] cup, [1/2] cup'],
+  ['½', '[½] cup, [1/2] cup'],
+  ['അവൻ', '[അവന്\u200D] [അവൻ]'],
+  ['അവന്\u200D', '[അവന്\u200D] [അവൻ]'],
+  ['হঠাৎ', '[হঠাত্\u200D] [হঠাৎ]'],
   ['', 'a'],
   [' - \u200B', ''],
 ])('%j finds %s', (query, expected, locale) => {
@@ -67,6 +83,7 @@ test.each([
   ['c#', 'Cobol'],
   ['c++', 'C'],
   ['ab', 'Mia Berg'],
+  ['1,5', '1 of 5'],
   ['jose x', 'José Müller'],
   ['mueller', 'Müller'],
   ['eller', 'Müller', 'de'],
@@ -78,7 +95,7 @@ test.each([
   expect(onBoth(matchesQuery(query, { locale }), text)).toBe(false),
 )
 
-test('the quick path for ASCII strings agrees with the finders, which a view takes', () => {
+test('the sieve for short strings agrees with the window, which a view takes', () => {
   const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit))
   for (const locale of [undefined, 'de', 'tr', 'lt'])
     for (const matches of ['ab', ...ascii].map(query => matchesQuery(query, { locale })))

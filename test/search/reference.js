@@ -1,6 +1,6 @@
 // A slow search that is plainly right, built on the natives and on other public functions.
 import { caseFold, deburr, graphemes, stripAccents } from 'ponystring'
-import { carriedOver, completionsOf } from './keyboard.js'
+import { completionsOf } from './keyboard.js'
 
 const digitOf = digit => {
   let first = digit.codePointAt(0)
@@ -22,7 +22,7 @@ const loosen = text =>
     .replaceAll('\u064A', '\u06CC')
     .replace(/[ァ-ヶヽ]/g, kana => String.fromCharCode(kana.charCodeAt(0) - 0x60))
 
-const keyOf = (
+export const keyOf = (
   piece,
   { loose, ignoreCase = loose, ignoreAccents = loose, compatibility = loose },
 ) => {
@@ -33,7 +33,7 @@ const keyOf = (
   return ignoreCase ? caseFold(key).normalize(form) : key
 }
 
-const piecesOf = text =>
+export const piecesOf = text =>
   [...graphemes(text)].flatMap(piece => (piece === '\r\n' ? ['\r', '\n'] : piece))
 
 const joined = (keys, { loose }) => (loose ? keys.join('').replace(/ +/g, ' ') : keys.join(''))
@@ -44,10 +44,12 @@ export const slowKey = (text, options) =>
     options,
   )
 
-const TRANSPARENT = /(?!\u200B)[\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\u0640]/gu
+const TRANSPARENT =
+  /(?!\u200B)[\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\u0640\u0E33]/gu
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u
 
-const isWholeWord = (text, start, end) => {
+/** Whether a range begins a word, and whether it ends one. */
+export const edgesOf = (text, { start, end }) => {
   const [before, inside, after] = [
     text.slice(0, start),
     text.slice(start, end),
@@ -55,7 +57,7 @@ const isWholeWord = (text, start, end) => {
   ].map(part => [...part.replace(TRANSPARENT, '')])
   const touches = (outer = '', inner = '') =>
     /[\p{L}\p{N}]/u.test(outer) && !UNSPACED.test(outer + inner)
-  return !touches(before.at(-1), inside[0]) && !touches(after[0], inside.at(-1))
+  return [!touches(before.at(-1), inside[0]), !touches(after[0], inside.at(-1))]
 }
 
 /** Tries every range of whole graphemes, from the left and shortest first. */
@@ -79,56 +81,10 @@ export const slowFindAll = (needle, text, options) => {
     if (!(partial && !wholeWord ? isBegun : key === sought)) continue
     for (let next = end; loose && sought.endsWith(' ') && /^ ?$/.test(keys[next]); next++)
       if (keys[next]) end = next + 1
-    if (wholeWord && !isWholeWord(text, offsetOf(first), offsetOf(end))) continue
+    if (wholeWord && edgesOf(text, { start: offsetOf(first), end: offsetOf(end) }).includes(false))
+      continue
     ranges.push({ start: offsetOf(first), end: offsetOf(end) })
     first = end - 1
   }
   return ranges
-}
-
-const queryKeyOf = (piece, locale) => {
-  const key = keyOf(piece, { loose: true }).replaceAll('ى', 'ی').replaceAll('ة', 'ه')
-  return locale === 'de' && /^[aou]\u0308/i.test(piece.normalize('NFD')) ? `${key}E` : key
-}
-
-/** A RegExp for keys that begin with the word. An umlaut, E, is an e or nothing. */
-const regExpOf = word => {
-  const literal = char => (char === 'e' ? '[eE]' : `\\u{${char.codePointAt(0).toString(16)}}`)
-  const sources = completionsOf(word).map(whole => Array.from(whole, literal).join('[\\p{P}E]*'))
-  return new RegExp(`^(?:${sources.join('|')})`, 'u')
-}
-
-/** Of the ranges that match, takes the one that ends first, as short as can be, and so on. */
-const rangesOf = (regExp, pieces, keys) => {
-  const offsetOf = count => pieces.slice(0, count).join('').length
-  const ranges = []
-  for (let floor = 0, end = 1; end <= pieces.length; end++) {
-    for (let size = 1; size <= keys[end - 1].length; size++) {
-      const keyFrom = first => keys.slice(first, end - 1).join('') + keys[end - 1].slice(0, size)
-      const first = keys.findLastIndex(
-        (key, i) => key && i >= floor && i < end && regExp.test(keyFrom(i)),
-      )
-      if (first < 0) continue
-      ranges.push({ start: offsetOf(first), end: offsetOf(end) })
-      floor = end
-    }
-  }
-  return ranges
-}
-
-/** For each word of a query, its hits. */
-export const slowQuery = (query, text, { locale } = {}) => {
-  const pieces = piecesOf(text)
-  const keys = pieces.map(piece => queryKeyOf(piece, locale))
-  return piecesOf(query)
-    .map(piece => (/^[\p{White_Space}\p{Dash}]/u.test(piece) ? '\n' : queryKeyOf(piece, locale)))
-    .join('')
-    .split('\n')
-    .filter(Boolean)
-    .map(key => [
-      key.replaceAll('E', ''),
-      key.replaceAll('E', 'e'),
-      carriedOver(key.replaceAll('E', '')),
-    ])
-    .map(readings => readings.flatMap(word => rangesOf(regExpOf(word), pieces, keys)))
 }

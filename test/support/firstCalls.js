@@ -13,6 +13,8 @@ const firstCalls = {
   'toLocaleLowerCase toLocaleUpperCase': ['tr'],
   'encodeAs decodeAs': ['utf-8'],
   sqlJoin: [p.sql`,`],
+  rankByQuery: ['a'],
+  excerptByQuery: ['a', 5],
   closest: [['a']],
   withFlags: ['g'],
   toDataUrl: ['a/b'],

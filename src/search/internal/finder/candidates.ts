@@ -20,9 +20,28 @@ const vowelOf = (syllable: number): number =>
   Hangul.VBase + ((((syllable - Hangul.SBase) / Hangul.TCount) | 0) % Hangul.VCount)
 
 /** Korean has few initials, so a syllable must have the pattern's vowel too. */
-const mayBegin = (pattern: string, codePoint: number, lead: number): boolean =>
+export const mayBegin = (pattern: string, codePoint: number, lead: number): boolean =>
   (lead & Lead.UnitMask) === codeAt(pattern, 0) &&
   (pattern.length === 1 || !isSyllable(codePoint) || vowelOf(codePoint) === codeAt(pattern, 1))
+
+/** The next candidate in a string that is too short to pay for a window, or -1. */
+export const nextInShort = (
+  name: string,
+  keyer: Keyer,
+  pattern: string,
+  text: string,
+  index: number,
+): number => {
+  const { leads } = keyer
+  const first = codeAt(pattern, 0)
+  for (const { length } = text; index < length; index++) {
+    const unit = codeAt(text, index)
+    if (leads[unit] !== 0 && (leads[unit] & Lead.UnitMask) !== first) continue
+    const lead = leadOf(name, keyer, unit)
+    if (lead === 0 || mayBegin(pattern, unit, lead)) return index
+  }
+  return -1
+}
 
 // A closure, as a kernel is. It has a window of its own, since making a key uses the shared one.
 const createScanner = () => {

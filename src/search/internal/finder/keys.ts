@@ -25,8 +25,10 @@ export const enum Lead {
   Single = 0x20000,
   /** The same, but not whitespace under `loose`, which may count for nothing. */
   Simple = 0x40000,
-  /** Its key is empty. */
-  Blank = 0x80000,
+  /** Its key is empty, or one code unit that is no starter. */
+  Marks = 0x80000,
+  /** Its key is one code unit, which a search may pass over. This is the sign bit. */
+  Skipped = -0x80000000,
 }
 
 const enum CacheLimit {
@@ -100,10 +102,11 @@ const learnLead = (name: string, settings: Settings, codePoint: number): number 
   if (isSurrogate(codePoint) || (settings.language === Language.Turkic && codePoint === 0x49))
     return 0
   const key = settings.fold(name, settings, stringOfPoint(codePoint))
-  if (key === '') return Lead.Blank
+  if (key === '') return Lead.Marks
   const lead = codeAt(key, 0)
-  if (!isStarter(codePoint) || !isStarter(pointAt(key, 0)) || settings.isSkippable(lead))
-    return lead
+  if (key.length === 1 && !isStarter(lead)) return lead | Lead.Marks
+  if (!isStarter(codePoint) || !isStarter(pointAt(key, 0))) return lead
+  if (settings.isSkippable(lead)) return key.length > 1 ? lead : lead | Lead.Skipped
   if (key.length > 1 || codePoint >= Plane.Astral) return lead | Lead.Starter
   return lead | Lead.Starter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
 }

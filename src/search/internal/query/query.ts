@@ -2,12 +2,19 @@ import { pointAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { checkedString } from '../../../core/write/convert.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
-import type { QueryOptions } from '../../types.js'
-import { patternFinder, type RangeFinder } from '../finder/finder.js'
-import { withFinalCarried } from '../finder/keyboard.js'
 import { endOfGrapheme, keyOfNeedle } from '../finder/keys.js'
-import { checkQueryOptions } from './queryKeys.js'
-import { queryMatcher } from './queryMatcher.js'
+import type { Settings } from '../finder/options.js'
+import { querySettings } from './queryKeys.js'
+import { type WordFinder, wordFinder } from './word.js'
+
+/** Commas and semicolons: ASCII, Arabic, ideographic and wide. */
+const COMMAS = ',;\u060C\u061B\u3001\uFF0C\uFF1B'
+
+const withoutLastCommas = (word: string): string => {
+  let end = word.length
+  while (end > 0 && COMMAS.includes(word[end - 1])) end--
+  return word.slice(0, end)
+}
 
 /** A separator is a whole grapheme, since no match could begin with a mark that sits on a space. */
 const wordsOf = (query: string): string[] => {
@@ -18,33 +25,33 @@ const wordsOf = (query: string): string[] => {
     if (role === Role.Space || role === Role.Dash) words.push('')
     else words[words.length - 1] += query.slice(start, end)
   }
-  return words
+  return words.map(withoutLastCommas)
 }
 
-const distinct = (keys: string[]): string[] => Array.from(new Set(keys))
-
-/** What a word may stand for. An umlaut that was typed finds both u and ue. */
-const readingsOf = (key: string): string[] => {
-  const plain = key.replace(/E/g, '')
-  return distinct([plain, key.replace(/E/g, 'e'), withFinalCarried(plain)])
+export interface Word extends WordFinder {
+  readonly typed: string
 }
 
-/** The words of a query. Long words come first, since they rule out the most texts. */
 export interface Query {
-  /** For each word, the keys that it may stand for. */
-  readonly readings: string[][]
-  /** For each word, a finder for each of those. */
-  readonly finders: RangeFinder[][]
+  readonly settings: Settings
+  /** The distinct words. Long ones come first, since they rule out the most texts. */
+  readonly words: Word[]
+  /** For each word as it was typed, its place in `words`. */
+  readonly order: number[]
 }
 
-export const parseQuery = (name: string, query: TextLike, options: QueryOptions): Query => {
-  const words = wordsOf(checkedString(name, query))
-  const settings = checkQueryOptions(name, options)
-  const readings = distinct(words.map(word => keyOfNeedle(name, settings, word)))
-    .filter(key => key !== '')
-    .sort((a, b) => b.length - a.length)
-    .map(readingsOf)
-  const finderOf = (pattern: string): RangeFinder =>
-    patternFinder(name, pattern, settings, queryMatcher(pattern, settings))
-  return { readings, finders: readings.map(patterns => patterns.map(finderOf)) }
+export const parseQuery = (name: string, query: TextLike, locale: string | undefined): Query => {
+  const typedWords = wordsOf(checkedString(name, query))
+  const settings = querySettings(name, locale)
+  const keyed = typedWords
+    .map(typed => ({ typed, key: keyOfNeedle(name, settings, typed) }))
+    .filter(({ key }) => key !== '')
+  const words: Word[] = []
+  const places = new Map<string, number>()
+  for (const { typed, key } of [...keyed].sort((a, b) => b.key.length - a.key.length)) {
+    if (places.has(key)) continue
+    places.set(key, words.length)
+    words.push({ typed, ...wordFinder(name, settings, key) })
+  }
+  return { settings, words, order: keyed.map(({ key }) => places.get(key) as number) }
 }

@@ -1,12 +1,11 @@
 // A query compares by the keys of `loose`, with a few changes. These keys are never handed out.
 
 import { checkLocale, Language } from '../../../case/door/language.js'
-import { checkOptions } from '../../../core/check/options.js'
 import { highOf, lowOf, Plane } from '../../../core/read/read.js'
+import { stringOfPoint } from '../../../core/write/convert.js'
 import { escapePoints } from '../../../core/write/escape.js'
 import { isSyllable } from '../../../normalize/door/hangul.js'
 import { isPunctuation } from '../../tables/punctuation.js'
-import type { QueryOptions } from '../../types.js'
 import { foldKey } from '../finder/foldKey.js'
 import { checkFindOptions, type Settings } from '../finder/options.js'
 
@@ -16,10 +15,21 @@ export const enum Umlaut {
   Spelled = 0x65,
 }
 
-const enum Arabic {
-  TehMarbuta = 0x629,
-  AlefMaksura = 0x649,
+const MALAYALAM_VIRAMA = '\u0D4D'
+
+const SPELLINGS: Record<number, string | undefined> = {
+  // Teh marbuta is heh, and alef maksura is yeh.
+  0x629: '\u0647',
+  0x649: '\u06CC',
+  // Khanda ta is ta with a virama. The joiner of that spelling is skipped, as all invisibles are.
+  0x9ce: '\u09A4\u09CD',
+  // The fraction slash, which ½ decomposes to.
+  0x2044: '/',
 }
+
+/** The Malayalam chillus, and the consonant that spells each when a virama follows it. */
+const CHILLUS = '\u0D54\u0D55\u0D56\u0D7A\u0D7B\u0D7C\u0D7D\u0D7E\u0D7F'
+const CONSONANTS = '\u0D2E\u0D2F\u0D34\u0D23\u0D28\u0D30\u0D32\u0D33\u0D15'
 
 /**
  * A matcher sees one code unit at a time, and could not tell astral punctuation by a surrogate. So
@@ -29,17 +39,16 @@ const TO_SYLLABLES = 0x2000
 
 /** Whether a query may pass over this code unit of a text's key. */
 const isSkippable = (unit: number): boolean =>
-  unit === Umlaut.Mark || isSyllable(unit) || isPunctuation(unit) > 0
+  unit === 0x20 || unit === Umlaut.Mark || isSyllable(unit) || isPunctuation(unit) > 0
 
 const respell = (codePoint: number): string | undefined => {
-  if (codePoint === Arabic.TehMarbuta) return '\u0647'
-  if (codePoint === Arabic.AlefMaksura) return '\u06CC'
-  if (codePoint < Plane.Astral || !isPunctuation(codePoint)) return undefined
+  const chillu = CHILLUS.indexOf(stringOfPoint(codePoint))
+  if (chillu >= 0) return CONSONANTS[chillu] + MALAYALAM_VIRAMA
+  if (codePoint < Plane.Astral || !isPunctuation(codePoint)) return SPELLINGS[codePoint]
   return String.fromCharCode(highOf(codePoint) - TO_SYLLABLES, lowOf(codePoint) - TO_SYLLABLES)
 }
 
-export const checkQueryOptions = (name: string, options: QueryOptions): Settings => {
-  const { locale } = checkOptions(name, options, { locale: 'string' })
+export const querySettings = (name: string, locale: string | undefined): Settings => {
   const loose = checkFindOptions(name, { loose: true, locale })
   const isGerman = locale !== undefined && checkLocale(name, locale) === Language.German
   const withAccents = { ...loose, ignoreAccents: false }

@@ -13,7 +13,7 @@ const skippingMatcher = (pattern: string, { isSkippable }: Settings): Matcher =>
   const head = headOf(pattern)
   /** For each count of matched code units, where the latest attempt that got so far began, or -1. */
   const origins = new Int32Array(length + 1)
-  /** The count of the attempt that is furthest. Higher places of `origins` are stale. */
+  /** The count of the unfinished attempt that is furthest. Higher places of `origins` are stale. */
   let furthest = 0
 
   const fits = (place: number, unit: number): boolean => {
@@ -32,10 +32,11 @@ const skippingMatcher = (pattern: string, { isSkippable }: Settings): Matcher =>
       for (let count = furthest + 1; count > 0; count--) {
         const advanced = fits(count - 1, unit) ? origins[count - 1] : -1
         origins[count] = Math.max(advanced, skips ? origins[count] : -1)
-        if (reached === 0 && origins[count] >= 0) reached = count
+        if (reached === 0 && count < length && origins[count] >= 0) reached = count
       }
-      furthest = reached === length ? 0 : reached
-      return reached === length ? origins[length] : -1
+      const completed = furthest + 1 === length ? origins[length] : -1
+      furthest = reached
+      return completed
     },
     isIdle: () => furthest === 0,
   }
@@ -50,6 +51,6 @@ const longMatcher = (pattern: string, { isSkippable }: Settings): Matcher => {
   return { ...plain, take: (unit, origin) => (skips(unit) ? -1 : plain.take(unit, origin)) }
 }
 
-/** Matches a word of a query, and passes over the punctuation of the text that was not typed. */
+/** Matches a word of a query, and passes over the punctuation and spaces that were not typed. */
 export const queryMatcher = (pattern: string, settings: Settings): Matcher =>
   (pattern.length <= LONGEST ? skippingMatcher : longMatcher)(pattern, settings)

@@ -1,0 +1,54 @@
+// A quick "no" for a short string, such as a name in a list. It errs only toward "may".
+
+import { codeAt } from '../../../core/read/read.js'
+import { isStarter } from '../../../normalize/door/marks.js'
+import { mayBegin } from './candidates.js'
+import { Lead } from './keys.js'
+
+const enum Bits {
+  /** How many code units of the pattern are followed, with a bit for each. */
+  Places = 8,
+  /** Code units are told apart by their low byte alone. */
+  LowByte = 0xff,
+}
+
+interface Sieve {
+  readonly pattern: string
+  /** For each code unit, the places of the pattern at which it fits. */
+  readonly fits: Uint8Array
+  /** The bit of the last place, or 0 if no place is followed. */
+  readonly whole: number
+}
+
+export const sieveFor = (pattern: string): Sieve => {
+  const fits = new Uint8Array(Bits.LowByte + 1)
+  let size = 0
+  // Marks are left out on both sides, since their order and their keys depend on their neighbours.
+  for (const char of pattern.slice(0, Bits.Places)) {
+    const unit = codeAt(char, 0)
+    if (isStarter(unit)) fits[unit & Bits.LowByte] |= 1 << size++
+    // A space may stand for several.
+    if (size === 0 || unit === 0x20) break
+  }
+  return { pattern, fits, whole: (1 << size) >> 1 }
+}
+
+/** Follows every attempt at once (shift-and), so that there is no branch to mispredict. */
+export const passes = (
+  { pattern, fits, whole }: Sieve,
+  leads: Int32Array,
+  text: string,
+): boolean => {
+  for (let index = 0, active = 0, { length } = text; index < length; index++) {
+    // `codeAt`, written out. That filters a list a fifth faster.
+    const unit = ''.charCodeAt.call(text, index)
+    const lead = leads[unit]
+    if (lead & (Lead.Single | Lead.Skipped)) {
+      // The sign of `Lead.Skipped` keeps every attempt going.
+      active = (((active << 1) | 1) & fits[lead & Bits.LowByte]) | (active & (lead >> 31))
+      if (active >= whole) return true
+    } else if (lead & Lead.Marks) continue
+    else if (active !== 0 || lead === 0 || mayBegin(pattern, unit, lead)) return true
+  }
+  return whole === 0
+}

@@ -1,0 +1,95 @@
+import fc from 'fast-check'
+import {
+  excerptByQuery,
+  graphemeLength,
+  graphemes,
+  matchesQuery,
+  truncateAtWord,
+  words,
+} from 'ponystring'
+import { expect, test } from 'vitest'
+import { languages, textOf } from '../support/corpus.js'
+import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { slowQuery } from './queryReference.js'
+
+const counting = 'One two three four five six seven otter eight nine ten eleven'
+
+test.each([
+  ['otter', 19, counting, '…seven otter eight…'],
+  ['OTT', 12, counting, '…otter…'],
+  ['one', 19, counting, 'One two three four…'],
+  ['eleven', 19, counting, '…nine ten eleven'],
+  ['fox den', 16, 'A fox ran far away to its old fox den under the hill', '…old fox den…'],
+  ['fox den', 12, 'A fox ran far away to its old den', 'A fox ran…'],
+  ['nation', 10, 'On internationalization today', '…rnationa…'],
+  ['internationalization', 10, 'On internationalization today', '…internat…'],
+  ['京都', 8, '私は来年の春に京都へ行く予定です', '…春に京都へ行…'],
+  ['b', 7, '👩‍🚒👩‍🚒👩‍🚒 e\u0301 b e\u0301 👩‍🚒👩‍🚒👩‍🚒', '…e\u0301 b e\u0301…'],
+  ['otter', 2, counting, 'ot'],
+  ['otter', 0, counting, ''],
+  ['x', 14, 'Fresh bread, daily', 'Fresh bread…'],
+  ['', 14, 'Fresh bread, daily', 'Fresh bread…'],
+  ['otter', 23, counting, '[…]seven otter eight[…]', { ellipsis: view('[…]') }],
+  ['mueller', 9, 'Dort wohnt Müller seit Jahren', '…Müller…', { locale: 'de' }],
+])('%j in %i graphemes', (query, max, text, expected, options) =>
+  expect(onBoth(excerptByQuery(query, max, options), text)).toBe(expected),
+)
+
+test('a text that fits comes back as it is', () => {
+  const units = view('e\u0301 b')
+  expect(excerptByQuery('b', 3)(units)).toBe(units)
+  expect(excerptByQuery('otter', Infinity)(counting)).toBe(counting)
+})
+
+test.each(['aaabbcd   .', 'ab東京🇩🇪\u0301\r\n ', 'กำเa  '])(
+  'over %j, an excerpt fits, is cut between graphemes, and holds the most words that can fit',
+  alphabet => {
+    const pieces = [...alphabet]
+    const sizes = fc.integer({ min: 3, max: 14 })
+    forAll(textFrom(pieces, 5), sizes, textFrom(pieces, 40), (query, max, text) => {
+      const excerpt = onBoth(excerptByQuery(query, max), text)
+      const hits = slowQuery(query, text)
+      if (hits.flat().length === 0) {
+        expect(excerpt).toBe(truncateAtWord(max)(text))
+        return
+      }
+      expect(graphemeLength(excerpt)).toBeLessThanOrEqual(max)
+
+      const cuts = [...graphemes(text)].reduce(
+        (all, piece) => [...all, all.at(-1) + piece.length],
+        [0],
+      )
+      const stretches = cuts.flatMap((start, first) =>
+        cuts.slice(first, first + max + 1).flatMap((end, size) => {
+          const [before, after] = [start > 0 ? '…' : '', end < text.length ? '…' : '']
+          if (size + before.length + after.length > max) return []
+          const held = hits.filter(each => each.some(hit => start <= hit.start && hit.end <= end))
+          return {
+            shown: before + text.slice(start, end) + after,
+            count: new Set(held.map(each => JSON.stringify(each))).size,
+          }
+        }),
+      )
+      const most = Math.max(...stretches.map(({ count }) => count))
+      expect(stretches.filter(({ count }) => count === most).map(({ shown }) => shown)).toContain(
+        excerpt,
+      )
+    })
+  },
+)
+
+test('in every language, the excerpt shows a word from late in the text', () => {
+  const missed = languages.filter(language => {
+    const text = textOf(language).slice(0, 2000)
+    const word = [...words(text)].filter(each => graphemeLength(each) < 30).at(-9)
+    const excerpt = excerptByQuery(word, 60)(text)
+    return !matchesQuery(word)(excerpt) || graphemeLength(excerpt) > 60
+  })
+  expect(missed).toEqual([])
+})
+
+test('bad arguments are refused at the first call', () => {
+  expect(() => excerptByQuery('a')).toThrow(/^excerptByQuery: expected a number/)
+  expect(() => excerptByQuery('a', -1)).toThrow(RangeError)
+  expect(() => excerptByQuery('a', 9, { ellipsis: 1 })).toThrow(/^excerptByQuery: .*ellipsis/)
+})
