@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { budgets, sizeOf } from '../../scripts/build/bundle.mjs'
+import { budgets, liteBudgets, sizeOf } from '../../scripts/build/bundle.mjs'
 
 test.each(Object.entries(budgets))('%s fits in %i bytes', async (names, budget) =>
   expect(await sizeOf(names)).toBeLessThanOrEqual(budget),
@@ -9,4 +9,8 @@ test.each(Object.entries(budgets))(
   'with Unicode 18, %s is within a tenth of %i',
   async (names, budget) =>
     expect(await sizeOf(names, 'ponystring/unicode18')).toBeLessThanOrEqual(1.1 * budget),
+)
+
+test.each(Object.entries(liteBudgets))('in lite, %s fits in %i bytes', async (names, budget) =>
+  expect(await sizeOf(names, 'ponystring/lite')).toBeLessThanOrEqual(budget),
 )
