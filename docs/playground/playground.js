@@ -1,8 +1,9 @@
 import * as root from '../../dist/ponystring.min.js'
+import { PLACES } from './places.js'
 
 const { html } = root
 
-/** The library, in the version of Unicode that is chosen. */
+/** The library, in the edition that is chosen. */
 let p = root
 
 /** Each is a text and something to look for in it. */
@@ -20,7 +21,8 @@ const SAMPLES = {
 }
 
 /** More cards than this would bury the rest of the page. */
-const MOST_SHOWN = 120
+const MOST_SHOWN = 48
+const MOST_PLACES = 8
 
 const byId = id => document.getElementById(id)
 const show = (id, fragment) => (byId(id).innerHTML = fragment)
@@ -103,13 +105,25 @@ const holeRow = (source, build, text) => {
   return html`<div><dt><code>${source}</code></dt><dd>${result}</dd></div>`
 }
 
+const mark = ({ text, found }) => (found ? html`<mark>${text}</mark>` : text)
+
+const rank = () => {
+  const query = byId('place').value
+  const ranked = p.rankByQuery(query, { fields: place => place })(PLACES)
+  const piecesOf = p.highlightQuery(query)
+  const row = place =>
+    html`<li>${place.map(field => html`<bdi>${piecesOf(field).map(mark)}</bdi> `)}</li>`
+  show('places', html`${ranked.slice(0, MOST_PLACES).map(row)}`)
+  byId('ranked').textContent =
+    `${ranked.length} of ${PLACES.length} places. Try 京, lodz, αθη or newyork.`
+}
+
 const search = () => {
   const text = byId('text').value
   const query = byId('needle').value
   const options = { locale: byId('locale').value || undefined }
   const pieces = p.highlightQuery(query, options)(text)
-  const marked = pieces.map(piece => (piece.found ? html`<mark>${piece.text}</mark>` : piece.text))
-  show('matches', html`<div class="text" dir="auto">${marked}</div>`)
+  show('matches', html`<div class="text" dir="auto">${pieces.map(mark)}</div>`)
 
   const hits = counted(pieces.filter(piece => piece.found).length, 'hit')
   byId('ranges').textContent = p.matchesQuery(query, options)(text)
@@ -137,6 +151,7 @@ const render = () => {
     html`<dl class="rows wide">${Object.entries(HOLES).map(hole => holeRow(...hole, text))}</dl>`,
   )
   search()
+  rank()
   shape()
 }
 
@@ -152,6 +167,7 @@ show(
 byId('samples').addEventListener('click', ({ target }) => target.value && pick(target.value))
 byId('text').addEventListener('input', render)
 for (const id of ['needle', 'options']) byId(id).addEventListener('input', search)
+byId('place').addEventListener('input', rank)
 byId('width').addEventListener('input', shape)
 byId('version').addEventListener('change', async ({ target }) => {
   p = await import(`../../dist/${target.value}.min.js`)

@@ -51,6 +51,35 @@ test('a long text leaves the sections in reach, and the version can be switched'
   expect(errors).toEqual([])
 })
 
+test.each(['15.1', 'lite'])('with %s, places are ranked as one types', async edition => {
+  const { page, errors, requests } = await open('/')
+  await page.locator('#version').selectOption(edition)
+  await expect
+    .poll(() => requests.includes('/dist/ponystring.lite.min.js'))
+    .toBe(edition === 'lite')
+  const namesFor = async query => {
+    await page.locator('#place').fill(query)
+    return page.locator('#places bdi:first-child').allTextContents()
+  }
+  expect(await namesFor('york')).toEqual(['York', 'New York'])
+  expect(await namesFor('京')).toEqual(['Kyoto', 'Beijing', 'Nanjing', 'Tokyo'])
+  expect(await namesFor('αθη')).toEqual(['Athens'])
+  expect(await namesFor('newyork')).toEqual(['New York'])
+  expect(await namesFor('poland lodz')).toEqual(['Łódź'])
+  expect(await page.locator('#places mark').allTextContents()).toEqual(['Łódź', 'Poland'])
+  expect(await namesFor('qqq')).toEqual([])
+  expect(errors).toEqual([])
+})
+
+test('on a phone, no card of a character is cut off', async () => {
+  const { page } = await open('/', { viewport: { width: 320, height: 640 } })
+  await page.locator('#text').fill(textOf('vie').slice(0, 200))
+  const [last, grid] = await Promise.all(
+    [page.locator('.grapheme').last(), page.locator('#anatomy')].map(each => each.boundingBox()),
+  )
+  expect(last.y + last.height).toBeLessThanOrEqual(grid.y + grid.height)
+})
+
 test("every sample fits a phone's width", async () => {
   const { page } = await open('/', { viewport: { width: 320, height: 640 } })
   const widths = []
