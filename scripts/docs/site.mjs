@@ -2,7 +2,9 @@
 // playground. Any static host can serve the folder.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
+import { build } from 'esbuild'
 import { JSX, PageEvent, ReflectionKind } from 'typedoc'
+import { entriesOfGuide, entryOfExport } from './search/entries.mjs'
 import { readProject } from './typedoc.mjs'
 
 const PLAYGROUND = 'docs/playground/index.html'
@@ -26,8 +28,6 @@ const { app, project } = await readProject({
   readme: 'README.md',
   projectDocuments: guides,
   sort: ['kind', 'alphabetical-ignoring-documents'],
-  searchInComments: true,
-  searchInDocuments: true,
   navigationLinks: { Playground: PLAYGROUND },
   customCss: 'scripts/docs/site.css',
   headings: { readme: false, document: false },
@@ -44,12 +44,22 @@ for (const guide of project.documents) guide.name = read(pathOf(guide)).match(/^
 const functionsOf = group =>
   group.getChildrenByKind(ReflectionKind.Function | ReflectionKind.Variable)
 
-for (const group of project.children) {
-  // A link to a Markdown page of the reference leads to that group's page here.
+// A link to a Markdown page of the reference leads to that group's page here.
+for (const group of project.children)
   project.files.registerReflection(resolve(`docs/reference/${group.name}.md`), group)
-  // A search lists functions before types and before their twins in `fp`, and no re-exports.
-  for (const each of functionsOf(group)) each.relevanceBoost = group.name === 'fp' ? 1 : 4
-  for (const each of group.getChildrenByKind(ReflectionKind.Reference)) each.relevanceBoost = 0
+
+const entries = []
+
+const addEntries = ({ model, url, contents }) => {
+  if (model === project) entries.push(...entriesOfGuide('README', url, contents))
+  else if (model.isDocument()) {
+    // These two only list functions, which have entries of their own.
+    if (!/functions|reference/.test(pathOf(model)))
+      entries.push(...entriesOfGuide(model.name, url, contents))
+  } else if (model.parent !== project) {
+    const isMain = model.parent.name !== 'fp' && functionsOf(model.parent).includes(model)
+    entries.push(entryOfExport(model, url, isMain))
+  }
 }
 
 /** Links each function's name in a list to the function's page. */
@@ -64,17 +74,43 @@ const withFunctionLinks = (contents, urlOf) =>
     },
   )
 
+/** Gives each cell the name of its column, which a phone shows in place of the table's head. */
+const withColumnNames = contents =>
+  contents.replace(/<table>[^]*?<\/table>/g, table => {
+    const names = table.match(/(?<=<th>).*?(?=<\/th>)/g).map(name => name.replace(/<.*?>/g, ''))
+    let cell = 0
+    return table.replace(/<td>/g, () => `<td data-column="${names[cell++ % names.length]}">`)
+  })
+
 app.renderer.hooks.on('head.end', () => JSX.createElement('link', { rel: 'icon', href: 'data:,' }))
 app.renderer.on(PageEvent.END, page => {
+  addEntries(page)
   // TypeDoc writes a navigation link as it is given, whatever the page's depth.
   const href = posix.relative(posix.dirname(page.url), PLAYGROUND)
-  page.contents = page.contents.replaceAll(`href="${PLAYGROUND}"`, `href="${href}"`)
+  page.contents = withColumnNames(page.contents).replaceAll(
+    `href="${PLAYGROUND}"`,
+    `href="${href}"`,
+  )
   if (LISTS.includes(pathOf(page.model)))
     page.contents = withFunctionLinks(page.contents, to =>
       app.renderer.router.relativeUrl(page.model, to),
     )
 })
 await app.generateOutputs(project)
+
+// In place of TypeDoc's index, whose hits are bare names.
+entries.sort((a, b) => a.order - b.order)
+await build({
+  stdin: {
+    contents: `import { start } from './scripts/docs/search/box.js'
+      const run = () => start(${JSON.stringify(entries)})
+      document.readyState === 'loading' ? addEventListener('DOMContentLoaded', run) : run()`,
+    resolveDir: '.',
+  },
+  bundle: true,
+  minify: true,
+  outfile: 'site/assets/search.js',
+})
 
 for (const file of readdirSync('dist').filter(name => name.endsWith('.min.js')))
   cpSync(`dist/${file}`, `site/dist/${file}`)

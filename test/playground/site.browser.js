@@ -51,17 +51,48 @@ test('every guide is in the menu', async () => {
   expect((await links.allTextContents()).sort()).toEqual([...titles, 'Reference'].sort())
 })
 
-test.each([
-  ['a name', 'trim', 'transform.trim'],
-  ['a task', 'remove accents', 'normalize.stripAccents'],
-  ['a word of a guide', 'dependency', 'fp-ts'],
-])('the search finds %s', async (_, query, expected) => {
-  const { page, errors } = await open('/site/')
+const searchFor = async (query, from = '/site/') => {
+  const { page, errors } = await open(from)
   await page.getByRole('button', { name: 'Search' }).click()
   await page.getByPlaceholder('Search the docs').fill(query)
-  await page.locator('#tsd-search-results').getByText(expected, { exact: true }).click()
-  await page.waitForURL(url => url.pathname.endsWith(`/${expected}.html`))
+  const hits = page.locator('#tsd-search-results li')
+  await hits.first().waitFor()
+  return { page, errors, hits }
+}
+
+test.each([
+  ['pad', 'pad'],
+  ['count characters', 'graphemeLength'],
+  ['fuzzy search', 'rankByQuery', 'matchesQuery', 'highlightQuery', 'excerptByQuery', 'closest'],
+  ['validate username', 'Validate a username'],
+  ['remove accents', 'stripAccents', 'deburr'],
+  ['how to make a slug', 'slugify'],
+  ['sql injection', 'sql'],
+  ['xss', 'html', 'escapeHtml'],
+  ['word wrap', 'wrap'],
+  ['sanitize filename', 'Sanitize a file name', 'safeFileName'],
+  ['reverse a string', 'reverse'],
+  ['uppercase', 'toUpperCase'],
+  ['base64', 'toBase64'],
+  ['match-sorter', 'From match-sorter'],
+])('the search for %j begins with %s, and shows summaries', async (query, ...expected) => {
+  const { hits, errors } = await searchFor(query)
+  expect((await hits.locator('b').allTextContents()).slice(0, expected.length)).toEqual(expected)
+  expect(await hits.locator('small').allTextContents()).not.toContain('')
   expect(errors).toEqual([])
+})
+
+test('a hit opens by keyboard, also from a page in a folder', async () => {
+  const { page } = await searchFor('initials', '/site/functions/transform.trim.html')
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Enter')
+  await page.waitForURL(/site\/documents\/Names_and_uploads\.html#initials/)
+})
+
+test("at 1280 pixels, the README's examples are in full view", async () => {
+  const { page } = await open('/site/', { viewport: { width: 1280, height: 800 } })
+  const hidden = await page.$$eval('pre', all => all.map(pre => pre.scrollWidth - pre.clientWidth))
+  expect(new Set(hidden)).toEqual(new Set([0]))
 })
 
 test("the guides and the reference fit a phone's width", async () => {
@@ -71,7 +102,10 @@ test("the guides and the reference fit a phone's width", async () => {
   for (const path of [...htmlIn('site/documents'), ...some.map(name => `site/${name}.html`)]) {
     await page.goto(new URL(`/${path}`, page.url()).href)
     await page.locator('h1').first().waitFor()
-    if ((await page.evaluate(() => document.documentElement.scrollWidth)) > 320) tooWide.push(path)
+    const isCut = await page.$$eval('html, table, pre', all =>
+      all.some(each => each.scrollWidth > each.clientWidth),
+    )
+    if (isCut) tooWide.push(path)
   }
   expect(tooWide).toEqual([])
 })
