@@ -1,14 +1,8 @@
 // Whether normalizing can join a code point to the text before it.
 
 import { pointAt } from '../../core/read/read.js'
-import { valueAt } from '../../trie/valueAt.js'
 import { flagsOf } from '../internal/flags.js'
 import type { Form } from '../internal/form.js'
-import { composition, Composition } from '../tables/composition.js'
-
-/** Whether NFC may compose it with the starter before it. */
-export const combinesBackward = (codePoint: number): boolean =>
-  valueAt(composition, codePoint) === Composition.CombinesBackward
 
 /** Whether text can be cut before this code point, and the two parts normalized apart. */
 export const hasBoundaryBefore = (form: Form, codePoint: number): boolean => {
