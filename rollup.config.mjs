@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path'
+import { basename, relative, sep } from 'node:path'
 import { transform } from 'esbuild'
 import { BANNER, MINIFIED } from './scripts/build/cdn.mjs'
 import { EDITIONS } from './scripts/build/editions.mjs'
@@ -9,11 +9,24 @@ const minify = {
   renderChunk: async code => `${BANNER}\n${(await transform(code, MINIFIED)).code}`,
 }
 
-/** The comments of Node's chunks are 90 KB of the tarball. dist/esm has them for readers. */
+// The next two keep the tarball small. The declarations have the doc comments.
+
+/** tsc writes each comment on lines of its own, except for the name of an enum's member. */
 const withoutComments = {
   name: 'without-comments',
-  renderChunk: (code, { isEntry }) =>
-    isEntry ? null : transform(code).then(result => result.code),
+  renderChunk: code => code.replace(/^ *(?:\/\*\*[^]*?\*\/|\/\/.*)\n| \/\* \w+\.\w+ \*\//gm, ''),
+}
+
+/**
+ * Functions keep their names, for stack traces: in an ES module, esbuild would shorten those too.
+ * An entry stays as it is, since Node finds its exports by reading it.
+ */
+const compact = {
+  name: 'compact',
+  renderChunk: async (code, { isEntry }, { format }) => {
+    const options = { minifyWhitespace: true, minifyIdentifiers: format === 'cjs', lineLimit: 500 }
+    return isEntry ? null : (await transform(code, options)).code
+  },
 }
 
 const failOnWarning = warning => {
@@ -26,6 +39,7 @@ const modules = {
   dir: 'dist/esm',
   preserveModules: true,
   preserveModulesRoot: 'build',
+  plugins: [withoutComments],
 }
 
 const inputs = ['index', ...paths().map(name => `entry/${name}`)]
@@ -35,6 +49,13 @@ const usesTable = (id, graph) =>
   graph.getModuleInfo(id).importedIds.some(to => usesTable(to, graph))
 
 /**
+ * In a later edition, such a table keeps a file of its name. npm packs files in order of name, so
+ * gzip then stores the table once for all three formats.
+ */
+const isLargeTable = (id, graph) =>
+  /[\\/]tables[\\/]/.test(id) && graph.getModuleInfo(id).code.length > 3000
+
+/**
  * Node takes about a millisecond to load a module, so it gets the same code in a few files. All its
  * import paths lead into them, and so share one copy of each function and table.
  */
@@ -42,7 +63,7 @@ const forNode = (format, dir) => ({
   format,
   dir,
   exports: 'named',
-  plugins: [withoutComments],
+  plugins: [compact],
   chunkFileNames: 'chunks/[name].js',
   hoistTransitiveImports: false,
   minifyInternalExports: false,
@@ -50,6 +71,7 @@ const forNode = (format, dir) => ({
   manualChunks: (id, graph) => {
     if (graph.getModuleInfo(id).isEntry || /[\\/]index\.js$/.test(id)) return undefined
     const [folder] = relative('build', id).split(sep)
+    if (folder in EDITIONS && isLargeTable(id, graph)) return basename(id, '.js')
     return folder === 'fp' || folder in EDITIONS
       ? folder
       : usesTable(id, graph)
@@ -72,6 +94,7 @@ export default [
     output: [modules, forNode('esm', 'dist/node'), forNode('cjs', 'dist/cjs')],
     onwarn: failOnWarning,
   },
+  // Lite's is for the playground and the tests. It is not shipped, since a page wants less than all.
   ...Object.keys(EDITIONS).map(edition =>
     edition === 'root'
       ? singleFile('build/index.js', 'ponystring')
