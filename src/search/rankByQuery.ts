@@ -46,7 +46,7 @@ const checkFields = (fields: unknown, index: number): TextLike[] =>
  * @example
  * rankByQuery('ann')(['Joanna Hartmann', 'Bo Ek', 'Ann Lee']) // => ['Ann Lee', 'Joanna Hartmann']
  * const places = [{ city: 'Zürich', land: 'Schweiz' }, { city: 'Schwerin', land: 'Deutschland' }]
- * const fields = (place: { city: string; land: string }) => [place.city, place.land]
+ * const fields = ({ city = '', land = '' }) => [city, land]
  * rankByQuery('schwe', { fields, limit: 1 })(places) // => [{ city: 'Schwerin', land: 'Deutschland' }]
  */
 export const rankByQuery: {

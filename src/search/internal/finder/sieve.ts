@@ -24,7 +24,7 @@ export const sieveFor = (pattern: string): Sieve => {
   const fits = new Uint8Array(Bits.LowByte + 1)
   let size = 0
   // Marks are left out on both sides, since their order and their keys depend on their neighbours.
-  for (const char of pattern.slice(0, Bits.Places)) {
+  for (const char of pattern.slice(0, Bits.Places).split('')) {
     const unit = codeAt(char, 0)
     if (isStarter(unit)) fits[unit & Bits.LowByte] |= 1 << size++
     // A space may stand for several.

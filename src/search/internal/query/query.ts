@@ -12,7 +12,7 @@ const COMMAS = ',;\u060C\u061B\u3001\uFF0C\uFF1B'
 
 const withoutLastCommas = (word: string): string => {
   let end = word.length
-  while (end > 0 && COMMAS.includes(word[end - 1])) end--
+  while (end > 0 && COMMAS.indexOf(word[end - 1]) >= 0) end--
   return word.slice(0, end)
 }
 

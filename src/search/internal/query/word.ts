@@ -42,7 +42,7 @@ export const wordFinder = (name: string, settings: Settings, key: string): WordF
     scannerOf(name, settings, queryMatcher(pattern, settings)),
   )
   // The key of a ligature such as U+FDFA has spaces of its own.
-  const isSpaceTyped = key.includes(' ')
+  const isSpaceTyped = key.indexOf(' ') >= 0
 
   const hitsIn: WordFinder['hitsIn'] = (text, wanted) => {
     const within: Hit[] = []
