@@ -2,7 +2,7 @@ import type { Like, TextLike } from '../core/types.js'
 import { LOWER, mapCase } from './door/mapping.js'
 
 /**
- * Converts text to lower case, as `String#toLowerCase` does. A Greek sigma at the end of a word
+ * Converts text to lowercase, as `String#toLowerCase` does. A Greek sigma at the end of a word
  * becomes ς. O(n).
  *
  * @example

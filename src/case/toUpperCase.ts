@@ -2,7 +2,7 @@ import type { Like, TextLike } from '../core/types.js'
 import { mapCase, UPPER } from './door/mapping.js'
 
 /**
- * Converts text to upper case, as `String#toUpperCase` does. The text may grow, since ß becomes SS.
+ * Converts text to uppercase, as `String#toUpperCase` does. The text may grow, since ß becomes SS.
  * O(n).
  *
  * @example

@@ -63,6 +63,9 @@ const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$
  * path into the query or fragment. So are `null`, `undefined`, a plain object, and a string at the
  * start that begins with `/`, or with a scheme and `//`.
  *
+ * There is no full list of domain suffixes. The check knows single labels such as `.com`, and common
+ * pairs such as `.co.uk` and `.com.au`, but not `.github.io`.
+ *
  * It is also a `TypeError` if a value cannot be a host or a port where it stands. A port is empty, or
  * a number up to 65535. In `http`, `https`, `ws`, `wss`, `ftp` and `file`, a host is a name or an IP
  * address. A name has no empty label, and no space or delimiter such as `/`. An IPv4 address is four

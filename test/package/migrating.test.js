@@ -5,6 +5,7 @@ import * as toolkit from 'es-toolkit/string'
 import fc from 'fast-check'
 import _ from 'lodash'
 import lodashStrings from 'lodash/string.js'
+import { matchSorter, rankings } from 'match-sorter'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { forAll, textFrom } from '../support/text.js'
@@ -65,3 +66,32 @@ test('escapeRegExp', () =>
 
 test('where es-toolkit differs', () =>
   expect([toolkit.snakeCase("it's 1st"), toolkit.startCase('NASA')]).toEqual(['it_s_1_st', 'Nasa']))
+
+test("fields finds what match-sorter's keys find", () => {
+  const people = [
+    { name: 'Bo', home: { city: 'Annecy' }, tags: ['chess'] },
+    { name: 'Joanna', home: { city: 'Cork' }, tags: ['chess', 'canoe'] },
+    { name: 'Ann', home: { city: 'Köln' }, tags: [] },
+  ]
+  for (const [keys, fields, query] of [
+    [['name', 'home.city'], item => [item.name, item.home.city], 'ann'],
+    [['name', 'home.city'], item => [item.name, item.home.city], 'koln'],
+    [['name', 'tags'], item => [item.name, ...item.tags], 'canoe'],
+  ]) {
+    const theirs = matchSorter(people, query, { keys, threshold: rankings.CONTAINS })
+    expect(theirs).not.toEqual([])
+    expect(p.rankByQuery(query, { fields })(people)).toEqual(theirs)
+  }
+})
+
+test('only match-sorter finds acronyms and scattered letters, and sorts equal matches', () => {
+  const cities = ['New York City', 'New Delhi']
+  for (const query of ['nyc', 'nwyrk']) {
+    expect(matchSorter(cities, query)).toEqual(['New York City'])
+    expect(matchSorter(cities, query, { threshold: rankings.CONTAINS })).toEqual([])
+    expect(p.rankByQuery(query)(cities)).toEqual([])
+  }
+  expect(p.rankByQuery('dehli')(cities)).toEqual([])
+  expect(matchSorter(cities, 'new')).toEqual(cities.toReversed())
+  expect(p.rankByQuery('new')(cities)).toEqual(cities)
+})

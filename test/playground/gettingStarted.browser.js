@@ -13,6 +13,6 @@ test('the page in the getting-started guide works, with one request for the libr
   expect(await page.textContent('output')).toBe('creme-brulee')
   await page.getByLabel('Title').fill('Phở bò')
   expect(await page.textContent('output')).toBe('pho-bo')
-  expect(requests).toEqual(['/start.html', '/dist/cdn/slugify.js'])
+  expect(requests).toEqual(['/start.html', '/dist/cdn/lite/slugify.js'])
   expect(errors).toEqual([])
 })
