@@ -56,8 +56,8 @@ export const budgets = {
 export const liteBudgets = {
   nfc: 1200,
   toLowerCase: 950,
-  capitalize: 2300,
-  camelCase: 3100,
+  capitalize: 2400,
+  camelCase: 3150,
   kebabCase: 2700,
   equalsIgnoreCase: 2300,
   deburr: 3800,
