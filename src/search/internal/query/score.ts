@@ -47,6 +47,7 @@ const foundIn = (text: TextLike, hits: readonly Hit[]): Found => {
     if (flaw >= least) continue
     best = hit
     least = flaw
+    if (flaw === 0) break
   }
   return { text, hits, best, flaw: least }
 }
@@ -56,8 +57,12 @@ const better = (one: Found, other: Found): Found => (other.flaw < one.flaw ? oth
 /** For each word, what was found of it in each field. */
 type Table = Found[][]
 
-const rowOf = ({ hitsIn }: Word, fields: readonly TextLike[]): Found[] =>
-  fields.map(text => foundIn(text, hitsIn(text, Hits.All)))
+const rowOf = ({ hitsIn }: Word, fields: readonly TextLike[]): Found[] => {
+  const row = new Array<Found>(fields.length)
+  for (let field = 0; field < fields.length; field++)
+    row[field] = foundIn(fields[field], hitsIn(fields[field], Hits.All))
+  return row
+}
 
 /** Makes the function that scores an item: the lower the better, and -1 if it does not match. */
 export const scorer = (name: string, { settings, words, order }: Query) => {
