@@ -14,7 +14,8 @@ const minify = {
 /** tsc writes each comment on lines of its own, except for the name of an enum's member. */
 const withoutComments = {
   name: 'without-comments',
-  renderChunk: code => code.replace(/^ *(?:\/\*\*[^]*?\*\/|\/\/.*)\n| \/\* \w+\.\w+ \*\//gm, ''),
+  renderChunk: code =>
+    code.replace(/^ *(?:\/\*\*(?:(?!\*\/)[^])*\*\/|\/\/.*)\n| \/\* \w+\.\w+ \*\//gm, ''),
 }
 
 /**
