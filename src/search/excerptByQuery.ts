@@ -38,6 +38,7 @@ export const excerptByQuery = function (
   const { locale, ellipsis } = checkOptions(NAME, options, { locale: 'string', ellipsis: 'text' })
   const budget = checkBudget(NAME, max, { ellipsis })
   const mark = 2 * countGraphemes(budget.ellipsis) + 1 <= max ? budget.ellipsis : ''
+  const markSize = countGraphemes(mark)
   const beginning = truncateAtWord(max, { ellipsis })
   const { words } = parseQuery(NAME, query, locale)
   return <T extends TextLike>(text: T): Like<T> => {
@@ -47,7 +48,7 @@ export const excerptByQuery = function (
       for (const { start, end } of hitsIn(text, Hits.Apart)) hits.push({ start, end, word })
     })
     if (hits.length === 0) return beginning(text)
-    const { start, end } = stretchOf(text, hits, max, countGraphemes(mark))
+    const { start, end } = stretchOf(text, hits, max, markSize)
     return like(
       surround(NAME, start > 0 ? mark : '', cut(text, start, end), end < text.length ? mark : ''),
     )

@@ -14,10 +14,11 @@ const checkField = (field: unknown, index: number): TextLike => {
   throw wrongType(NAME, `a string or Uint16Array in the item at index ${index}`, field)
 }
 
-const checkFields = (fields: unknown, index: number): TextLike[] =>
-  Array.isArray(fields) && fields.length > 0
-    ? [...fields].map(field => checkField(field ?? '', index))
-    : [Array.isArray(fields) ? '' : checkField(fields ?? '', index)]
+/** An item without fields counts as one empty field. */
+const checkFields = (fields: unknown, index: number): TextLike[] => {
+  const given: unknown[] = Array.isArray(fields) ? [...fields] : [fields]
+  return given.length > 0 ? given.map(field => checkField(field ?? '', index)) : ['']
+}
 
 /**
  * The result list of a search box: gives the items that match the query, with the best match first.

@@ -6,6 +6,7 @@ import { asString, checkedString } from '../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { rangeFinder } from './internal/finder/finder.js'
 import { checkFindOptions } from './internal/finder/options.js'
+import { noGaps } from './internal/finder/wholeWord.js'
 import type { FindOptions } from './types.js'
 
 const NAME = 'replaceFound'
@@ -31,7 +32,7 @@ export const replaceFound = function (
   const by = typeof replacement === 'function' ? replacement : checkedString(NAME, replacement)
   return <T extends TextLike>(text: T): Like<T> => {
     const edits = startEdits(NAME, text)
-    const gaps = {}
+    const gaps = noGaps()
     let hits
     do {
       hits = rangesIn(text, edits.read, BATCH, gaps)

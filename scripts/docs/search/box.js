@@ -1,5 +1,5 @@
 // Fills the search dialog of TypeDoc's theme, which opens it and handles its keys.
-import { excerptByQuery, highlightQuery, html, rankByQuery } from 'ponystring/lite'
+import { highlightQuery, html, rankByQuery } from 'ponystring/lite'
 
 const MOST = 12
 /** Words that say nothing here, if the query has others. */
@@ -17,14 +17,14 @@ const hitsOf = (entries, query) => {
   ])
 }
 
-const rowOf = (query, { title, place, url, summary, text }, index) => {
+const rowOf = (query, { title, place, url, summary }, index) => {
   const piecesOf = highlightQuery(query)
   const marked = line =>
     piecesOf(line).map(({ text, found }) => (found ? html`<mark>${text}</mark>` : text))
   return html`<li role="option" id="hit-${index}" aria-selected="false">
     <a tabindex="-1" href="${document.documentElement.dataset.base + url}"><span class="text">
       <b>${marked(title)}</b> <span class="parent">${place}</span>
-      <small>${marked(summary || excerptByQuery(query, 130)(text))}</small>
+      <small>${marked(summary)}</small>
     </span></a>
   </li>`
 }

@@ -4,7 +4,7 @@ import { endOfGrapheme, keyerFor, keyOf, keyOfNeedle } from './keys.js'
 import { plainMatcher } from './matcher.js'
 import type { Settings } from './options.js'
 import { GO_ON, scannerOf } from './scanner.js'
-import { beginsWord, endsWord, type Gaps, skipTransparent } from './wholeWord.js'
+import { beginsWord, endsWord, type Gaps, noGaps, skipTransparent } from './wholeWord.js'
 
 /**
  * Finds up to `most` matches from a grapheme boundary on. The text has been checked. Calls that go
@@ -31,7 +31,7 @@ export const rangeFinder = (name: string, needle: TextLike, settings: Settings):
   const endsInSpace = loose && pattern[pattern.length - 1] === ' '
   const { mayMatch, scan } = scannerOf(name, settings, plainMatcher(pattern, partial))
 
-  const search: RangeFinder = (text, from, most, gaps = {}) => {
+  const search: RangeFinder = (text, from, most, gaps = noGaps()) => {
     const ranges: TextRange[] = []
     scan(text, from, (start, end) => {
       if (endsInSpace) end = endOfSpace(name, settings, text, end)
