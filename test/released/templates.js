@@ -1,0 +1,238 @@
+// Seeded templates for comparing two builds of the library. Each is `{ strings, valuesIn }`:
+// `library.url(strings, ...valuesIn(library))` calls it, and `String` shows it as source code.
+import fc from 'fast-check'
+import { template } from '../tag/template.js'
+
+/** A value that each build makes for itself, with the code that shows it in a report. */
+class Made {
+  constructor(code, make) {
+    Object.assign(this, { code, make })
+  }
+}
+
+const codeOf = value => {
+  if (value instanceof Made) return value.code
+  if (Array.isArray(value)) return `[${value.map(codeOf).join(', ')}]`
+  return typeof value === 'string' || (value && typeof value === 'object')
+    ? JSON.stringify(value)
+    : String(value)
+}
+
+const valueIn = (library, value) => {
+  if (value instanceof Made) return value.make(library)
+  return Array.isArray(value) ? value.map(item => valueIn(library, item)) : value
+}
+
+const call = (name, argument) =>
+  new Made(`${name}(${codeOf(argument)})`, library => library[name](valueIn(library, argument)))
+const construct = (Class, argument) =>
+  new Made(`new ${Class.name}(${codeOf(argument)})`, () => new Class(argument))
+
+// A template is generated as a list of pieces. A string is literal text, and `{ value }` a hole.
+
+const templateOf = (tag, pieces) => {
+  const literals = ['']
+  const values = []
+  for (const piece of pieces)
+    if (typeof piece === 'string') literals.push(literals.pop() + piece)
+    else {
+      values.push(piece.value)
+      literals.push('')
+    }
+  const shown = piece =>
+    typeof piece === 'string' ? JSON.stringify(piece).slice(1, -1) : `\${${codeOf(piece.value)}}`
+  const toString = () => `${tag}\`${pieces.map(shown).join('').replaceAll('\\"', '"')}\``
+  return {
+    strings: template(...literals),
+    valuesIn: library => valueIn(library, values),
+    toString,
+    [fc.toStringMethod]: toString,
+  }
+}
+
+const nested = (tag, pieces) => {
+  const { strings, valuesIn, toString } = templateOf(tag, pieces)
+  return new Made(toString(), library => library[tag](strings, ...valuesIn(library)))
+}
+
+const flat = lists => lists.flat()
+const among = (...values) => fc.constantFrom(...values)
+const often = (weight, arbitrary) => ({ weight, arbitrary })
+const text = (...literals) => among(...literals).map(literal => [literal])
+const hole = values => values.map(value => [{ value }])
+const sequence = (...parts) =>
+  fc.tuple(...parts.map(part => (typeof part === 'string' ? text(part) : part))).map(flat)
+const optional = (...parts) => fc.oneof(text(''), sequence(...parts))
+const several = (part, maxLength) => fc.array(part, { maxLength }).map(flat)
+
+const noise = fc
+  .array(among(...'ab1.-_+=&,;:/\\?#@[]%{}<>"\' \t\né😀', '..', '//', '%2e', '\uD800'), {
+    maxLength: 4,
+  })
+  .map(chosen => chosen.join(''))
+const view = value => new Made(`toUnits(${codeOf(value)})`, library => library.toUnits(value))
+const scalar = among('', 0, 7, -1, 1.5, NaN, true, false, null, undefined)
+
+/** Mostly the samples, which suit the place, and sometimes a value of any other kind. */
+const valueLike = (...samples) => {
+  const sample = among(...samples)
+  const item = fc.oneof(often(3, sample), noise, scalar, fc.array(among('', 'a'), { maxLength: 2 }))
+  return fc.oneof(
+    often(14, sample),
+    often(2, noise),
+    scalar,
+    fc.array(item, { maxLength: 3 }),
+    sample.map(value => (typeof value === 'string' ? view(value) : value)),
+    sample.map(value => (typeof value === 'string' ? call('unsafeUrl', value) : value)),
+  )
+}
+
+const holeFor = (...samples) => hole(valueLike(...samples))
+const textOrHole = (...samples) => fc.oneof(text(...samples.map(String)), holeFor(...samples))
+
+const WEB_SCHEMES = ['https', 'http', 'wss', 'ftp', 'file', 'HTTP']
+const OTHER_SCHEMES = ['postgres', 'redis', 'git+ssh', 'docker', 'at', 'mongodb+srv', 'app']
+const BASES = ['https://a.example', 'https://a.example/v1/', 'https://a.example/?q=', 'app://a/b']
+
+const scheme = fc.oneof(
+  often(4, sequence(text(...WEB_SCHEMES), '://')),
+  often(4, sequence(text(...OTHER_SCHEMES, 'jdbc:mysql'), '://')),
+  text('//', 'https:', ' https://'),
+  sequence(holeFor(...WEB_SCHEMES, ...OTHER_SCHEMES, 'javascript', ...BASES), '://'),
+  sequence(holeFor('https:', 'ws:', 'ftp:', 'redis:', '', ...BASES), '//'),
+  sequence(text('http', 'redis'), holeFor('s', ''), '://'),
+)
+const user = sequence(textOrHole('ann', 'a@b', ''), optional(':', textOrHole('pw', 'p/w:1')), '@')
+const host = fc.oneof(
+  often(3, text('a.example', 'node', 'did:plc', '10.0.0.1', '[::1]', '')),
+  often(
+    4,
+    holeFor('a.example', 'db', 'db:5432', '10.0.0.1', '[::1]', '::1', 'é.example', '', '/run'),
+  ),
+  hole(among(['a:1', 'b:2'], ['a.example', 'b.example'], ['db'], ['::1', '[::2]:1'])),
+  sequence(holeFor('eu', 'eu-', ''), text('.a.example', 'api.a.example', 'shop.co.uk', '-db')),
+  sequence(text('a.example', 'node', 'db-', '10.0.0.', 'a.'), holeFor(2, '.b.example', '/', 'x')),
+  sequence('[', holeFor('::1', '1:2'), ']'),
+)
+const port = sequence(':', textOrHole(80, 6379, '', 65536, '20-alpine', 'team', '/'))
+const hostAndPort = sequence(host, optional(port))
+const moreOfAuthority = fc.oneof(
+  often(6, text('')),
+  sequence(',', hostAndPort),
+  sequence(';database=', textOrHole('app', 'a;b', '/a')),
+)
+const origin = sequence(scheme, fc.oneof(often(2, text('')), user), hostAndPort, moreOfAuthority)
+
+const base = fc.oneof(
+  holeFor(...BASES, '/shop', '/shop/', '/', '', '..', 'javascript:f()', 'file://'),
+  hole(among(...BASES, 'file:///').map(href => construct(URL, href))),
+  hole(among(...BASES, '/shop', '/', '', 'file://').map(href => call('unsafeUrl', href))),
+)
+const step = fc.oneof(
+  often(2, text('/a', '/', '/a.', '.json', '/..', '\\')),
+  often(3, sequence('/', holeFor('a', 'a b', 'a/b', 7, '..', '.', ''))),
+  often(
+    2,
+    holeFor('/docs', '/docs/', '/a b/é', '/a?b=1', '?b=1', '#top', '//b.example', '/..', ''),
+  ),
+)
+const parameters = hole(
+  among({ q: 'a b' }, { a: '1+1', b: '&' }, {}).map(record => construct(URLSearchParams, record)),
+)
+const parameter = fc.oneof(sequence('q=', textOrHole('a', 'a b&c', '/a', [1, 2])), parameters)
+const query = optional('?', parameter, optional(text('&', '&amp;'), parameter))
+const fragment = fc.oneof(often(3, text('')), sequence('#', textOrHole('top', 'a b', '/a')))
+const opaque = fc.oneof(
+  sequence('mailto:', textOrHole('a@b.example', ['a@b', 'c@d']), optional(text(',', '@'), host)),
+  sequence(text('tel:', 'sms:'), holeFor('+1 555', ['+1', '+2']), optional(';a=', holeFor('+'))),
+  sequence('data:', textOrHole('image/png', 'text/html', 'a/b/c'), ';base64,', holeFor('A+/=')),
+  sequence('data:text/plain', optional(';charset=', holeFor('utf-8')), ',', holeFor('a b', 'a/b')),
+  sequence(text('urn:isbn:', 'cid:', 'geo:', 'magnet:', 'javascript:'), holeFor('a', '1,2')),
+)
+const punctuation = text(...'/:@.?#,;[]\\ \t', '//', '://', 'https', 'a', 'file:', 'redis:')
+
+const address = fc.oneof(
+  often(6, sequence(origin, several(step, 2), query, fragment)),
+  often(3, sequence(base, several(step, 3), query, fragment)),
+  often(2, sequence(several(step, 3), query, fragment)),
+  often(2, sequence(opaque, query)),
+  several(fc.oneof(punctuation, hole(noise)), 7),
+)
+
+const words = valueLike('Ann', 'R&D', '<b>', '"\'', '\nx', '</script>', '-->')
+const styles = valueLike('red', '1px', 'calc(1px + 2%)', 'var(--a)', 'red;top:0', 'url(#a)')
+const records = among(
+  { id: 'a"b', hidden: true, disabled: false },
+  { class: ['a', false, 'b'], 'aria-busy': false },
+  { href: 'javascript:f()' },
+  { style: { marginTop: '1em', fontFamily: ['Arial', 'serif'] } },
+  { onclick: 'f()' },
+)
+const data = among(1, '</script>', { a: ['<!--', null] }).map(value => call('json', value))
+
+const attribute = fc.oneof(
+  sequence(
+    text(' title="', ' class="a ', ' data-a="', ' viewBox="', ' checked="'),
+    hole(words),
+    '"',
+  ),
+  sequence(" alt='", hole(words), "'"),
+  sequence(text(' colspan=', ' '), holeFor(2, 'checked', '')),
+  sequence(' onclick="f(', holeFor(2, -2), ')"'),
+  sequence(text(' style="color: ', ' fill="'), hole(styles), '"'),
+  sequence(' ', hole(records.map(record => call('attributes', record)))),
+)
+const link = fc.oneof(
+  often(8, sequence('<a href="', address, '">')),
+  sequence(text('<img src="', '<form action="', '<iframe src="'), address, '">'),
+  sequence(text('<link rel="stylesheet" href="', '<base href="'), address, '">'),
+  sequence('<script src="', address, '"></script>'),
+  sequence('<img srcset="', address, ' 1x, ', holeFor('b.png', 'b.png 2x', ''), '">'),
+  sequence('<p style="background: url(\'', address, '\')">'),
+  sequence('<meta http-equiv="refresh" content="', holeFor(5), '; url=', address, '">'),
+)
+const child = fc.oneof(
+  often(3, words),
+  words.map(value => nested('html', ['<i>', { value }, '</i>'])),
+  words.map(value => [nested('html', ['<li>', { value }]), null, value]),
+  among(call('unsafeHtml', '<b>')),
+)
+const element = fc.oneof(
+  sequence(text('<p', '<input', '<path', '<x-a'), several(attribute, 2), '>'),
+  sequence(text('', '<p>', '<pre>', '<svg>', '<select>', '&amp;'), hole(child)),
+  among('title', 'textarea', 'style').chain(name =>
+    sequence(`<${name}>`, hole(child), `</${name}>`),
+  ),
+  sequence(
+    '<script>',
+    text('f(', 'a / (', '("'),
+    hole(fc.oneof(often(4, data), words)),
+    ')</script>',
+  ),
+  sequence('<h', holeFor(2), '>', text('', '<!-- a -->')),
+)
+
+const parameterValue = fc.oneof(
+  often(3, among(1, "O'Hara", '', null, false, { a: 1 })),
+  among([1, 2], [], [[1, 2]], [[1], [2, [3]]], view('a'), undefined),
+  among(call('sqlValue', [1, 2]), call('sqlId', 'a"b'), call('sqlId', ['a', 'b'])),
+  among(call('unsafeSql', 'DESC'), nested('sql', []), nested('sql', ['a -- b'])),
+  among(1, [1, 2]).map(value => nested('sql', ['b IN (', { value }, ')'])),
+  noise.map(value => nested('sqlLike', ['%', { value }, '%'])),
+)
+const clause = fc.oneof(
+  often(3, sequence(text('a = ', 'a IN ', 'VALUES ', 'a LIKE ', '1 -', ''), hole(parameterValue))),
+  often(2, sequence(text('a IN (', 'ANY(', 'f(1, ', 'CAST('), hole(parameterValue), ')')),
+  sequence(hole(parameterValue), text('::int[]', ' && b', '1')),
+  text("'it''s ?'", '"a"', '/* a */', '-- a\n', '$$a$$', "'", '#'),
+)
+
+export const templates = {
+  url: address.map(pieces => templateOf('url', pieces)),
+  html: fc
+    .oneof(link, sequence(element, several(element, 2)))
+    .map(pieces => templateOf('html', pieces)),
+  sql: sequence('SELECT ', clause, several(sequence(text(' AND ', ', ', ''), clause), 2)).map(
+    pieces => templateOf('sql', pieces),
+  ),
+}
