@@ -1,7 +1,7 @@
 // Normalization and case mapping on the engines of the three browsers, none of which has a Buffer.
-import { runOn } from '../engines/run.mjs'
-import { runInChromium } from '../scripts/engines/chromium.mjs'
-import { runInFirefox } from '../scripts/engines/firefox.mjs'
+import { runOn } from '../test/engines/run.mjs'
+import { runInChromium } from '../test/engines/chromium.mjs'
+import { runInFirefox } from '../test/engines/firefox.mjs'
 import { table } from './measure.mjs'
 import { SUMMARY_HEAD, summaryOf } from './normalize/ratios.mjs'
 import { isVerbose } from './options.mjs'

@@ -1,6 +1,6 @@
 // The lite edition in the two browsers: against the natives that it calls, and against the root.
-import { runInChromium } from '../scripts/engines/chromium.mjs'
-import { runInFirefox } from '../scripts/engines/firefox.mjs'
+import { runInChromium } from '../test/engines/chromium.mjs'
+import { runInFirefox } from '../test/engines/firefox.mjs'
 import { table } from './measure.mjs'
 import { scriptFor } from './script.mjs'
 import { SHORT_HEAD, shortSummaryOf } from './short/ratios.mjs'

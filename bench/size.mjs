@@ -24,7 +24,7 @@ for (const names of Object.keys({ ...budgets, ...liteBudgets })) {
   for (const edition of ['', '/lite', '/unicode18'])
     row.push(await sizeOf(names, `ponystring${edition}`))
   const [from, name = names] = USUAL[names] ?? []
-  rows.push([...row, from ? `${from} ${await sizeOf(name, from)}` : ''])
+  rows.push([...row, from ? `${from} ${await sizeOf(name, from, import.meta.dirname)}` : ''])
 }
 table(
   'Bytes, minified and gzipped',

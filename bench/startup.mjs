@@ -6,7 +6,8 @@ const timeOf = (type, load) => {
     ${load}
     const time = performance.now() - start
     console.log(time)`
-  return Number(execFileSync(process.execPath, [`--input-type=${type}`, '-e', script]))
+  const args = [`--input-type=${type}`, '-e', script]
+  return Number(execFileSync(process.execPath, args, { cwd: import.meta.dirname }))
 }
 
 /** The first path is the peer. */

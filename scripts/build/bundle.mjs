@@ -5,9 +5,9 @@ import { build } from 'esbuild'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 
-export const bundleWithEsbuild = async (names, from = 'ponystring') => {
+export const bundleWithEsbuild = async (names, from = 'ponystring', resolveDir = root) => {
   const { outputFiles } = await build({
-    stdin: { contents: `export { ${names} } from '${from}'`, resolveDir: root },
+    stdin: { contents: `export { ${names} } from '${from}'`, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -17,8 +17,8 @@ export const bundleWithEsbuild = async (names, from = 'ponystring') => {
 }
 
 /** Bytes after minifying and gzip -9. */
-export const sizeOf = async (names, from) =>
-  gzipSync(await bundleWithEsbuild(names, from), { level: 9 }).length
+export const sizeOf = async (names, from, resolveDir) =>
+  gzipSync(await bundleWithEsbuild(names, from, resolveDir), { level: 9 }).length
 
 /** The most bytes that an import from the root may cost. */
 export const budgets = {

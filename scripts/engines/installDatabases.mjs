@@ -5,7 +5,8 @@ import { installMissing } from './debian.mjs'
 
 installMissing({ initdb: 'postgresql', mariadbd: 'mariadb-server-core' })
 
-if (!existsSync('node_modules/better-sqlite3/build/Release/better_sqlite3.node')) {
+const cwd = 'test/libraries'
+if (!existsSync(`${cwd}/node_modules/better-sqlite3/build/Release/better_sqlite3.node`)) {
   console.log('Building better-sqlite3. This happens once.')
-  execSync('npm rebuild better-sqlite3', { stdio: 'inherit' })
+  execSync('npm rebuild better-sqlite3', { cwd, stdio: 'inherit' })
 }

@@ -3,7 +3,7 @@
 // A class follows from how Bun's normalize sorts the mark among the old ones.
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { runOn } from '../../engines/run.mjs'
+import { runOn } from '../../test/engines/run.mjs'
 import { defaultClasses, labelOf, newMarksOf } from './unicode.mjs'
 import { LATER_VERSIONS } from './versions.mjs'
 

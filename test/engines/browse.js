@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest'
-import { launchChromium } from '../../scripts/engines/chromium.mjs'
+import { launchChromium } from './chromium.mjs'
 import { serve } from '../../scripts/engines/serve.mjs'
 
 /** Starts the server, with any extra files, and Chromium. Both stop after the file's last test. */

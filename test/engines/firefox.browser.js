@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { runInFirefox } from '../../scripts/engines/firefox.mjs'
+import { runInFirefox } from './firefox.mjs'
 import { answers, questions } from './answers.js'
 
 test('the same answers in Firefox', async () =>

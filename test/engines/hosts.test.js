@@ -34,7 +34,7 @@ test.each([
 ])('%s', (_, globals) => expect(resultsWith(globals)).toEqual(portable))
 
 test('the polyfill that React Native apps use', () => {
-  const polyfill = readFileSync('node_modules/fast-text-encoding/text.min.js', 'utf8')
+  const polyfill = readFileSync('test/node_modules/fast-text-encoding/text.min.js', 'utf8')
   expect(resultsWith({}, `var window = globalThis;${polyfill};TextDecoder.name`)).toEqual(portable)
 })
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
-import { installed } from '../../engines/run.mjs'
+import { installed } from './run.mjs'
 import { DROP_INS, dropInWith, typeFaultsIn } from '../support/compile.js'
 
 // 5.7 made typed arrays generic, so 5.6 is the last of the old kind.
@@ -12,8 +12,8 @@ describe.each(['5.0', '5.6'])('in TypeScript %s', version => {
     const options = '--noEmit --strict --target es2018 --module nodenext --types fp-ts'.split(' ')
     const { status, stdout } = spawnSync(
       process.execPath,
-      [`${compiler}/bin/tsc`, ...options, 'test/package/types.fixture.ts'],
-      { encoding: 'utf8' },
+      [`${compiler}/bin/tsc`, ...options, 'package/types.fixture.ts'],
+      { cwd: 'test', encoding: 'utf8' },
     )
     expect([status, stdout]).toEqual([0, ''])
   })

@@ -46,6 +46,7 @@ const SHIMS = {
 const withOurs = async name => {
   const { outputFiles } = await build({
     entryPoints: [name],
+    absWorkingDir: import.meta.dirname,
     bundle: true,
     platform: 'node',
     external: Object.keys(SHIMS),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { runInChromium } from '../../scripts/engines/chromium.mjs'
-import { runInFirefox } from '../../scripts/engines/firefox.mjs'
+import { runInChromium } from '../engines/chromium.mjs'
+import { runInFirefox } from '../engines/firefox.mjs'
 import { comparison, TIME_LIMIT, unexplained } from './comparison.js'
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { runOn } from '../../engines/run.mjs'
+import { runOn } from '../engines/run.mjs'
 import { comparison, TIME_LIMIT, unexplained } from './comparison.js'
 import { outcomesScript, REFUSED } from './refusals.js'
 

@@ -1,19 +1,31 @@
 import { execSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 
-test('in a fresh clone, npm start installs only what it needs, and only once', () => {
+test('in a fresh clone, npm start installs at most 300 MB, and only once', () => {
   const clone = mkdtempSync(join(tmpdir(), 'ponystring-'))
   onTestFinished(() => rmSync(clone, { recursive: true }))
   const files = readdirSync('.').filter(name => /\.(?:json|mjs)$/.test(name))
-  for (const path of [...files, 'docs', 'scripts', 'src', 'test/support/corpus.js'])
-    cpSync(path, join(clone, path), { recursive: true })
+  const corpus = ['test/package.json', 'test/support/corpus.js']
+  const filter = path => !path.endsWith('node_modules')
+  for (const path of [...files, ...corpus, 'docs', 'scripts', 'src'])
+    cpSync(path, join(clone, path), { recursive: true, filter })
 
   const env = { ...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' }
-  const start = () => execSync('npm start', { cwd: clone, env, encoding: 'utf8' })
-  expect(start()).toMatch(/Installing[^]*Building[^]*Tuyen ngon/)
-  expect(existsSync(join(clone, 'node_modules/vitest'))).toBe(false)
-  expect(start()).not.toMatch(/Installing|Building/)
+  const run = command => execSync(command, { cwd: clone, env, encoding: 'utf8' })
+  expect(run('npm start')).toMatch(/Installing[^]*Building[^]*Tuyen ngon/)
+  expect(parseInt(run('du -sm node_modules'))).toBeLessThanOrEqual(300)
+  expect(run('npm start')).not.toMatch(/Installing|Building/)
+})
+
+// An install from git installs the root's development dependencies, and runs their scripts.
+test('none of the root’s dependencies compiles when it is installed', () => {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'))
+  // esbuild's script checks its binary, and fsevents, for macOS, comes compiled.
+  expect(Object.keys(packages).filter(path => packages[path].hasInstallScript)).toEqual([
+    'node_modules/esbuild',
+    'node_modules/fsevents',
+  ])
 })

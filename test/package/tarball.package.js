@@ -10,7 +10,7 @@ import { createApp, installTarball, run, tool } from '../support/tarball.js'
 const { folder, app, tarball } = installTarball()
 // One folder up, where the app finds it.
 mkdirSync(join(folder, 'node_modules'))
-symlinkSync(resolve('node_modules/fp-ts'), join(folder, 'node_modules/fp-ts'), 'junction')
+symlinkSync(resolve('test/node_modules/fp-ts'), join(folder, 'node_modules/fp-ts'), 'junction')
 
 test('the package does not bring fp-ts', () =>
   expect(existsSync(join(app, 'node_modules/fp-ts'))).toBe(false))
@@ -74,7 +74,7 @@ test.each([
 ])('the types hold under %s resolution, as %s, in %s', (resolution, module, file) => {
   cpSync('test/package/types.fixture.ts', join(app, file))
   const options = `--noEmit --strict --esModuleInterop --target es2018 --ignoreDeprecations 6.0 --moduleResolution ${resolution} --module ${module}`
-  expect(run(app, tool('tsc'), ...options.split(' '), file)).toBe('')
+  expect(run(app, resolve('node_modules/.bin/tsc'), ...options.split(' '), file)).toBe('')
 })
 
 test('the links of the installed guides lead somewhere', () =>

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { ts as latest } from '../../scripts/build/modules.mjs'
 
-/** Compiles some modules, given as a record of names and code. */
+/** Compiles some modules, given as a record of names and code. They can import every test's peers. */
 export const compile = (modules, extraOptions = {}, ts = latest) => {
   const files = new Map(
     Object.entries(modules).map(([name, code]) => [
-      resolve(`test/${name}.ts`).replaceAll('\\', '/'),
+      resolve(`test/libraries/${name}.ts`).replaceAll('\\', '/'),
       code,
     ]),
   )

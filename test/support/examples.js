@@ -55,7 +55,8 @@ export const runExample = source => {
     const check = (${checker})(report);
     ${withChecks(source)};
     console.log(JSON.stringify(report))`
-  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
+  const args = ['--input-type=module', '-e', script]
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: 'test' }))
 }
 
 export const brokenLinksOf = page =>

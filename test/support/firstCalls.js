@@ -4,9 +4,9 @@ import * as p from 'ponystring'
 const firstCalls = {
   'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate truncateAtWord graphemeAt sliceWidth truncateWidth padStartWidth padEndWidth padWidth wrap pad expandTabs splitToFit':
     [1],
-  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat split join search test match matchAll matchesQuery highlightQuery':
+  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat split join search test match matchAll matchesQuery highlightQuery scoreByQuery':
     ['a'],
-  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith':
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith csvLine safeFileNameWith':
     [],
   'replace replaceAll replaceLiteral replaceFound': ['a', 'b'],
   'exec matchAt': [/a/, 0],

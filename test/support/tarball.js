@@ -11,7 +11,7 @@ export const run = (cwd, command, ...args) => {
   return stdout.trim()
 }
 
-export const tool = name => resolve('node_modules/.bin', name)
+export const tool = name => resolve('test/libraries/node_modules/.bin', name)
 
 export const createApp = path => {
   mkdirSync(path)

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { runOn } from '../../engines/run.mjs'
+import { runOn } from '../engines/run.mjs'
 import { awkwardText } from '../normalize/alphabet.js'
 import { scriptOf } from '../support/realm.js'
 import { textFrom } from '../support/text.js'

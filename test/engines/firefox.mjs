@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { pathToFileURL } from 'node:url'
-import { onPath } from './onPath.mjs'
+import { onPath } from '../../scripts/engines/onPath.mjs'
 
 const SETTINGS = {
   'browser.dom.window.dump.enabled': true,

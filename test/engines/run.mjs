@@ -1,4 +1,4 @@
-// Runs a classic script on each of the other engines. scripts/engines/install.mjs installs them.
+// Runs a classic script on each of the other engines, which `npm run test:engines` installs.
 import { execFile } from 'node:child_process'
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core'
-import { onPath } from './onPath.mjs'
-import { serve } from './serve.mjs'
+import { onPath } from '../../scripts/engines/onPath.mjs'
+import { serve } from '../../scripts/engines/serve.mjs'
 
 /** Starts the browser that CHROMIUM names, or the first that is on the PATH. */
 export const launchChromium = () => {
