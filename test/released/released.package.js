@@ -6,14 +6,14 @@ import { describe, expect, test } from 'vitest'
 import { checker } from '../engines/checker.js'
 import { typeErrorsIn } from '../support/compile.js'
 import { runExample, withChecks } from '../support/examples.js'
-import { corrections } from './corrections.js'
+import { correctedExamples } from './corrections.js'
 
 const releases = readdirSync('test/released').filter(name => !name.includes('.'))
 const read = (release, file) => readFileSync(`test/released/${release}/${file}`, 'utf8')
 const examplesOf = release => JSON.parse(read(release, 'examples.json'))
 
 const corrected = source =>
-  corrections.reduce(
+  correctedExamples.reduce(
     (code, { released, today }) =>
       code.replace(released, () => released.replace(/\/\/ (?:=>|throws) .*$/, () => `// ${today}`)),
     source,
@@ -48,5 +48,5 @@ test('each correction changes a released example, and says why', () => {
   const sources = releases.flatMap(release => Object.values(examplesOf(release)).flat())
   const isNeeded = ({ released, reason }) =>
     reason && corrected(released) !== released && sources.some(source => source.includes(released))
-  expect(corrections.filter(correction => !isNeeded(correction))).toEqual([])
+  expect(correctedExamples.filter(correction => !isNeeded(correction))).toEqual([])
 })
