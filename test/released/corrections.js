@@ -1,3 +1,8 @@
+import { corrections as files } from './corrections.files.js'
+import { corrections as layout } from './corrections.layout.js'
+import { corrections as search } from './corrections.search.js'
+import { corrections as urls } from './corrections.urls.js'
+
 /**
  * The results of the last release that were wrong, and that today's build corrects. Empty the list
  * when LAST_RELEASE moves on. Each entry has:
@@ -11,7 +16,7 @@
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = []
+export const corrections = [...urls, ...search, ...files, ...layout]
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`
