@@ -1,4 +1,4 @@
-import type { Refusal } from './html/writer.js'
+import type { Refusal } from './holes.js'
 
 export const enum Trust {
   /** Made by `html`. */

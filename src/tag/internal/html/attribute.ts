@@ -1,15 +1,9 @@
 import { isHtml } from '../../isHtml.js'
+import { HOLE, type Refusal } from '../holes.js'
 import { paintWriter, styleWriter } from './style.js'
 import { candidatesWriter, innerUrlWriter, UrlUse, urlWriter } from './urls.js'
 import { escape, escapeItem, escapeNumber, isNumber, listWriter, textOf } from './values.js'
-import {
-  checkNoOpenReference,
-  eachHole,
-  HOLE,
-  type Refusal,
-  type Writer,
-  writerOver,
-} from './writer.js'
+import { checkNoOpenReference, eachHole, type Writer, writerOver } from './writer.js'
 
 // Patterns with a space match an element's name and then an attribute's.
 const URL_NAME =

@@ -1,14 +1,9 @@
+import { flatten } from '../flatten.js'
+import { HOLE, type Refusal } from '../holes.js'
 import { type JsonPlacer, Trust, type Trusted, trustOf } from '../trusted.js'
 import { hasOpenSelect, type Tree } from './tree.js'
-import { escape, escapeUnlessFalse, flatten, listWriter } from './values.js'
-import {
-  checkNoOpenReference,
-  eachHole,
-  HOLE,
-  type Refusal,
-  type Writer,
-  writerOver,
-} from './writer.js'
+import { escape, escapeUnlessFalse, listWriter } from './values.js'
+import { checkNoOpenReference, eachHole, type Writer, writerOver } from './writer.js'
 
 /**
  * Inside `svg`, `math` and `select` the elements of raw text hold markup. The two readings agree
@@ -39,7 +34,7 @@ export const textWriter = (source: string, tree: Tree, refuse: Refusal): Writer 
   }
   return writerOver(source, /(\0)/, () => (values, index) => {
     const value = values[index]
-    return typeof value === 'string' ? escape(value) : flatten(value, write)
+    return typeof value === 'string' ? escape(value) : flatten('html', value, write)
   })
 }
 

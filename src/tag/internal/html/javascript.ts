@@ -2,7 +2,7 @@
 // knows for every slash whether it divides or begins a RegExp, so an unclear slash is read both ways.
 
 import { type Cursor, take } from '../cursor.js'
-import { HOLE } from './writer.js'
+import { HOLE } from '../holes.js'
 
 /** Whitespace and comments. `<!--`, `-->` and `#!` may begin a comment, so they take all the rest. */
 const SKIPPED =

@@ -3,19 +3,13 @@
 
 import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { take } from '../cursor.js'
+import { HOLE, holesIn, type Refusal, sourceOf } from '../holes.js'
 import { isPurpose } from './attribute.js'
 import { checkOneReading, keepingLineEnd, rawTextWriter, textWriter } from './content.js'
 import { plan, refusalAt, type Scanner } from './scanner.js'
 import { levelWriter, pairWriter, spreadWriter } from './tagWriters.js'
 import { closeElement, openElement } from './tree.js'
-import {
-  checkNoOpenReference,
-  HOLE,
-  holesIn,
-  joinWriters,
-  type Refusal,
-  type Writer,
-} from './writer.js'
+import { checkNoOpenReference, joinWriters, type Writer } from './writer.js'
 
 type State = (scanner: Scanner) => State | undefined
 
@@ -199,7 +193,4 @@ const scanSource = (source: string): Writer => {
   return joinWriters([...scanner.pieces, source.slice(scanner.planned)], scanner.writers)
 }
 
-export const scan = (literals: readonly string[]): Writer => {
-  if (holesIn(literals.join(''))) throw new TypeError('html: a template cannot contain U+0000')
-  return scanSource(literals.join(HOLE))
-}
+export const scan = (literals: readonly string[]): Writer => scanSource(sourceOf('html', literals))

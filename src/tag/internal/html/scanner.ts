@@ -1,6 +1,7 @@
 import type { Cursor } from '../cursor.js'
+import { HOLE, holesIn, type Refusal, refusalIn } from '../holes.js'
 import type { Tree } from './tree.js'
-import { HOLE, holesIn, type Refusal, type Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 /** An attribute, or a run of holes between attributes, with where it lies in the source. */
 export interface Attribute {
@@ -23,12 +24,8 @@ export interface Scanner extends Cursor, Tree {
 }
 
 /** Refuses the place that ends at this index. */
-export const refusalAt =
-  ({ source }: Scanner, end: number): Refusal =>
-  reason => {
-    const place = source.slice(Math.max(end - 40, 0), end).replace(/\0/g, '${...}')
-    throw new TypeError(`html: at \`${place}\`, ${reason}`)
-  }
+export const refusalAt = ({ source }: Scanner, end: number): Refusal =>
+  refusalIn('html', source, end)
 
 /** Gives a stretch of the source to a writer, if it has a hole. */
 export const plan = (

@@ -1,8 +1,9 @@
+import type { Refusal } from '../holes.js'
 import { Trust, trustOf } from '../trusted.js'
 import { isInert } from './css.js'
 import { innerUrlWriter, INVALID, UrlUse } from './urls.js'
 import { escape, listWriter, plain } from './values.js'
-import { type Refusal, type Writer, writerOver } from './writer.js'
+import { type Writer, writerOver } from './writer.js'
 
 /**
  * An `image-set(` with the rest of its declaration, a `url(` with its URL, or a word that has a

@@ -3,10 +3,10 @@
 import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { isUnits } from '../../../units/isUnits.js'
 import { stringOf } from '../../../units/stringOf.js'
+import { HOLE } from '../holes.js'
 import { deeper } from '../template.js'
 import { isInert } from './css.js'
 import { isAbsent } from './values.js'
-import { HOLE } from './writer.js'
 
 /** Properties whose value is a list with commas. */
 const WITH_COMMAS =

@@ -1,10 +1,12 @@
 // Writers of the holes in a start tag.
 
 import { asciiLowerCase } from '../../../core/read/ascii.js'
+import { flatten } from '../flatten.js'
+import { HOLE, holesIn, type Refusal } from '../holes.js'
 import { type Entries, Trust, type Trusted, trustOf } from '../trusted.js'
 import { attributeWriter, isPurpose } from './attribute.js'
-import { flatten, isAbsent, isNumber, plain, textOf } from './values.js'
-import { HOLE, holesIn, type Refusal, type Writer } from './writer.js'
+import { isAbsent, isNumber, plain, textOf } from './values.js'
+import type { Writer } from './writer.js'
 
 const isBoolean = (name: string): boolean =>
   /^(?:allowfullscreen|async|auto(?:focus|play)|checked|controls|default|defer|disabled|(?:form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/i.test(
@@ -52,7 +54,7 @@ export const spreadWriter = (count: number, previous: string, tag: TagContext): 
   return (values, index) => {
     // One record's `rel` says what another's `href` is for, so all are written together.
     const entries: Entries[number][] = []
-    flatten(values.slice(index, index + count), leaf => {
+    flatten('html', values.slice(index, index + count), leaf => {
       for (const entry of entriesOf(leaf)) entries.push(entry)
       return ''
     })

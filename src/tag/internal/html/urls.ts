@@ -8,19 +8,13 @@ import {
   SCRIPTED,
 } from '../assembleUrl.js'
 import { take } from '../cursor.js'
+import { flatten } from '../flatten.js'
+import { HOLE, holesIn, type Refusal } from '../holes.js'
 import { hostOf } from '../host.js'
 import { interleave } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
-import { escape, escapeItem, flatten, plain, textOf } from './values.js'
-import {
-  eachHole,
-  HOLE,
-  holesIn,
-  joinWriters,
-  type Refusal,
-  type Writer,
-  writerOver,
-} from './writer.js'
+import { escape, escapeItem, plain, textOf } from './values.js'
+import { eachHole, joinWriters, type Writer, writerOver } from './writer.js'
 
 export const INVALID = 'about:invalid'
 
@@ -68,8 +62,8 @@ const itemsOf = (value: unknown): string[] => {
     if (text) items.push(text)
     return text
   }
-  if (!Array.isArray(value)) flatten(value, add)
-  else for (const item of value) if (!flatten(item, add, '', 1)) items.push('')
+  if (!Array.isArray(value)) flatten('html', value, add)
+  else for (const item of value) if (!flatten('html', item, add, '', 1)) items.push('')
   return items
 }
 
@@ -157,7 +151,9 @@ export const candidatesWriter = (source: string, refuse: Refusal): Writer => {
     const mayBeList = /^\0[\t-\r ,]*$/.test(candidate)
     return (values, index) => {
       const isList = mayBeList && (source.trim() === HOLE || Array.isArray(values[index]))
-      const text = isList ? flatten(values[index], writeList, ', ') : writeUrl(values, index)
+      const text = isList
+        ? flatten('html', values[index], writeList, ', ')
+        : writeUrl(values, index)
       return text && text + writeRest(values, index + holesIn(url))
     }
   })

@@ -1,15 +1,8 @@
 import { checkLength } from '../../../core/check/checks.js'
-
-/** Stands for a hole in a template's source. */
-export const HOLE = '\0'
+import { holesIn, type Refusal } from '../holes.js'
 
 /** Writes a stretch of the template with one or more holes, the first of which has this index. */
 export type Writer = (values: readonly unknown[], index: number) => string
-
-/** Throws for a place in the template, saying what is wrong there and what to write instead. */
-export type Refusal = (reason: string) => never
-
-export const holesIn = (source: string): number => source.split(HOLE).length - 1
 
 /** Joins pieces of source. Those at even places are markup, and each of the others has a writer. */
 export const joinWriters = (pieces: readonly string[], writers: readonly Writer[]): Writer => {
