@@ -12,6 +12,12 @@ export interface Html {
   toString(): string
 }
 
+/** A fragment of XML that is safe to insert in `xml`. `String(fragment)` gives its markup. */
+export interface Xml {
+  readonly [Symbol.toStringTag]: 'Xml'
+  toString(): string
+}
+
 /** The result of `attributes`. Use it inside a start tag in `html`. */
 export interface Attributes {
   readonly [Symbol.toStringTag]: 'Attributes'

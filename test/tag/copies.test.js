@@ -24,6 +24,12 @@ test('html and url trust what other copies made', async () => {
   expect([isHtml(page), url`${unsafeUrl('/a')}/${'/'}`]).toEqual([true, '/a/%2F'])
 })
 
+test('xml trusts the fragments of other copies, and no fragment crosses between xml and html', async () => {
+  const [xml, otherXml, html] = await copiesOf('xml xml html')
+  expect(`${xml`${otherXml`<a/>`}${html`<b>`}`}`).toBe('<a/>&lt;b&gt;')
+  expect(`${html`${xml`<a/>`}`}`).toBe('&lt;a/&gt;')
+})
+
 test('sql trusts what other copies made', async () => {
   const [sql, sqlWith, sqlId, sqlJoin, sqlValue, unsafeSql] = await copiesOf(
     'sql sqlWith sqlId sqlJoin sqlValue unsafeSql',

@@ -30,6 +30,7 @@ test.each([
 test.each([
   ['html', ['<p>', `§${' '.repeat(200)}`, 50_000, '</p>'], 'text'],
   ['html', ['<script>[', `§,${' '.repeat(200)}`, 50_000, ']</script>'], 'json'],
+  ['xml', ['<a>', `<b c="§">§<![CDATA[§]]></b>${' '.repeat(200)}`, 50_000, '</a>'], 'text'],
   ['sql', ['SELECT ', `f(§) -- ${'a'.repeat(100)}\n,`, 30_000, '1'], 'array'],
 ])('%s stays linear in the holes of %j', async (...args) =>
   expect(await isolated(fillLong, { args })).toBe(true),
@@ -75,7 +76,7 @@ test('long values stay linear', async () => {
 test('a call site keeps no value alive, and a template that is gone keeps no plan', async () => {
   const kept = await megabytesKeptBy(library => {
     const { html, json, sqlWith } = library
-    const tags = ['html', 'sql', 'dedent', 'oneLine', 'codeBlock'].map(name => library[name])
+    const tags = ['html', 'xml', 'sql', 'dedent', 'oneLine', 'codeBlock'].map(name => library[name])
     tags.push(sqlWith(), library.createTag(), library.dedent(html))
     const long = () => Buffer.alloc(2e7, 'a').toString()
     const site = tag => tag`a ${long().slice(0, 20)}`

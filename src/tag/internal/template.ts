@@ -78,6 +78,15 @@ export const definiteString = (name: string, value: unknown): string => {
   return stringOf(value)
 }
 
+/** A value's string, unless it is only the `[object Object]` of something that has no text. */
+export const ownText = (value: unknown): string | undefined => {
+  if (!isObject(value)) return stringOf(value)
+  // A record without a prototype, as from a query parser, has no string at all.
+  if (typeof value.toString !== 'function' && !(Symbol.toPrimitive in value)) return undefined
+  const text = stringOf(value)
+  return text === `[object ${tagOf(value)}]` ? undefined : text
+}
+
 export const isThenable = (value: unknown): boolean =>
   typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
 

@@ -9,6 +9,8 @@ export const enum Trust {
   Attributes,
   /** Made by `unsafeUrl`. */
   Url,
+  /** Made by `xml`. */
+  Xml,
 }
 
 /** Attributes. One that has a `source`, with holes, has an array of their values. */
@@ -21,7 +23,7 @@ export type JsonPlacer = (
 ) => (json: string, offset: number, startTag: string) => string
 
 /**
- * A value that `html` treats specially. It may come from another copy of the library, so its
+ * A value that a tag treats specially. It may come from another copy of the library, so its
  * fields and the numbers of `Trust` must keep their meaning.
  */
 export interface Trusted {
@@ -52,7 +54,7 @@ const createClass = () => {
 
     get [Symbol.toStringTag](): string {
       // In the order of `Trust`.
-      return ['Html', 'Html', 'Json', 'Attributes', 'Url'][this.trust - 1]
+      return ['Html', 'Html', 'Json', 'Attributes', 'Url', 'Xml'][this.trust - 1]
     }
 
     toString(): string {

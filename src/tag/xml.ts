@@ -1,0 +1,64 @@
+import { wrongType } from '../core/check/checks.js'
+import { mapBlocks } from '../core/write/mapBlocks.js'
+import { flatten } from './internal/flatten.js'
+import {
+  checkGenuine,
+  cookedLiterals,
+  interleave,
+  ownText,
+  perCallSite,
+} from './internal/template.js'
+import { Trust, trusted, trustOf } from './internal/trusted.js'
+import { type Escape, inText } from './internal/xml/escapes.js'
+import { type Plan, scanXml } from './internal/xml/scan.js'
+import type { Xml } from './types.js'
+
+const NAME = 'xml'
+
+let planOf: ((template: TemplateStringsArray) => Plan) | undefined
+
+const prepare = (template: TemplateStringsArray): Plan =>
+  scanXml(cookedLiterals(NAME, checkGenuine(NAME, template)))
+
+const write = (leaf: unknown, escape: Escape): string => {
+  if (leaf === false) return ''
+  const trust = trustOf(leaf)
+  const text = ownText(leaf)
+  if (text === undefined || trust === Trust.Attributes) throw wrongType(NAME, 'text', leaf)
+  return trust === Trust.Xml && escape === inText ? text : mapBlocks(NAME, text, escape)
+}
+
+/**
+ * Builds XML, such as an RSS or Atom feed, a sitemap or a test report. Each value is escaped so that
+ * a parser reads it back as it was, with its tabs and line ends. The result is an immutable fragment,
+ * and `String(fragment)` gives its markup. O(n); a template is only read on its first call.
+ *
+ * - **Places.** A value may be between tags, in a quoted attribute or in a CDATA section. Anywhere
+ *   else it is a `TypeError`. So is a template that ends inside a tag, or has a bare `&`.
+ * - **Values.** An array or other iterable is written item by item. `null`, `undefined` and `false`
+ *   write nothing, also in an attribute, so pass `String(flag)` to get the word "false". A plain
+ *   object, a promise, a function or binary data is a `TypeError`.
+ * - **Fragments.** Between tags, an `xml` fragment is inserted as markup. In an attribute or in CDATA
+ *   it is text. An `html` fragment is always text, as a feed's description needs. In `html`, an `xml`
+ *   fragment is text.
+ * - **Forbidden characters.** XML 1.0 cannot hold a lone surrogate, U+FFFE, U+FFFF, or a character
+ *   below U+0020 other than a tab or line end. In a value, each becomes U+FFFD.
+ *
+ * `xml` does not know what an element or attribute means, so it checks no URL and no script. **For SVG
+ * and XHTML, use `html`.** `xml` does not check that elements are closed, either. Nothing may come
+ * before `<?xml`, so write an indented document with `dedent(xml)`.
+ *
+ * @example
+ * String(xml`<title>${'R&D'}</title>`) // => '<title>R&amp;D</title>'
+ * String(xml`<a>${[1, 2].map(id => xml`<b id="${id}"/>`)}</a>`) // => '<a><b id="1"/><b id="2"/></a>'
+ * String(xml`<description>${html`<p>Hi</p>`}</description>`) // => '<description>&lt;p&gt;Hi&lt;/p&gt;</description>'
+ * String(xml`<log><![CDATA[${'a]]>b'}]]></log>`) // => '<log><![CDATA[a]]]]><![CDATA[>b]]></log>'
+ * xml`<${'item'}/>` // throws TypeError
+ */
+export const xml = (template: TemplateStringsArray, ...values: unknown[]): Xml => {
+  const { literals, escapes } = (planOf ??= perCallSite(prepare))(template)
+  const markup = interleave(NAME, literals, place =>
+    flatten(NAME, values[place], leaf => write(leaf, escapes[place])),
+  )
+  return trusted(Trust.Xml, markup)
+}
