@@ -1,4 +1,4 @@
-import { checkInteger } from '../core/check/checks.js'
+import { checkInteger, checkNumber } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkWidthOptions } from './internal/options.js'
@@ -7,8 +7,8 @@ import type { WidthOptions } from './types.js'
 
 /**
  * Keeps the columns of one line from `start` up to `end`. A wide character that lies only half
- * inside is left out. Negative positions count from the end. A line end takes no column and does
- * not restart the count, so slice each line by itself. O(n).
+ * inside is left out. Negative positions count from the end, and an `end` of `NaN` is no limit. A
+ * line end takes no column and does not restart the count, so slice each line by itself. O(n).
  *
  * The slice keeps its styles and links, and closes them where it is cut. Escapes that switch a mode
  * of the terminal, such as showing the cursor, are kept even if they lie outside the slice.
@@ -20,7 +20,7 @@ import type { WidthOptions } from './types.js'
 export const sliceWidth = function (start: number, end = Infinity, options: WidthOptions = {}) {
   checkFirstCall('sliceWidth', arguments, DataAt.None)
   const from = checkInteger('sliceWidth', start)
-  const to = checkInteger('sliceWidth', end)
+  const to = isNaN(checkNumber('sliceWidth', end)) ? Infinity : Math.trunc(end)
   const isWide = checkWidthOptions('sliceWidth', options)
   return <T extends TextLike>(text: T): Like<T> =>
     sliceColumns('sliceWidth', text, from, to, isWide)

@@ -88,6 +88,12 @@ test('a computed width is rounded down, and NaN neither limits nor pads', () => 
   for (const name of ['wrap', 'truncateWidth', 'padStartWidth', 'padEndWidth', 'padWidth'])
     for (const text of ['ab cd', '東 \x1B[1m京\x1B[m '.repeat(99)])
       expect(onBoth(p[name](NaN), text)).toBe(text)
+  expect([0, 1, -1, NaN].map(start => onBoth(p.sliceWidth(start, NaN), 'abc'))).toEqual([
+    'abc',
+    'bc',
+    'c',
+    'abc',
+  ])
   expect(() => p.wrap(undefined)).toThrow(/^wrap: expected a number/)
   expect(() => p.displayWidthWith({ ambiguous: 3 })).toThrow(RangeError)
 })
