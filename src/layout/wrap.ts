@@ -8,6 +8,7 @@ import { asString } from '../core/write/convert.js'
 import { finishEdits, startEdits } from '../core/write/edits.js'
 import { graphemeStep } from '../segment/internal/graphemeMachine.js'
 import { lineStep } from '../segment/internal/lineScanner.js'
+import { findBars } from './internal/bars.js'
 import { breakAnywhere, breakBetweenWords } from './internal/breaking.js'
 import { surelyFits, widthOfText } from './internal/columns.js'
 import { lineWriter } from './internal/lineWriter.js'
@@ -36,6 +37,10 @@ const stepsFor = (breakAt: WrapOptions['breakAt']): Step[] => {
  * set. A word that is wider than a line breaks after a slash or hyphen if it can. Otherwise the word
  * starts a new line, and is cut between graphemes.
  *
+ * A text input's cursor and a coloured bar are spaces that can be seen, so only `trim` drops them.
+ * Where inverse, a background, an underline, an overline or a strikethrough begins with a space, the
+ * spaces at the start and end of that style stay. The spaces between its words go as usual.
+ *
  * A style or link is closed at the end of each line and opened again on the next, so it cannot leak
  * into a table's border. To keep the output small, a link whose escape is longer than 4,096 code
  * units is not opened again, and neither is a style whose parameters are longer than 64.
@@ -46,6 +51,7 @@ const stepsFor = (breakAt: WrapOptions['breakAt']): Step[] => {
  * wrap(12)('see /usr/local/share') // => 'see /usr/\nlocal/share'
  * wrap(10)('    abcdefgh') // => 'abcdefgh'
  * wrap(9, { trim: true })('  ab cd \n ef') // => 'ab cd\nef'
+ * wrap(5)('hello\x1B[7m \x1B[27m') // => 'hello\n\x1B[7m \x1B[27m'
  * wrap(5)('Tee\u00ADkanne') // => 'Tee-\nkanne'
  * wrap(6, { indent: '  ' })('你好世界，再见') // => '你好世\n  界，\n  再见'
  */
@@ -81,7 +87,8 @@ export const wrap = function (width: number, options: WrapOptions = {}) {
     if (breakAt === 'anywhere' && !trim) breakAnywhere(styled.plain, page, writer)
     else {
       const steps = stepsFor(breakAt)
-      breakBetweenWords(styled.plain, page, breakWords ? steps : [steps[0]], writer)
+      const bars = trim ? undefined : findBars(styled)
+      breakBetweenWords(styled.plain, page, breakWords ? steps : [steps[0]], bars, writer)
     }
     return like(finishEdits(edits))
   }

@@ -8,6 +8,8 @@ import { CHARSETS, rowsOf, screenOf, STYLES, UNSTYLED } from './terminal.js'
 const standard = { breakAt: 'standard' }
 const anywhere = { breakAt: 'anywhere' }
 
+const modes = fc.constantFrom('words', 'standard', 'anywhere')
+
 const wraps = (width, options, text, expected) =>
   expect(onBoth(p.wrap(width, options), text)).toBe(expected)
 
@@ -112,6 +114,61 @@ test.each([
   wraps(width, { ...options, trim: true }, text, expected),
 )
 
+/** In these, braces stand for inverse, square brackets for red behind, and angle brackets for green. */
+const BRACKETS = { '{': 7, '}': 27, '[': 41, '<': 42, ']': 49, '>': 49 }
+const painted = text => text.replace(/[{}[\]<>]/g, bracket => `\x1B[${BRACKETS[bracket]}m`)
+
+test.each([
+  [5, {}, 'hello{ }', 'hello\n{ }'],
+  [5, standard, 'hello{ }\nx', 'hello\n{ }\nx'],
+  [5, { breakWords: false }, 'hello{ }', 'hello\n{ }'],
+  [8, {}, 'ab hello{ }', 'ab hello\n{ }'],
+  [6, {}, 'hello{ }world', 'hello{ }\nworld'],
+  [5, {}, 'hello{ }you', 'hello\n{ }you'],
+  [5, { indent: '|' }, 'hello { }  ', 'hello\n|{ }  '],
+  [5, {}, 'ab{ }     ', 'ab{ }'],
+  [8, {}, 'done: [    ]', 'done:\n[    ]'],
+  [4, {}, '[          ]', '[    ]\n[    ]\n[  ]'],
+  [4, {}, '[   <   >', '[   < >\n<  >'],
+  [2, {}, '[  \n   ]', '[  ]\n[  ]\n[ ]'],
+  [3, {}, '[ { }  ]', '[ { } ]\n[ ]'],
+  [3, {}, 'ab{\u3000}', 'ab\n{\u3000}'],
+  [9, {}, 'done: ([  ]  )', 'done:\n([  ]  )'],
+  [8, {}, 'tests < PASS > ok', 'tests\n< PASS >\nok'],
+  [8, {}, 'tests < {PASS} >', 'tests\n< {PASS} >'],
+  [11, {}, 'tests < PASS >', 'tests\n< PASS >'],
+  [6, {}, '[    50%    ]', '[    50]\n[%    ]'],
+  [5, {}, '[hello  ]', '[hello]'],
+  [5, {}, '[hello world]', '[hello]\n[world]'],
+  [6, {}, '[ hello world]', '[ hello]\n[world]'],
+  [5, {}, '[hello][ world]', '[hello]\n[world]'],
+  [5, {}, '[{hello} world]', '[{hello}]\n[world]'],
+  [3, {}, '[ab{ } cd]', '[ab{ }]\n[cd]'],
+  [5, { trim: true }, 'hello{ }', 'hello{}'],
+])('spaces that show, in wrap(%d, %j) of %j', (width, options, text, expected) =>
+  wraps(width, options, painted(text), painted(expected)),
+)
+
+test('only a style that shows on a space keeps it', () => {
+  const keeps = code => p.wrap(2)(`ab\x1B[${code}m \x1B[m`).includes(' ')
+  const shown = ['4', '4:3', '21', '7', '1;07', '9', '53', '40', '107', '48;5;1', '48;2;1;2;3']
+  expect(shown.filter(keeps)).toEqual(shown)
+  expect(['1', '3', '31', '38;5;7', '38;2;4;7;41', '4:0', '7;27', '41;0'].filter(keeps)).toEqual([])
+})
+
+test('a cursor is never lost, wherever it stands', () =>
+  forAll(
+    textFrom([...'aab    -/(?東\n', 'word'], 12),
+    textFrom([...'aab    -/)?東\n', 'word'], 12),
+    fc.integer({ min: 2, max: 9 }),
+    modes,
+    (before, after, width, breakAt) => {
+      const lines = onBoth(p.wrap(width, { breakAt }), painted(`${before}{ }${after}`)).split('\n')
+      expect(lines.filter(line => line.includes(painted('{ }')))).toHaveLength(1)
+      expect(lines.filter(line => isTooWide(line, width))).toEqual([])
+    },
+  ))
+
 test('a link or setting past the limit is closed, but not opened again', () => {
   const link = length => `\x1B]8;;${'a'.repeat(length - 6)}\x07`
   const setting = length => `\x1B[4${':'.repeat(length - 1)}m`
@@ -131,11 +188,12 @@ test('wrap refuses bad options', () => {
     expect(() => p.wrap(2, options)).toThrow(/^wrap: expected/)
 })
 
-const modes = fc.constantFrom('words', 'standard', 'anywhere')
 const mixed = textFrom(
   [...STYLES, ...'aaaaa      \t-/.?(,東한，\n\u00AD\u3000\u200B', 'word', 'e\u0301', '👩🏽‍🚀', 'कि'],
   24,
 )
+
+const ESCAPE_BEFORE_SPACE = /[m\x07\\]\s/
 
 const isTooWide = (line, width) =>
   p.displayWidth(line) > width &&
@@ -148,7 +206,7 @@ test('no line is too wide, and only whitespace is lost', () =>
     expect(wrapped.split('\n').filter(line => isTooWide(line, width))).toEqual([])
     const inkOf = some => p.stripAnsi(some).replaceAll('\u00AD', '-').replace(/\s/g, '')
     expect(inkOf(wrapped)).toBe(inkOf(text))
-    expect(p.stripAnsi(wrapped)).toBe(wrap(p.stripAnsi(text)))
+    if (!ESCAPE_BEFORE_SPACE.test(text)) expect(p.stripAnsi(wrapped)).toBe(wrap(p.stripAnsi(text)))
     expect(wrapped).toBe(wrap(p.expandTabs()(text)))
   }))
 

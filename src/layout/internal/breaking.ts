@@ -4,8 +4,17 @@ import type { Step } from '../../core/read/pieces.js'
 import { unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { graphemeStep } from '../../segment/internal/graphemeMachine.js'
+import { stepAroundBars } from './bars.js'
 import { graphemeMeter, type IsWide } from './columns.js'
-import { endOfAscii, isDroppable, isHardBreak, readAscii, readWord, type Word } from './words.js'
+import {
+  type Bars,
+  endOfAscii,
+  isDroppable,
+  isHardBreak,
+  readAscii,
+  readWord,
+  type Word,
+} from './words.js'
 
 export interface Page {
   readonly width: number
@@ -57,11 +66,15 @@ export const breakAnywhere = (
 export const breakBetweenWords = (
   plain: TextLike,
   { width, margin, isWide, trim }: Page,
-  steps: readonly Step[],
+  plainSteps: readonly Step[],
+  bars: Bars,
   writer: LineWriter,
 ): void => {
   const { length } = plain
   const stepGrapheme = graphemeStep()
+  const steps = plainSteps.map(step =>
+    bars && step !== stepGrapheme ? stepAroundBars(step, bars) : step,
+  )
   /** The columns of the line so far, the spaces at its end included, and those that it began with. */
   let columns = 0
   let first = 0
@@ -107,7 +120,7 @@ export const breakBetweenWords = (
   /** With `trim`, takes a space that follows a word by itself, so that no line begins with it. */
   const takesSpace = (word: Word): boolean => {
     if (!trim || !isDroppable(plain, word.end, stepGrapheme(plain, word.end, length))) return false
-    readWord(plain, word, stepGrapheme, length, isWide)
+    readWord(plain, word, stepGrapheme, length, isWide, bars)
     if (hasContent) add(word)
     else {
       writer.replace(word.start, word.end, '')
@@ -120,7 +133,7 @@ export const breakBetweenWords = (
     const piece = { ...word, end: word.start }
     while (piece.end < word.end) {
       if (takesSpace(piece)) continue
-      readWord(plain, piece, steps[level], word.end, isWide)
+      readWord(plain, piece, steps[level], word.end, isWide, bars)
       place(piece, level)
     }
   }
@@ -154,13 +167,13 @@ export const breakBetweenWords = (
     if (takesSpace(word)) continue
     // The fast path is tried once on each stretch of ASCII that fits, so that it stays linear.
     if (word.end >= asciiEnd) {
-      asciiEnd = endOfAscii(plain, word.end, Math.min(word.end + width - columns, length))
+      asciiEnd = endOfAscii(plain, word.end, Math.min(word.end + width - columns, length), bars)
       if (asciiEnd > word.end && readAscii(plain, word, asciiEnd)) {
         add(word)
         continue
       }
     }
-    readWord(plain, word, steps[0], length, isWide)
+    readWord(plain, word, steps[0], length, isWide, bars)
     place(word, 0)
   }
 }

@@ -24,7 +24,20 @@ const enum SgrCode {
   Faint = 2,
   NormalWeight = 22,
   NoUnderline = 24,
+  NoInverse = 27,
+  NoStrikethrough = 29,
+  NoBackground = 49,
+  NoOverline = 55,
 }
+
+/** The keys of the settings that show on a space. */
+export const SHOWN_ON_SPACE: readonly number[] = [
+  SgrCode.NoUnderline,
+  SgrCode.NoInverse,
+  SgrCode.NoStrikethrough,
+  SgrCode.NoBackground,
+  SgrCode.NoOverline,
+]
 
 /**
  * The longest link and setting that are opened again, in code units. Each line repeats them, so
@@ -48,11 +61,12 @@ const ENDINGS = [
   [10, 11, 19], [39, 30, 38, 90, 97], [49, 40, 48, 100, 107], [54, 51, 52], [55, 53, 53], [59, 58, 58], [75, 73, 74],
 ]
 
-const endingOf = (code: number): number | undefined =>
-  ENDINGS.find(
-    ([ending, a, b, c, d]) =>
-      code === ending || (code >= a && code <= b) || (code >= c && code <= d),
-  )?.[0]
+const endingOf = (code: number): number | undefined => {
+  for (const row of ENDINGS)
+    if (code === row[0] || (code >= row[1] && code <= row[2]) || (code >= row[3] && code <= row[4]))
+      return row[0]
+  return undefined
+}
 
 /** The settings of an SGR sequence, each with all its parameters; none for any other escape. */
 const settingsOf = (escape: string): string[] => {
@@ -84,7 +98,9 @@ const applySetting = (settings: Style['settings'], setting: string): void => {
 }
 
 export const applyEscape = (style: Style, escape: string): void => {
-  for (const setting of settingsOf(escape)) applySetting(style.settings, setting)
+  const settings = settingsOf(escape)
+  for (const setting of settings) applySetting(style.settings, setting)
+  if (settings.length > 0) return
   const target = targetOf(escape)
   if (target !== undefined) style.link = target && escape
   if (escape === ASCII_CHARSET) style.charset = ''

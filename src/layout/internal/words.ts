@@ -25,6 +25,19 @@ export const isDroppable = (plain: TextLike, start: number, end: number): boolea
   return end === start + 1 && isBreakingSpace(unit) && !isHardBreak(unit)
 }
 
+/** What a space is to `wrap`; see `bars.ts`. */
+export const enum Space {
+  Plain = 0,
+  Bar = 1,
+  /** The last space of a bar, before a word in the bar's style. */
+  BeforeLabel = 2,
+  /** A space between the last such word and the end of the style. */
+  AfterLabel = 3,
+}
+
+/** A `Space` for each position of the plain text. Most texts need none. */
+export type Bars = Uint8Array | undefined
+
 /** What lies between two places where a line may break: content, spaces, and maybe a line end. */
 export interface Word {
   start: number
@@ -45,6 +58,7 @@ export const readWord = (
   step: Step,
   limit: number,
   isWide: IsWide,
+  bars: Bars,
 ): void => {
   const stepGrapheme = graphemeStep()
   const measure = graphemeMeter()
@@ -56,7 +70,7 @@ export const readWord = (
     if (!isHardBreak(unitAt(plain, index))) {
       word.spacesEnd = end
       word.spacesWidth += measure(plain, index, end, isWide)
-      if (!isDroppable(plain, index, end)) {
+      if (!isDroppable(plain, index, end) || bars?.[index]) {
         word.contentEnd = end
         word.contentWidth += word.spacesWidth
         word.spacesWidth = 0
@@ -77,9 +91,9 @@ const beginsPlainWord = (plain: TextLike, index: number): boolean => {
   return unitAt(plain, index - 1) === SPACE && (isAlphanumeric(unit) || unit === HYPHEN)
 }
 
-/** Where the printable ASCII from `start` ends, or `limit`. */
-export const endOfAscii = (plain: TextLike, start: number, limit: number): number => {
-  while (start < limit && isAsciiPrintable(unitAt(plain, start))) start++
+/** Where the printable ASCII from `start` ends or a bar begins, or `limit`. */
+export const endOfAscii = (plain: TextLike, start: number, limit: number, bars: Bars): number => {
+  while (start < limit && isAsciiPrintable(unitAt(plain, start)) && !bars?.[start]) start++
   return start
 }
 
