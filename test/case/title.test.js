@@ -45,6 +45,36 @@ test('keepCapitals leaves a word whose capital comes late, but not one that only
   expect(toTitleCase('my iPhone')).toBe('My Iphone')
 })
 
+test.each([
+  ['J.R.R. TOLKIEN', 'J.R.R. Tolkien'],
+  ['THE U.S.A AND THE U.K.', 'The U.S.A and the U.K.'],
+  ['ANN LEE, PH.D.', 'Ann Lee, Ph.D.'],
+  ['А.С. ПУШКИН, E\u0301.E\u0301. 𐐀.𐐀.', 'А.С. Пушкин, E\u0301.E\u0301. 𐐀.𐐀.'],
+  ['JOHN A. SMITH', 'John A. Smith'],
+  ['j.r.r. at 9 a.m.', 'J.r.r. At 9 A.m.'],
+  ['MAIN.C AND A.COM', 'Main.c and A.com'],
+])('single letters with dots keep their capitals in %s', (text, title) => {
+  expect(onBoth(withMinorWords, text)).toBe(title)
+  expect(onBoth(toTitleCase, text)).toBe(title.replace('and', 'And').replace('the', 'The'))
+})
+
+test('a listed abbreviation is a minor word, and no initial', () =>
+  expect(toTitleCaseWith({ minorWords: ['v', 'e.g'] })('ROE V. WADE, E.G. NOW')).toBe(
+    'Roe v. Wade, e.g. Now',
+  ))
+
+test.each([
+  'See https://a.example/foo-bar?q=a&b#the-end Now',
+  'https://a.example/a and (ftp://b.example/b) of <git+ssh://c.example/c>',
+  'See www.a.example/foo—Now, Or github.com/a/b',
+  'Write To jean-luc.o+tag@my-host.example, "josé@été.example" Or mailto:me?subject=hi',
+  'See https://a.example/a. The End',
+  'Either/Or, Node.js/Deno, Live@Wembley, @Home, Amazon.com',
+])('keepCapitals leaves the addresses in %s', title => {
+  const keeping = toTitleCaseWith({ keepCapitals: true, minorWords: ['and', 'of', 'the'] })
+  expect(onBoth(keeping, title.toLowerCase())).toBe(title)
+})
+
 test('only case changes, and a second pass changes nothing', () =>
   forAll(textFrom(['a', 'of', 'É', 'vs', '1', '𐐨', ...' ()[].:']), text => {
     const title = onBoth(withMinorWords, text)

@@ -9,7 +9,7 @@ import type { Tailoring } from '../door/locale.js'
 import { lowerOf, titleOf } from '../door/onePoint.js'
 import { lowerSigma, Sigma } from './sigma.js'
 
-/** What `capitalizeWith` and `toTitleCaseWith` add to the default rules. */
+/** What title case and the options of `capitalizeWith` add to the default rules. */
 export interface TitleRules {
   /** Given if capitals are kept: whether the word at an index is spelled as its owner wants. */
   readonly keepsSpelling?: (text: TextLike, index: number) => boolean
@@ -18,9 +18,14 @@ export interface TitleRules {
   readonly upper?: Tailoring
   /** Whether the piece between two indices gets no capital. */
   readonly isMinor?: (start: number, end: number) => boolean
+  /** Whether an index lies in a URL or a mail address, which stays as it is. */
+  readonly isInAddress?: (index: number) => boolean
+  /** Whether the letter after a period keeps its capital, inside the piece from `start`. */
+  readonly isInitial?: (text: TextLike, start: number, index: number) => boolean
 }
 
 const enum CodePoint {
+  Period = 0x2e,
   SmallI = 0x69,
   SmallJ = 0x6a,
   DotAbove = 0x307,
@@ -37,8 +42,11 @@ export const titlePieces = <T extends TextLike>(
   rules: TitleRules = {},
 ): Like<T> => {
   const [lower, upper] = [rules.lower?.(text), rules.upper?.(text)]
+  let start = 0
   let end = 0
+  let isMinor: boolean | undefined
   let isAtHead = true
+  let followsPeriod = false
   let dutchJ = -1
 
   const mapHead = (codePoint: number, index: number): string | undefined => {
@@ -63,9 +71,13 @@ export const titlePieces = <T extends TextLike>(
 
   const titled = escapePoints(name, text, (codePoint, index) => {
     if (index === end) {
-      end = step(text, index, text.length)
-      isAtHead = !rules.isMinor?.(index, end)
-    }
+      start = index
+      end = step(text, start, text.length)
+      isMinor = rules.isMinor?.(start, end)
+      isAtHead = !isMinor
+    } else if (followsPeriod && !isMinor && rules.isInitial?.(text, start, index)) isAtHead = true
+    followsPeriod = codePoint === CodePoint.Period
+    if (rules.isInAddress?.(index)) return undefined
     return isAtHead ? mapHead(codePoint, index) : mapRest(codePoint, index)
   })
   return resultFor(text, titled)

@@ -1,10 +1,10 @@
 // Where the words of a title begin and end, and where its sentences do.
 
-import type { Step } from '../../core/read/pieces.js'
+import { type Step, stepCodePoint } from '../../core/read/pieces.js'
 import { cut, peek } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { asString } from '../../core/write/convert.js'
-import { firstLetter, letterKindAt } from '../../segment/internal/letters.js'
+import { firstLetter, isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { stepWord } from '../../segment/internal/wordRules.js'
 import { Letter } from '../../segment/tables/letterKinds.js'
 
@@ -15,10 +15,15 @@ const enum Bracket {
   CloseSquare = 0x5d,
 }
 
+const PERIOD = 0x2e
+
 const isApostrophe = (unit: number): boolean => unit === 0x27 || unit === 0x2019
 
+const kindAt = (text: TextLike, index: number): Letter =>
+  index < text.length ? letterKindAt(text, index) : Letter.None
+
 const isCasedAt = (text: TextLike, index: number): boolean => {
-  const kind = index < text.length ? letterKindAt(text, index) : Letter.None
+  const kind = kindAt(text, index)
   return kind === Letter.Upper || kind === Letter.Lower
 }
 
@@ -43,6 +48,28 @@ export const stepTitleWord: Step = (text, start, length) => {
     if (isApostrophe(peek(text, index)) && isCasedAt(text, index + 1)) index++
     if (!isCasedAt(text, index)) return index
   }
+}
+
+/** The end of the character at an index, and of its marks. */
+const endOfLetter = (text: TextLike, index: number): number => {
+  do index = stepCodePoint(text, index, text.length)
+  while (kindAt(text, index) === Letter.Mark)
+  return index
+}
+
+/** Whether one capital and a period stand at an index. */
+export const isInitialAt = (text: TextLike, index: number): boolean =>
+  kindAt(text, index) === Letter.Upper && peek(text, endOfLetter(text, index)) === PERIOD
+
+/**
+ * Whether what follows a period inside a word is an initial, as in `J.R.R.` and `Ph.D.`. The last
+ * period may be missing after initials, as in `U.S.A`. The C of `MAIN.C` is no initial.
+ */
+export const isLaterInitial = (text: TextLike, wordStart: number, index: number): boolean => {
+  if (kindAt(text, index) !== Letter.Upper) return false
+  if (isInitialAt(text, index)) return true
+  const isSingle = !isLetterOrDigit(kindAt(text, endOfLetter(text, index)))
+  return isSingle && isInitialAt(text, wordStart)
 }
 
 /** A colon, and what ends a sentence in the scripts that have capitals. */
