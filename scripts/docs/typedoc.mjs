@@ -44,6 +44,17 @@ const fileAsFunctions = ({ project }) => {
   }
 }
 
+/** TypeDoc gives each overload a copy of the function's one comment. Above them all, it is said once. */
+const describeOverloadsOnce = ({ project }) => {
+  const textOf = ({ comment }) => Comment.combineDisplayParts(comment?.summary)
+  for (const overloaded of project.getReflectionsByKind(ReflectionKind.Function)) {
+    const [first, ...others] = overloaded.signatures
+    if (others.length === 0 || others.some(other => textOf(other) !== textOf(first))) continue
+    overloaded.comment = first.comment ?? overloaded.comment
+    for (const signature of overloaded.signatures) signature.comment = undefined
+  }
+}
+
 export const readProject = async options => {
   assert.deepEqual(Object.keys(GROUPS).sort(), folders().sort(), 'each group needs a description')
   const app = await Application.bootstrapWithPlugins({
@@ -62,6 +73,7 @@ export const readProject = async options => {
     ...options,
   })
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, fileAsFunctions)
+  app.converter.on(Converter.EVENT_RESOLVE_END, describeOverloadsOnce)
   const project = await app.convert()
   for (const group of project.children) {
     group.comment = new Comment([

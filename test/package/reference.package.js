@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { exportsOf } from '../../scripts/build/entries.mjs'
 
@@ -22,3 +22,15 @@ test('each function is on the page of its own group, with an example, and in the
 
 test('the members that a view inherits are left out', () =>
   expect(pageOf('units')).not.toContain('reduceRight'))
+
+test('no description is printed twice, not even for a function with overloads', () => {
+  const sections = readdirSync('docs/reference').flatMap(file =>
+    readFileSync(`docs/reference/${file}`, 'utf8').split('\n### '),
+  )
+  const repeatsItself = section => {
+    const sentences = section.split('\n\n').filter(paragraph => /^[A-Z][^]*\.$/.test(paragraph))
+    return new Set(sentences).size < sentences.length
+  }
+  expect(sections.filter(section => section.includes('Call Signature'))).not.toEqual([])
+  expect(sections.filter(repeatsItself).map(section => section.split('\n')[0])).toEqual([])
+})
