@@ -58,5 +58,6 @@ export const querySettings = (name: string, locale: string | undefined): Setting
     return isGerman && /^[aou]\u0308/.test(foldKey(caller, withAccents, grapheme)) ? `${key}E` : key
   }
   // No other settings have a negative id, so queries share a cache only with each other.
-  return { ...loose, id: isGerman ? -1 : -2 - loose.id, fold, isSkippable }
+  const id = isGerman ? -1 : -2 - loose.id
+  return { ...loose, id, language: isGerman ? Language.German : loose.language, fold, isSkippable }
 }
