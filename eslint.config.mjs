@@ -5,9 +5,10 @@ import typescript from 'typescript-eslint'
 const hostUnicode = 'The result would depend on the Unicode data or locale of the host.'
 
 export default [
-  { ignores: ['build', 'dist', 'site'] },
+  { ignores: ['build', 'dist', 'site', 'test/libraries/ponystring-*'] },
   js.configs.recommended,
   ...typescript.configs.strict.map(config => ({ ...config, files: ['**/*.ts'] })),
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   // A library about text has every reason to match control characters and lone marks.
   { rules: { 'no-control-regex': 'off', 'no-misleading-character-class': 'off' } },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,4 +1,5 @@
 import { checkString } from '../core/check/checks.js'
+import { atRunTime, passes } from '../core/host/trial.js'
 
 /**
  * Whether this JavaScript engine supports a RegExp flag.
@@ -9,10 +10,5 @@ import { checkString } from '../core/check/checks.js'
  */
 export const supportsFlag = (flag: string): boolean => {
   checkString('supportsFlag', flag)
-  try {
-    new RegExp('', flag)
-    return flag !== ''
-  } catch {
-    return false
-  }
+  return flag !== '' && passes(() => new RegExp('', atRunTime(flag)).test(''))
 }

@@ -8,14 +8,14 @@ export const browse = async extra => {
   const browser = await launchChromium()
   afterAll(() => browser.close().then(server.close))
 
-  /** Opens a page, and keeps its errors and the paths that it requests. */
+  /** Opens a path or a whole URL, and keeps the page's errors and the paths that it requests. */
   const open = async (path, options) => {
     const page = await browser.newPage(options)
     const [errors, requests] = [[], []]
     page.on('pageerror', error => errors.push(error.message))
     page.on('console', message => message.type() === 'error' && errors.push(message.text()))
     page.on('request', request => requests.push(new URL(request.url()).pathname))
-    await page.goto(server.origin + path, { timeout: 120_000 })
+    await page.goto(new URL(path, server.origin).href, { timeout: 120_000 })
     return { page, errors, requests }
   }
   return { browser, open }

@@ -1,11 +1,10 @@
 // Each public function, bundled alone, carries the tables that it uses and no other.
 import { readdirSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
 import * as ponystring from 'ponystring'
 import * as fp from 'ponystring/fp'
-import { rollup } from 'rollup'
 import { expect, test } from 'vitest'
 import { bundleWithEsbuild } from '../../scripts/build/bundle.mjs'
+import { bundleWithRollup } from '../support/rollup.js'
 
 const nfd = 'canonical classRanks'
 const nfc = `${nfd} composition`
@@ -86,21 +85,6 @@ const tablesOf = folder =>
       path.match(/(\w+)\.ts$/)[1],
       readFileSync(`src/${path}`, 'utf8').match(/'([^'\\\n]{40,})'/)[1],
     ])
-
-let cache
-const bundleWithRollup = async (name, from) => {
-  const module = resolve(
-    `dist/esm/${from === 'ponystring' ? 'index' : from.replace('ponystring', 'entry')}.js`,
-  )
-  const entry = {
-    resolveId: id => (id === name ? id : null),
-    load: id => (id === name ? `export { ${name} } from ${JSON.stringify(module)}` : null),
-  }
-  // Every module counts as having side effects here, so the code itself has to be free of them.
-  const bundle = await rollup({ input: name, plugins: [entry], cache })
-  cache = bundle.cache
-  return (await bundle.generate({})).output[0].code
-}
 
 test.each([
   ['esbuild', 'ponystring', bundleWithEsbuild, ponystring],

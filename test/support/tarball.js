@@ -20,8 +20,8 @@ export const createApp = path => {
 }
 
 /** Packs the package and installs it in an `app`, in a `folder` that goes after the file's last test. */
-export const installTarball = () => {
-  const folder = mkdtempSync(join(tmpdir(), 'ponystring-'))
+export const installTarball = (parent = tmpdir()) => {
+  const folder = mkdtempSync(join(parent, 'ponystring-'))
   afterAll(() => rmSync(folder, { recursive: true }))
 
   // Packing the checkout itself would rebuild dist/ under the other tests, so a copy is packed.

@@ -10,3 +10,9 @@ export const passes = (trial: () => boolean): boolean => {
     return false
   }
 }
+
+/**
+ * Hides the input of a trial from minifiers, which work out a constant expression by their own rules
+ * and not the host's. SWC, for one, lowers a final sigma wrongly.
+ */
+export const atRunTime = (input: string): string => Reflect.get([input], 0)

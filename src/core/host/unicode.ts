@@ -1,7 +1,7 @@
 // The engine's own Unicode data. Only the lite edition uses it.
 
 import { stringOfPoint } from '../write/convert.js'
-import { passes } from './trial.js'
+import { atRunTime, passes } from './trial.js'
 
 /** Throws unless the engine has passed a trial, so that lite never gives a wrong result. */
 export const requireEngine = (hasPassed: boolean): true => {
@@ -27,7 +27,7 @@ export const classifier = (patterns: readonly string[]): ((codePoint: number) =>
   const compile = (): boolean => {
     regexps = patterns.map(pattern => RegExp(pattern, 'u'))
     // An engine without `\p{…}` refuses it, or takes it for plain letters.
-    return RegExp('\\p{L}', 'u').test('a')
+    return RegExp(atRunTime('\\p{L}'), 'u').test('a')
   }
   let isTried = false
   return perCharacter(char => {

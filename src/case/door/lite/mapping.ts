@@ -1,6 +1,7 @@
 // The three mappings, by the engine's own methods.
 
 import { Limit } from '../../../core/check/checks.js'
+import { atRunTime } from '../../../core/host/trial.js'
 import { requireEngine } from '../../../core/host/unicode.js'
 import { like } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
@@ -31,6 +32,6 @@ export const mapCase = <T extends TextLike>(name: string, map: CaseMap, text: T)
   // No code unit becomes more than three.
   if (isTried && typeof text === 'string' && text.length < Limit.Length / 3) return like(map(text))
   // A letter outside the BMP, and a final sigma.
-  isTried ||= requireEngine(LOWER('\uD801\uDC00\u03A3') === '\uD801\uDC28\u03C2')
+  isTried ||= requireEngine(LOWER(atRunTime('\uD801\uDC00\u03A3')) === '\uD801\uDC28\u03C2')
   return mapString(name, text, map)
 }

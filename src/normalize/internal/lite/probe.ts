@@ -1,10 +1,13 @@
 // An engine does not tell combining classes, but they show in how it orders marks.
 
+import { atRunTime } from '../../../core/host/trial.js'
 import { perCharacter, requireEngine } from '../../../core/host/unicode.js'
 
 /** Throws if `normalize` is missing or does nothing. */
-export const hasNormalize = (): true =>
-  requireEngine(!!''.normalize && '\u212B'.normalize() === '\xC5')
+export const hasNormalize = (): true => {
+  const angstrom = atRunTime('\u212B')
+  return requireEngine(!!angstrom.normalize && angstrom.normalize() === '\xC5')
+}
 
 const probes: Record<string, ((codePoint: number) => number) | undefined> = {}
 
