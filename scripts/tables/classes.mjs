@@ -1,7 +1,8 @@
 // Tables of character classes that an engine knows too. Each class is defined once, as a pattern
 // with `\p{…}`. The pattern makes a trie from one version's data, and lite hands it to the engine.
 import { constEnum, generatedModule, packValues } from './tries.mjs'
-import { setOf, UNICODE_VERSION } from './unicode.mjs'
+import { load, UNICODE_VERSION } from './unicode.mjs'
+import { DEFAULT_VERSION, LATER_VERSIONS } from './versions.mjs'
 
 const SHORT_NAMES = {
   L: 'General_Category/Letter',
@@ -17,6 +18,7 @@ const SHORT_NAMES = {
   Cn: 'General_Category/Unassigned',
   CI: 'Binary_Property/Case_Ignorable',
   DI: 'Binary_Property/Default_Ignorable_Code_Point',
+  ExtPict: 'Binary_Property/Extended_Pictographic',
   NChar: 'Binary_Property/Noncharacter_Code_Point',
   Pat_Syn: 'Binary_Property/Pattern_Syntax',
   RI: 'Binary_Property/Regional_Indicator',
@@ -28,25 +30,36 @@ const pathOf = name =>
   SHORT_NAMES[name] ??
   (name.startsWith('sc=') ? `Script/${name.slice(3)}` : `Binary_Property/${name}`)
 
-/** A property's code points, as the ranges of a character class. */
-const rangesOf = async name => {
-  const members = await setOf(pathOf(name))
-  const escape = codePoint => `\\u{${codePoint.toString(16)}}`
-  return [...members]
-    .map(codePoint =>
-      members.has(codePoint - 1)
-        ? members.has(codePoint + 1)
-          ? ''
-          : `-${escape(codePoint)}`
-        : escape(codePoint),
-    )
-    .join('')
+/** A property's code points, as lists of consecutive ones. */
+const runsOf = async (name, version) => {
+  const runs = []
+  for (const codePoint of await load(pathOf(name), version)) {
+    if (runs.at(-1)?.at(-1) === codePoint - 1) runs.at(-1).push(codePoint)
+    else runs.push([codePoint])
+  }
+  return runs
 }
+
+/** The inside of a character class. */
+const rangesOf = runs => {
+  const escape = codePoint => `\\u{${codePoint.toString(16)}}`
+  return runs.map(run => [...new Set([run[0], run.at(-1)])].map(escape).join('-')).join('')
+}
+
+/**
+ * Unicode 17 took ★ and some 660 other symbols out of Extended_Pictographic. So where a pattern says
+ * `\p{ExtPict}`, lite adds the default version's runs that have lost a member.
+ */
+const latest = new Set(await load(pathOf('ExtPict'), Object.values(LATER_VERSIONS).at(-1)))
+const broken = (await runsOf('ExtPict', DEFAULT_VERSION)).filter(run =>
+  run.some(codePoint => !latest.has(codePoint)),
+)
+const forLite = pattern => pattern.replace('\\p{ExtPict}', `\\p{Extended_Pictographic}${rangesOf(broken)}`)
 
 /** A pattern, whose every `\p{…}` stands in brackets, as a RegExp on this version's data. */
 export const compile = async pattern => {
   const parts = pattern.split(/\\p\{(.*?)\}/)
-  const filled = await Promise.all(parts.map((part, place) => (place % 2 ? rangesOf(part) : part)))
+  const filled = await Promise.all(parts.map((part, place) => (place % 2 ? runsOf(part).then(rangesOf) : part)))
   return new RegExp(filled.join(''), 'u')
 }
 
@@ -87,7 +100,7 @@ export const ${name} = (codePoint: number): ${type ?? 'number'} => valueAt(trie,
     `import { classifier } from '../../../core/host/unicode.js'`,
     `/** ${about} */
 export const ${name} = /* @__PURE__ */ classifier([
-${sources.map(source => `  ${literal(source)},\n`).join('')}])`,
+${sources.map(source => `  ${literal(forLite(source))},\n`).join('')}])`,
   )
   return { code, lite }
 }

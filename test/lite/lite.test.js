@@ -21,6 +21,11 @@ test('follows the engine on a character that a later Unicode changed', () => {
   expect(root.toUpperCase('ɤ')).toBe('ɤ')
 })
 
+test.each(['★', '♪', '☐', '🀀', '🂡'])('keeps %s in an identifier, as the root does', symbol => {
+  for (const library of [root, lite])
+    expect(onBoth(library.kebabCase, `Lucky${symbol}Star`)).toBe(`lucky-${symbol}-star`)
+})
+
 const changed = change => code => runInContext(`${change};${code}`, createContext())
 
 test.each([

@@ -58,7 +58,7 @@ const letterKinds = {
   // The joiners and the tags count as marks.
   Mark: String.raw`[\p{M}\u200c\u200d\u{e0000}-\u{e007f}]`,
   // Below the symbol blocks, pictographs such as © and ™ are used as punctuation.
-  Emoji: String.raw`(?![\0-\u22ff])[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}]`,
+  Emoji: String.raw`(?![\0-\u22ff])[\p{ExtPict}\p{Emoji_Modifier}\p{RI}]`,
   Digit: String.raw`[\p{N}]`,
   Upper: String.raw`[\p{Lu}\p{Lt}]`,
   Lower: String.raw`[\p{Ll}]`,

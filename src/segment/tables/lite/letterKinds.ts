@@ -4,7 +4,7 @@ import { classifier } from '../../../core/host/unicode.js'
 /** What words are made of. From Digit up, a letter or digit. */
 export const letterKindOf = /* @__PURE__ */ classifier([
   "[\\p{M}\\u200c\\u200d\\u{e0000}-\\u{e007f}]",
-  "(?![\\0-\\u22ff])[\\p{Extended_Pictographic}\\p{Emoji_Modifier}\\p{RI}]",
+  "(?![\\0-\\u22ff])[\\p{Extended_Pictographic}\\u{2388}\\u{2600}-\\u{2605}\\u{2607}-\\u{2612}\\u{2614}-\\u{2685}\\u{2690}-\\u{2705}\\u{2708}-\\u{2712}\\u{2763}-\\u{2767}\\u{1f000}-\\u{1f0ff}\\u{1f10d}-\\u{1f10f}\\u{1f12f}\\u{1f16c}-\\u{1f171}\\u{1f1ad}-\\u{1f1e5}\\u{1f249}-\\u{1f3fa}\\u{1f400}-\\u{1f53d}\\u{1f546}-\\u{1f64f}\\u{1f680}-\\u{1f6ff}\\u{1f774}-\\u{1f77f}\\u{1f7d5}-\\u{1f7ff}\\u{1f8ae}-\\u{1f8ff}\\u{1f947}-\\u{1faff}\\p{Emoji_Modifier}\\p{RI}]",
   "[\\p{N}]",
   "[\\p{Lu}\\p{Lt}]",
   "[\\p{Ll}]",
