@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs'
+import { posix } from 'node:path'
+
 /**
  * Each edition is the one source, on one source of Unicode data. A folder of its name in src/ holds
  * what takes the place of the modules beside that folder.
@@ -10,4 +13,10 @@ export const EDITIONS = {
   root: { unicode: '15.1.0', cdn: 'dist/cdn' },
   unicode18: { unicode: '18.0.0', paths: [] },
   lite: { paths: ['fp/string'], cdn: 'dist/cdn/lite' },
+}
+
+/** The file that stands for a module in an edition: its variant, or else the module itself. */
+export const moduleIn = (edition, module) => {
+  const variant = posix.normalize(module.replaceAll('\\', '/').replace(/[^/]*$/, `${edition}/$&`))
+  return existsSync(variant) ? variant : module
 }

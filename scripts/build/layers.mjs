@@ -1,7 +1,9 @@
 // Fails if a folder of src/ imports from one that the table in docs/architecture.md does not put
-// above it, or goes past that folder's door. The table is read here, so that the two cannot part.
+// above it, or goes past that folder's door, or if modules import each other in a circle. The table
+// is read here, so that the two cannot part.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
+import { EDITIONS, moduleIn } from './editions.mjs'
 import { importsOf } from './modules.mjs'
 
 const root = process.argv[2] ?? 'src'
@@ -24,17 +26,43 @@ const faultOf = (folder, path) => {
   return isBehindDoor(path) ? `${path.join('/')} is behind the door of ${target}` : []
 }
 
-const faultsIn = file => {
-  const [folder] = file.split(sep)
+/** Each module, with the modules that it imports. Imports of types count. */
+const graph = new Map(
+  readdirSync(root, { recursive: true })
+    .filter(file => file.endsWith('.ts') && file.includes(sep))
+    .map(file => join(root, file))
+    .map(module => [
+      module,
+      importsOf(readFileSync(module, 'utf8')).map(({ path }) => join(module, '..', path)),
+    ]),
+)
+
+const faultsIn = ([module, imports]) => {
+  const [folder] = relative(root, module).split(sep)
   if (layerOf(folder) < 0) return [`docs/architecture.md gives ${folder} no layer`]
-  return importsOf(readFileSync(join(root, file), 'utf8')).flatMap(({ path }) =>
-    faultOf(folder, relative(root, join(root, file, '..', path)).split(sep)),
-  )
+  return imports
+    .flatMap(target => faultOf(folder, relative(root, target).split(sep)))
+    .map(fault => `${module}: ${fault}`)
 }
 
-const faults = readdirSync(root, { recursive: true })
-  .filter(file => file.endsWith('.ts') && file.includes(sep))
-  .flatMap(file => faultsIn(file).map(fault => `${file}: ${fault}`))
+const circlesIn = edition => {
+  const visited = new Set()
+  const visit = (module, trail) => {
+    if (trail.includes(module))
+      return `A circle: ${[...trail.slice(trail.indexOf(module)), module].join(' → ')}`
+    if (visited.has(module)) return []
+    visited.add(module)
+    return (graph.get(module) ?? []).flatMap(target =>
+      visit(join(moduleIn(edition, target.replace(/\.js$/, '.ts'))), [...trail, module]),
+    )
+  }
+  return [...graph.keys()].flatMap(module => visit(module, []))
+}
+
+const faults = [
+  ...[...graph].flatMap(faultsIn),
+  ...new Set(Object.keys(EDITIONS).flatMap(circlesIn)),
+]
 
 if (faults.length > 0) {
   console.error(faults.join('\n'))

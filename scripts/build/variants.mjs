@@ -1,9 +1,10 @@
 // Makes an edition from the compiled modules in build/.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { moduleIn } from './editions.mjs'
 import { canHoldState, importsOf } from './modules.mjs'
 
-const { basename, dirname, join, relative } = posix
+const { dirname, join, relative } = posix
 
 const folderOf = path => path.split(/[\\/]/)[0]
 
@@ -26,8 +27,7 @@ export const placerOf = edition => {
 
   const placeOf = path => {
     if (places.has(path)) return places.get(path)
-    const variant = join(dirname(path), edition, basename(path))
-    const source = existsSync(`build/${variant}`) ? variant : path
+    const source = relative('build', moduleIn(edition, `build/${path}`))
     let code = readFileSync(`build/${source}`, 'utf8')
     const imports = importsOf(code).map(found => ({
       ...found,

@@ -54,12 +54,15 @@ const latest = new Set(await load(pathOf('ExtPict'), Object.values(LATER_VERSION
 const broken = (await runsOf('ExtPict', DEFAULT_VERSION)).filter(run =>
   run.some(codePoint => !latest.has(codePoint)),
 )
-const forLite = pattern => pattern.replace('\\p{ExtPict}', `\\p{Extended_Pictographic}${rangesOf(broken)}`)
+const forLite = pattern =>
+  pattern.replace('\\p{ExtPict}', `\\p{Extended_Pictographic}${rangesOf(broken)}`)
 
 /** A pattern, whose every `\p{…}` stands in brackets, as a RegExp on this version's data. */
 export const compile = async pattern => {
   const parts = pattern.split(/\\p\{(.*?)\}/)
-  const filled = await Promise.all(parts.map((part, place) => (place % 2 ? runsOf(part).then(rangesOf) : part)))
+  const filled = await Promise.all(
+    parts.map((part, place) => (place % 2 ? runsOf(part).then(rangesOf) : part)),
+  )
   return new RegExp(filled.join(''), 'u')
 }
 
@@ -85,9 +88,10 @@ export const classTable = async (name, about, patterns, type) => {
     const char = String.fromCodePoint(codePoint)
     return regexps.findLastIndex(regexp => regexp.test(char)) + 1
   })
+  const enums = type ? [constEnum(type, ['None', ...Object.keys(patterns)])] : []
   const code = generatedModule(
     `import type { ValueTrie } from '../../trie/trie.js'\nimport { valueAt } from '../../trie/valueAt.js'`,
-    ...(type ? [constEnum(type, ['None', ...Object.keys(patterns)])] : []),
+    ...enums,
     `/** Unicode ${UNICODE_VERSION}, ${packed.length} bytes. */
 const trie: ValueTrie = {
   packed: '${packed}',
@@ -98,6 +102,7 @@ export const ${name} = (codePoint: number): ${type ?? 'number'} => valueAt(trie,
   )
   const lite = generatedModule(
     `import { classifier } from '../../../core/host/unicode.js'`,
+    ...enums,
     `/** ${about} */
 export const ${name} = /* @__PURE__ */ classifier([
 ${sources.map(source => `  ${literal(forLite(source))},\n`).join('')}])`,

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { afterAll, expect } from 'vitest'
 
 /** Runs a command that must succeed, and gives its output. */
@@ -12,6 +12,14 @@ export const run = (cwd, command, ...args) => {
 }
 
 export const tool = name => resolve('test/libraries/node_modules/.bin', name)
+
+/** Writes a record of paths and their texts into a folder. */
+export const writeFiles = (folder, files) => {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), text)
+  }
+}
 
 export const createApp = path => {
   mkdirSync(path)

@@ -3,6 +3,7 @@ import { hostBuffer } from '../../core/host/host.js'
 import { isLatin1 } from '../../core/read/ascii.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
+import type { OpaqueForm } from '../door/opaqueForm.js'
 import { Flag, type Form } from './form.js'
 import { sharedSplicer } from './splice.js'
 import { normalizeWindows } from './windows.js'
@@ -13,7 +14,8 @@ const enum Short {
 }
 
 /** The text in a form, or the text itself if it is in that form. Checks its type, too. */
-export const toForm = <T extends TextLike>(name: string, form: Form, text: T): Like<T> => {
+export const toForm = <T extends TextLike>(name: string, opaque: OpaqueForm, text: T): Like<T> => {
+  const form = opaque as Form
   if (typeof text !== 'string') return normalizeWindows(name, form, checkText(name, text))
   const { length } = text
   if (length > Short.String) {

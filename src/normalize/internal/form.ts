@@ -1,3 +1,5 @@
+import type { OpaqueForm } from '../door/opaqueForm.js'
+
 /**
  * One 16-bit value says what every form needs to know of a code point:
  *
@@ -53,7 +55,7 @@ export interface Mappings {
   readonly classify: (form: Mappings, codePoint: number) => number
 }
 
-export interface Form extends Mappings {
+export interface Form extends Mappings, OpaqueForm {
   /** Those of the form that this one composes, if it does. */
   readonly decomposed?: Mappings
   /** Any of these bits shows that there is a boundary before a code point. */

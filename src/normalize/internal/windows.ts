@@ -3,6 +3,7 @@ import { fillWindow, inputWindow, kernelOutput, Window } from '../../core/read/w
 import type { Like, TextLike } from '../../core/types.js'
 import { createScratch, load, type Scratch, unload } from '../../core/write/scratch.js'
 import { createSink, drain, replaceRange, type Sink } from '../../core/write/sink.js'
+import type { OpaqueForm } from '../door/opaqueForm.js'
 import { nextBoundary, previousBoundary } from './boundaries.js'
 import { sharedCopier } from './copy.js'
 import type { Form } from './form.js'
@@ -65,9 +66,10 @@ const enum Short {
  */
 export const normalizeWindows = <T extends TextLike>(
   name: string,
-  form: Form,
+  opaque: OpaqueForm,
   text: T,
 ): Like<T> => {
+  const form = opaque as Form
   if (text.length > Short.Size) return normalizeLong(name, form, text)
   const size = fillWindow(text, 0)
   if (checkWindow(form, size) === size) return like(text)

@@ -9,7 +9,7 @@ import { mapBlocks } from '../../../core/write/mapBlocks.js'
 import { mapString } from '../../../core/write/mapString.js'
 import { foldsByUpper, foldsToUpper } from '../../tables/lite/exceptions.js'
 
-type CaseMap = (string: string) => string
+export type CaseMap = (string: string) => string
 
 export const LOWER: CaseMap = string => string.toLowerCase()
 

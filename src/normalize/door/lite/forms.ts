@@ -7,10 +7,12 @@ import { hasNormalize } from '../../internal/lite/probe.js'
 import { Run, withLongRunsInOrder } from '../../internal/lite/runs.js'
 import type { NormalizationForm } from '../../types.js'
 
-export const NFC = 'NFC'
-export const NFD = 'NFD'
-export const NFKC = 'NFKC'
-export const NFKD = 'NFKD'
+export type { OpaqueForm as Form } from '../opaqueForm.js'
+
+export const NFC: NormalizationForm = 'NFC'
+export const NFD: NormalizationForm = 'NFD'
+export const NFKC: NormalizationForm = 'NFKC'
+export const NFKD: NormalizationForm = 'NFKD'
 
 /** Firefox turns a lone surrogate into U+FFFD. The pieces between lone surrogates are safe. */
 const normalized = (form: NormalizationForm, string: string): string => {

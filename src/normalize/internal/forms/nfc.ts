@@ -1,10 +1,11 @@
+import type { OpaqueForm } from '../../door/opaqueForm.js'
 import { classifyComposed } from '../classifyComposed.js'
 import { classifyDecomposed } from '../classifyDecomposed.js'
 import { composer } from '../compose.js'
 import { Flag, type Form, HighBits } from '../form.js'
 import { canonicalMapping } from './nfd.js'
 
-export const NFC: Form = {
+export const NFC = {
   yesStarter: Flag.YesStarterNfc,
   occurs: Flag.YesNfc | Flag.CombinesBackward,
   boundary: Flag.YesStarterNfc,
@@ -20,4 +21,4 @@ export const NFC: Form = {
   mapping: canonicalMapping,
   classify: classifyComposed,
   kernel: composer,
-}
+} satisfies Form as OpaqueForm

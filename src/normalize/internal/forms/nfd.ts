@@ -1,4 +1,5 @@
 import { mappingAt } from '../../../trie/mappingAt.js'
+import type { OpaqueForm } from '../../door/opaqueForm.js'
 import { canonical } from '../../tables/canonical.js'
 import { classifyDecomposed } from '../classifyDecomposed.js'
 import { decomposer } from '../decompose.js'
@@ -7,7 +8,7 @@ import { Flag, type Form, HighBits } from '../form.js'
 export const canonicalMapping = (codePoint: number): Uint16Array | undefined =>
   mappingAt(canonical, codePoint)
 
-export const NFD: Form = {
+export const NFD = {
   yesStarter: Flag.YesStarterNfd,
   occurs: Flag.YesNfd,
   boundary: Flag.YesStarterNfd | Flag.StarterFirst,
@@ -16,4 +17,4 @@ export const NFD: Form = {
   mapping: canonicalMapping,
   classify: classifyDecomposed,
   kernel: decomposer,
-}
+} satisfies Form as OpaqueForm

@@ -1,10 +1,11 @@
+import type { OpaqueForm } from '../../door/opaqueForm.js'
 import { classifyComposed } from '../classifyComposed.js'
 import { classifyDecomposed } from '../classifyDecomposed.js'
 import { composer } from '../compose.js'
 import { Flag, type Form, HighBits } from '../form.js'
 import { compatibilityMapping } from './nfkd.js'
 
-export const NFKC: Form = {
+export const NFKC = {
   yesStarter: Flag.YesStarterNfkc,
   occurs: Flag.YesNfkc | Flag.CombinesBackward,
   boundary: Flag.YesStarterNfkc,
@@ -20,4 +21,4 @@ export const NFKC: Form = {
   mapping: compatibilityMapping,
   classify: classifyComposed,
   kernel: composer,
-}
+} satisfies Form as OpaqueForm

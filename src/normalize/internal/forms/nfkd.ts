@@ -1,4 +1,5 @@
 import { mappingAt } from '../../../trie/mappingAt.js'
+import type { OpaqueForm } from '../../door/opaqueForm.js'
 import { canonical } from '../../tables/canonical.js'
 import { compatibility } from '../../tables/compatibility.js'
 import { classifyDecomposed } from '../classifyDecomposed.js'
@@ -8,7 +9,7 @@ import { Flag, type Form, HighBits } from '../form.js'
 export const compatibilityMapping = (codePoint: number): Uint16Array | undefined =>
   mappingAt(canonical, codePoint) || mappingAt(compatibility, codePoint)
 
-export const NFKD: Form = {
+export const NFKD = {
   yesStarter: Flag.YesStarterNfkd,
   occurs: Flag.YesNfkd,
   boundary: Flag.YesStarterNfkd | Flag.StarterFirst,
@@ -17,4 +18,4 @@ export const NFKD: Form = {
   mapping: compatibilityMapping,
   classify: classifyDecomposed,
   kernel: decomposer,
-}
+} satisfies Form as OpaqueForm
