@@ -1,4 +1,4 @@
-import { basename, relative, sep } from 'node:path'
+import { relative, sep } from 'node:path'
 import { transform } from 'esbuild'
 import { BANNER, MINIFIED } from './scripts/build/cdn.mjs'
 import { EDITIONS } from './scripts/build/editions.mjs'
@@ -7,27 +7,6 @@ import { paths } from './scripts/build/entries.mjs'
 const minify = {
   name: 'minify',
   renderChunk: async code => `${BANNER}\n${(await transform(code, MINIFIED)).code}`,
-}
-
-// The next two keep the tarball small. The declarations have the doc comments.
-
-/** tsc writes each comment on lines of its own, except for the name of an enum's member. */
-const withoutComments = {
-  name: 'without-comments',
-  renderChunk: code =>
-    code.replace(/^ *(?:\/\*\*(?:(?!\*\/)[^])*\*\/|\/\/.*)\n| \/\* \w+\.\w+ \*\//gm, ''),
-}
-
-/**
- * Functions keep their names, for stack traces: in an ES module, esbuild would shorten those too.
- * An entry stays as it is, since Node finds its exports by reading it.
- */
-const compact = {
-  name: 'compact',
-  renderChunk: async (code, { isEntry }, { format }) => {
-    const options = { minifyWhitespace: true, minifyIdentifiers: format === 'cjs', lineLimit: 500 }
-    return isEntry ? null : (await transform(code, options)).code
-  },
 }
 
 const failOnWarning = warning => {
@@ -40,7 +19,6 @@ const modules = {
   dir: 'dist/esm',
   preserveModules: true,
   preserveModulesRoot: 'build',
-  plugins: [withoutComments],
 }
 
 const inputs = ['index', ...paths().map(name => `entry/${name}`)]
@@ -49,12 +27,14 @@ const usesTable = (id, graph) =>
   /[\\/]tables[\\/]/.test(id) ||
   graph.getModuleInfo(id).importedIds.some(to => usesTable(to, graph))
 
-/**
- * In a later edition, such a table keeps a file of its name. npm packs files in order of name, so
- * gzip then stores the table once for all three formats.
- */
-const isLargeTable = (id, graph) =>
-  /[\\/]tables[\\/]/.test(id) && graph.getModuleInfo(id).code.length > 3000
+const chunkOf = (id, graph) => {
+  const [first, second] = relative('build', id).split(sep)
+  const isIndex = first === 'entry' || second === 'entry' || id.endsWith(`${sep}index.js`)
+  if (isIndex) return undefined
+  if (first in EDITIONS) return second === 'fp' ? `${first}-fp` : first
+  if (first === 'fp') return 'fp'
+  return usesTable(id, graph) ? 'tables' : 'plain'
+}
 
 /**
  * Node takes about a millisecond to load a module, so it gets the same code in a few files. All its
@@ -64,21 +44,11 @@ const forNode = (format, dir) => ({
   format,
   dir,
   exports: 'named',
-  plugins: [compact],
   chunkFileNames: 'chunks/[name].js',
   hoistTransitiveImports: false,
   minifyInternalExports: false,
   generatedCode: { constBindings: true },
-  manualChunks: (id, graph) => {
-    if (graph.getModuleInfo(id).isEntry || /[\\/]index\.js$/.test(id)) return undefined
-    const [folder] = relative('build', id).split(sep)
-    if (folder in EDITIONS && isLargeTable(id, graph)) return basename(id, '.js')
-    return folder === 'fp' || folder in EDITIONS
-      ? folder
-      : usesTable(id, graph)
-        ? 'tables'
-        : 'plain'
-  },
+  manualChunks: chunkOf,
 })
 
 /** Rollup keeps each `const`, where esbuild's bundler writes `var`, which V8 runs a little slower. */

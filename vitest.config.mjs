@@ -40,7 +40,7 @@ export default defineConfig(({ mode }) => ({
         ON_LITE_TOO.map(files => `test/${files}.${mode}.js`),
         [
           { find: /^ponystring$/, replacement: built('entry/lite') },
-          { find: /^ponystring\/fp$/, replacement: built('../cdn/lite/fp') },
+          { find: /^ponystring\/fp$/, replacement: built('entry/lite/fp') },
         ],
       ),
     ],

@@ -51,8 +51,11 @@ const { code, types } = stringEntry()
 writeEntry('fp/string', code, types)
 
 const placeIn = Object.fromEntries(Object.keys(EDITIONS).map(name => [name, placerOf(name)]))
-for (const { edition, name, module } of editionEntries()) {
-  const allOf = path => `export * from '${'../'.repeat(name.split('/').length)}${path}'\n`
+for (const { edition, name, module, hasDefault } of editionEntries()) {
+  const allOf = path => {
+    const from = `from '${'../'.repeat(name.split('/').length)}${path}'\n`
+    return `export * ${from}${hasDefault ? `export { default } ${from}` : ''}`
+  }
   writeEntry(name, allOf(placeIn[edition](module)), allOf(module))
 }
 

@@ -6,13 +6,13 @@ import { posix } from 'node:path'
  * what takes the place of the modules beside that folder.
  *
  * - `unicode` is the version of its tables. Without one, it asks the engine. The root's never changes.
- * - `paths` are the root's import paths that it has too, under its own name.
+ * - With `hasTwins`, it has each of the root's import paths too, under its own name.
  * - `cdn` is the folder of its files for single functions, if it has them.
  */
 export const EDITIONS = {
   root: { unicode: '15.1.0', cdn: 'dist/cdn' },
-  unicode18: { unicode: '18.0.0', paths: [] },
-  lite: { paths: ['fp/string'], cdn: 'dist/cdn/lite' },
+  unicode18: { unicode: '18.0.0' },
+  lite: { hasTwins: true, cdn: 'dist/cdn/lite' },
 }
 
 /** The file that stands for a module in an edition: its variant, or else the module itself. */

@@ -30,19 +30,25 @@ export const entries = () => {
     const own = functions.find(other => other.name === name)
     const ownAs = alias => `export { ${own.local} as ${alias} } from '../${own.module}'\n`
     const named = groups.includes(name) ? `export * from '../${name}/index.js'\n` : ownAs(name)
-    return { name, code: own ? named + ownAs('default') : named }
+    return { name, code: own ? named + ownAs('default') : named, hasDefault: !!own }
   })
 }
+
+const rootEntries = () => [...entries(), { name: 'fp/string' }]
 
 /** Each import path of an edition other than the root, with the root's module that it stands for. */
 export const editionEntries = () =>
   Object.entries(EDITIONS)
     .filter(([edition]) => edition !== 'root')
-    .flatMap(([edition, { paths }]) => [
+    .flatMap(([edition, { hasTwins }]) => [
       { edition, name: edition, module: 'index.js' },
-      ...paths.map(path => ({ edition, name: `${edition}/${path}`, module: `entry/${path}.js` })),
+      ...(hasTwins ? rootEntries() : []).map(({ name, hasDefault }) => ({
+        edition,
+        name: `${edition}/${name}`,
+        module: `entry/${name}.js`,
+        hasDefault,
+      })),
     ])
 
 /** The name of every `ponystring/<name>` path. */
-export const paths = () =>
-  [...entries(), ...editionEntries()].map(({ name }) => name).concat('fp/string')
+export const paths = () => [...rootEntries(), ...editionEntries()].map(({ name }) => name)

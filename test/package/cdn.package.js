@@ -13,7 +13,7 @@ const names = [...new Set([...Object.keys(root), ...folders()])]
 
 describe.each([
   ['dist/cdn', name => `ponystring/${name}`],
-  ['dist/cdn/lite', () => 'ponystring/lite'],
+  ['dist/cdn/lite', name => `ponystring/lite/${name}`],
 ])('%s', (cdn, pathOf) => {
   const codeOf = name => readFileSync(`${cdn}/${name}.js`, 'utf8')
   const load = name => import(resolve(`${cdn}/${name}.js`))

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
@@ -43,18 +43,23 @@ test.each([
     const load = async path => ${loader}
     const main = async () => {
       const root = await load('ponystring')
+      const lite = await load('ponystring/lite')
       const wrong = []
-      for (const name of ${JSON.stringify(paths())}) {
-        const exported = Object.entries(await load('ponystring/' + name))
-        const isRoots = ['fp', 'unicode18', 'lite'].includes(name.split('/')[0]) || exported.every(([key, value]) => root[key === 'default' ? name : key] === value)
-        if (name in root && !exported.some(([key]) => key === 'default')) wrong.push(name)
-        if (exported.length === 0 || !isRoots) wrong.push(name)
+      for (const path of ${JSON.stringify(paths())}) {
+        const name = path.replace('lite/', '')
+        const whole = name === path ? root : lite
+        const exported = await load('ponystring/' + path)
+        const keys = Object.keys(exported)
+        const isShared = ['fp', 'unicode18', 'lite'].includes(name.split('/')[0]) || keys.every(key => whole[key === 'default' ? name : key] === exported[key])
+        const isTwin = keys.sort().join() === Object.keys(await load('ponystring/' + name)).sort().join()
+        if (keys.length === 0 || !isShared || !isTwin || (name in root && !keys.includes('default'))) wrong.push(path)
       }
       for (const path of ['core', 'trie', 'core/read/read', 'dist/esm/core/read/read.js']) {
         await load('ponystring/' + path).then(() => wrong.push(path), () => {})
       }
       if ((await load('ponystring/fp/string')).nfc !== root.nfc) wrong.push('fp/string')
-      if ((await load('ponystring/lite/fp/string')).nfc !== (await load('ponystring/lite')).nfc) wrong.push('lite')
+      if ((await load('ponystring/lite/fp/string')).nfc !== lite.nfc) wrong.push('lite/fp/string')
+      if ((await load('ponystring/lite/fp')).EqCaseless === (await load('ponystring/fp')).EqCaseless) wrong.push('lite/fp')
       const later = await load('ponystring/unicode18')
       console.log(JSON.stringify([root.nfc('e\\u0301'), later.toUpperCase('ɤ'), wrong]))
     }
@@ -82,9 +87,25 @@ test('the links of the installed guides lead somewhere', () =>
     [],
   ))
 
-test('the tarball is under 2.6 MB and 3,300 files', () => {
-  expect(statSync(tarball).size).toBeLessThan(2_600_000)
-  expect(run(app, 'tar', '-tf', tarball).split('\n').length).toBeLessThan(3300)
+test('the tarball is under 4 MB and 4,300 files', () => {
+  expect(statSync(tarball).size).toBeLessThan(4_000_000)
+  expect(run(app, 'tar', '-tf', tarball).split('\n').length).toBeLessThan(4300)
+})
+
+test.each([
+  ['require', 'commonjs', "require('ponystring')"],
+  ['import', 'module', "await import('ponystring')"],
+])('an error after %s points at a line that can be read', (_, type, library) => {
+  const script = `try { (${library}).repeat(-1) } catch (error) { console.log(error.stack) }`
+  const stack = run(app, process.execPath, `--input-type=${type}`, '-e', script)
+  const [, file, line] = stack.match(/repeat \((?:file:\/\/)?(.*):(\d+):\d+\)/)
+  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toMatch(/^ {4,}\S.{10,100}$/)
+})
+
+test('the modules keep their comments', () => {
+  const [summary] = readFileSync('src/transform/trim.ts', 'utf8').match(/^ \* .*/m)
+  const module = join(app, 'node_modules/ponystring/dist/esm/transform/trim.js')
+  expect(readFileSync(module, 'utf8')).toContain(summary)
 })
 
 test('a file for a CDN can be found by its path', () => {
@@ -96,7 +117,18 @@ test('publint is clean', () =>
   expect(run(app, tool('publint'), '--strict', tarball)).not.toMatch(/Errors|Warnings/))
 
 test('arethetypeswrong is clean', () => {
-  const checked = ['.', ...folders(), 'nfc', 'fp/string', 'unicode18', 'lite', 'lite/fp/string']
+  const checked = [
+    '.',
+    ...folders(),
+    'nfc',
+    'fp/string',
+    'unicode18',
+    'lite',
+    'lite/nfc',
+    'lite/search',
+    'lite/fp',
+    'lite/fp/string',
+  ]
   expect(
     run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...checked),
   ).toContain('No problems found')
