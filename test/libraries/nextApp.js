@@ -1,11 +1,11 @@
 // Builds a Next.js application for production from the installed tarball, and serves it on loopback.
 import { execFile, spawn } from 'node:child_process'
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { promisify } from 'node:util'
 import { onTestFinished } from 'vitest'
-import { installTarball, tool } from '../support/tarball.js'
+import { installTarball, tool, writeFiles } from '../support/tarball.js'
 
 // Turbopack follows no link out of its root, so the application lies below these node_modules.
 const { folder, app: installed } = installTarball(import.meta.dirname)
@@ -17,11 +17,7 @@ export const buildNext = async (name, { files = {}, turbopack } = {}) => {
   for (const source of [installed, join(import.meta.dirname, 'next')])
     cpSync(source, cwd, { recursive: true })
   const config = { turbopack: { ...turbopack, root: import.meta.dirname } }
-  const all = { ...files, 'next.config.mjs': `export default ${JSON.stringify(config)}` }
-  for (const [path, text] of Object.entries(all)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true })
-    writeFileSync(join(cwd, path), text)
-  }
+  writeFiles(cwd, { ...files, 'next.config.mjs': `export default ${JSON.stringify(config)}` })
   await promisify(execFile)(tool('next'), ['build'], { cwd, env })
   return cwd
 }
