@@ -37,7 +37,7 @@ test('the playground and the docs link to each other', async () => {
   await page.locator('header').getByRole('link', { name: 'Playground' }).click()
   await page.waitForURL(/playground/)
   await page.locator('#text').fill('Été')
-  await expect.poll(() => page.textContent('#slug')).toBe('ete')
+  await page.locator('#slug', { hasText: /^ete$/ }).waitFor()
   expect(errors).toEqual([])
 })
 
@@ -95,8 +95,11 @@ test("at 1280 pixels, the README's examples are in full view", async () => {
   expect(new Set(hidden)).toEqual(new Set([0]))
 })
 
-test("the guides and the reference fit a phone's width", async () => {
-  const { page } = await open('/site/', { viewport: { width: 320, height: 640 } })
+test.each([
+  [320, 640],
+  [844, 390],
+])('the guides and the reference fit a phone of %i by %i pixels', async (width, height) => {
+  const { page } = await open('/site/', { viewport: { width, height } })
   const tooWide = []
   const some = ['index', 'modules/encoding', 'functions/encoding.decodeAttributeEntities']
   for (const path of [...htmlIn('site/documents'), ...some.map(name => `site/${name}.html`)]) {
