@@ -1,10 +1,10 @@
-import * as root from '../../dist/ponystring.min.js'
 import { PLACES } from './places.js'
 
-const { html } = root
+/** The library, in the edition that has loaded last, and that edition's option in the menu. */
+let p
+let edition
 
-/** The library, in the edition that is chosen. */
-let p = root
+const html = (...template) => p.html(...template)
 
 /** Each is a text and something to look for in it. */
 const SAMPLES = {
@@ -20,18 +20,23 @@ const SAMPLES = {
   Markup: ['javascript:alert("</script>")', 'script'],
 }
 
-/** More cards than this would bury the rest of the page. */
-const MOST_SHOWN = 48
+/** More of these would bury the rest of the page. */
+const MOST_CARDS = 48
+const MOST_IN_CARD = 12
 const MOST_PLACES = 8
+/** A browser takes seconds to lay out a long paste in every section, so they show this many code points. */
+const MOST_SHOWN = 2000
 
 const byId = id => document.getElementById(id)
 const show = (id, fragment) => (byId(id).innerHTML = fragment)
 const hex = digits => number => p.padStart(digits, '0')(p.toUpperCase(number.toString(16)))
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`
+const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 const pointsOf = text => Array.from(p.codePoints(text), point => `U+${hex(4)(point)}`).join(' ')
-const visible = p.replace(/[\0- ]/g, char =>
-  char === ' ' ? '␣' : p.fromCodePoint(0x2400 + char.charCodeAt(0)),
-)
+const visible = text =>
+  text.replace(/[\0- ]/g, char =>
+    char === ' ' ? '␣' : p.fromCodePoint(0x2400 + char.charCodeAt(0)),
+  )
+const beginningOf = text => p.sliceCodePoints(0, MOST_SHOWN)(text)
 
 const column = char => html`<div>
   <span class="point">${pointsOf(char)}</span>
@@ -39,10 +44,15 @@ const column = char => html`<div>
   <span class="byte">${Array.from(p.encodeUtf8(char), hex(2)).join(' ')}</span>
 </div>`
 
-const card = grapheme => html`<li class="grapheme">
-  <div class="glyph">${visible(grapheme)}</div>
-  <div class="points">${Array.from(p.chars(grapheme), column)}</div>
-</li>`
+const card = grapheme => {
+  const shown = p.sliceCodePoints(0, MOST_IN_CARD)(grapheme)
+  const more = p.codePointLength(grapheme) - MOST_IN_CARD
+  return html`<li class="grapheme">
+    <div class="glyph">${visible(shown)}</div>
+    <div class="points">${Array.from(p.chars(shown), column)}</div>
+    ${more > 0 && html`<p class="note">and ${counted(more, 'more code point')}</p>`}
+  </li>`
+}
 
 const anatomy = text => {
   const count = p.graphemeLength(text)
@@ -52,8 +62,11 @@ const anatomy = text => {
       <b class="unit">${counted(text.length, 'code unit')}</b> ·
       <b class="byte">${counted(p.utf8Length(text), 'UTF-8 byte')}</b>
     </p>
-    <ol class="graphemes">${Array.from(p.graphemes(p.sliceGraphemes(0, MOST_SHOWN)(text)), card)}</ol>
-    ${count > MOST_SHOWN && html`<p class="note">The first ${MOST_SHOWN} are shown.</p>`}`
+    <ol class="graphemes">${Array.from(p.graphemes(p.sliceGraphemes(0, MOST_CARDS)(text)), card)}</ol>
+    <p id="limits" class="note">
+      ${count > MOST_CARDS && `The first ${MOST_CARDS} graphemes are shown.`}
+      ${beginningOf(text) !== text && `The sections below show the first ${counted(MOST_SHOWN, 'code point')}.`}
+    </p>`
 }
 
 /** Graphemes, with neighbours joined where a form composes across them, as in ㄱㅏ. */
@@ -114,25 +127,30 @@ const rank = () => {
   const row = place =>
     html`<li>${place.map(field => html`<bdi>${piecesOf(field).map(mark)}</bdi> `)}</li>`
   show('places', html`${ranked.slice(0, MOST_PLACES).map(row)}`)
+  const some = ranked.length > MOST_PLACES ? `, and the first ${MOST_PLACES} are shown` : ''
   byId('ranked').textContent =
-    `${ranked.length} of ${PLACES.length} places. Try 京, lodz, αθη or newyork.`
+    `Found ${ranked.length} of ${PLACES.length} places${some}. Try 京, lodz, αθη or newyork.`
 }
 
 const search = () => {
   const text = byId('text').value
   const query = byId('needle').value
   const options = { locale: byId('locale').value || undefined }
-  const pieces = p.highlightQuery(query, options)(text)
-  show('matches', html`<div class="text" dir="auto">${pieces.map(mark)}</div>`)
+  const piecesOf = p.highlightQuery(query, options)
+  const shown = piecesOf(beginningOf(text))
+  show('matches', html`<div class="text" dir="auto">${shown.map(mark)}</div>`)
 
-  const hits = counted(pieces.filter(piece => piece.found).length, 'hit')
+  const [all, marked] = [piecesOf(text), shown].map(
+    pieces => pieces.filter(piece => piece.found).length,
+  )
+  const some = marked < all ? ` Only ${counted(marked, 'hit')} can be seen here.` : ''
   byId('ranges').textContent = p.matchesQuery(query, options)(text)
-    ? `The text matches, with ${hits}.`
+    ? `The text matches, with ${counted(all, 'hit')}.${some}`
     : 'The text does not match: a word of the query is missing.'
 }
 
 const shape = () => {
-  const text = byId('text').value
+  const text = beginningOf(byId('text').value)
   const width = byId('width').valueAsNumber
   byId('slug').textContent = p.slugifyWith({ maxLength: 120 })(text)
   byId('columns').textContent = counted(width, 'column')
@@ -140,8 +158,8 @@ const shape = () => {
 }
 
 const render = () => {
-  const text = byId('text').value
-  show('anatomy', anatomy(text))
+  show('anatomy', anatomy(byId('text').value))
+  const text = beginningOf(byId('text').value)
   show(
     'forms',
     html`<dl class="rows">${['NFC', 'NFD', 'NFKC', 'NFKD'].map(form => formRow(form, text))}</dl>`,
@@ -155,22 +173,43 @@ const render = () => {
   shape()
 }
 
-const pick = name => {
-  ;[byId('text').value, byId('needle').value] = SAMPLES[name]
+/** Loads the edition that the menu shows. If that fails, the menu goes back to the one in use. */
+const load = async () => {
+  const [chosen] = byId('version').selectedOptions
+  const library = await import(`../../dist/${chosen.value}.min.js`).catch(() => undefined)
+  if (!chosen.selected) return
+  byId('failure').textContent = library
+    ? ''
+    : `The edition “${chosen.text}” could not be loaded. Reload the page to try again.`
+  if (library) [p, edition] = [library, chosen]
+  if (!p) return
+  edition.selected = true
   render()
 }
 
-show(
-  'samples',
-  html`${Object.keys(SAMPLES).map(name => html`<button type="button" value="${name}">${name}</button>`)}`,
-)
-byId('samples').addEventListener('click', ({ target }) => target.value && pick(target.value))
-byId('text').addEventListener('input', render)
-for (const id of ['needle', 'options']) byId(id).addEventListener('input', search)
-byId('place').addEventListener('input', rank)
-byId('width').addEventListener('input', shape)
-byId('version').addEventListener('change', async ({ target }) => {
-  p = await import(`../../dist/${target.value}.min.js`)
-  render()
-})
-pick('Café')
+const onInput = (id, update) => byId(id).addEventListener('input', () => p && update())
+
+for (const [name, [text, needle]] of Object.entries(SAMPLES)) {
+  const button = Object.assign(document.createElement('button'), {
+    type: 'button',
+    textContent: name,
+  })
+  button.addEventListener('click', () => {
+    byId('text').value = text
+    byId('needle').value = needle
+    if (p) render()
+  })
+  byId('samples').append(button)
+}
+
+onInput('text', render)
+onInput('needle', search)
+onInput('options', search)
+onInput('place', rank)
+onInput('width', shape)
+byId('version').addEventListener('change', load)
+
+// After Back, a browser puts the user's text and choices into the boxes without an event. Default
+// values leave those alone, and by `pageshow` they are all there.
+;[byId('text').defaultValue, byId('needle').defaultValue] = SAMPLES.Café
+addEventListener('pageshow', load)

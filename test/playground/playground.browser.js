@@ -2,13 +2,23 @@ import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { browse } from '../engines/browse.js'
 
-const { open } = await browse()
+const { open: openPath } = await browse()
+
+/** Loading an edition takes a while on a busy machine. */
+const eventually = read => expect.poll(read, { timeout: 30_000 })
+
+/** Opens the playground, and waits for the library. */
+const open = async (...args) => {
+  const opened = await openPath(...args)
+  await opened.page.locator('.grapheme').first().waitFor()
+  return opened
+}
 
 test('the playground works by keyboard', async () => {
   const { page, errors } = await open('/')
   const texts = selector => page.locator(selector).allTextContents()
   const typed = '<img src=x onerror=f()> U\u0308ber über'
-  await page.locator('nav select').press('Tab')
+  await page.locator('#samples button').last().press('Tab')
   await page.keyboard.press('ControlOrMeta+a')
   await page.keyboard.insertText(typed)
   expect(await page.locator('img').count()).toBe(0)
@@ -41,22 +51,20 @@ test('the playground works by keyboard', async () => {
 test('a long text leaves the sections in reach, and the version can be switched', async () => {
   const { page, errors } = await open('/')
   await page.locator('#text').fill(textOf('khm'))
-  expect((await page.locator('#needle').boundingBox()).y).toBeLessThan(600)
+  expect((await page.locator('#needle').boundingBox()).y).toBeLessThan(1400)
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(4000)
 
   await page.locator('#text').fill('ខ្មែរ')
   expect(await page.locator('.grapheme').count()).toBe(3)
   await page.locator('#version').selectOption('18')
-  await expect.poll(() => page.locator('.grapheme').count()).toBe(2)
+  await eventually(() => page.locator('.grapheme').count()).toBe(2)
   expect(errors).toEqual([])
 })
 
 test.each(['15.1', 'lite'])('with %s, places are ranked as one types', async edition => {
   const { page, errors, requests } = await open('/')
   await page.locator('#version').selectOption(edition)
-  await expect
-    .poll(() => requests.includes('/dist/ponystring.lite.min.js'))
-    .toBe(edition === 'lite')
+  await eventually(() => requests.includes('/dist/ponystring.lite.min.js')).toBe(edition === 'lite')
   const namesFor = async query => {
     await page.locator('#place').fill(query)
     return page.locator('#places bdi:first-child').allTextContents()
@@ -88,4 +96,101 @@ test("every sample fits a phone's width", async () => {
     widths.push(await page.evaluate(() => document.documentElement.scrollWidth))
   }
   expect(new Set(widths)).toEqual(new Set([320]))
+})
+
+test('after Back has loaded the page again, the results are those of the boxes', async () => {
+  const { page, errors, requests } = await open('/')
+  await page.locator('#version').selectOption('18')
+  await page.locator('#text').fill('ខ្មែរ Über')
+  await page.locator('#needle').fill('ueber')
+  await page.locator('#locale').selectOption('de')
+  await page.locator('#place').fill('lodz')
+  await page.goto(new URL('/site/', page.url()).href)
+  await page.goBack()
+  expect(requests.filter(path => path === '/docs/playground/')).toHaveLength(2)
+  expect(await page.inputValue('#text')).toBe('ខ្មែរ Über')
+  expect(await page.inputValue('#version')).toBe('ponystring.unicode18')
+  // Unicode 15.1 counts 8.
+  await eventually(() => page.textContent('#anatomy b')).toBe('7 graphemes')
+  expect(await page.locator('#matches mark').allTextContents()).toEqual(['Über'])
+  expect(await page.textContent('#places bdi')).toBe('Łódź')
+  expect(errors).toEqual([])
+})
+
+test.each([
+  [1280, 720],
+  [390, 844],
+])(
+  'at %i by %i pixels, the counts and graphemes are on the first screen',
+  async (width, height) => {
+    const { page } = await open('/', { viewport: { width, height } })
+    const [box, counts, card] = await Promise.all(
+      ['#text', '#anatomy b', '.grapheme'].map(each => page.locator(each).first().boundingBox()),
+    )
+    expect(counts.y - (box.y + box.height)).toBeLessThan(30)
+    expect(card.y + card.height).toBeLessThan(height)
+  },
+)
+
+test('an edition that fails to load is named, and the menu shows the one in use', async () => {
+  const { page } = await open('/')
+  const alert = () => page.getByRole('alert', { includeHidden: true }).textContent()
+  await page.route('**/ponystring.unicode18.min.js', route => route.abort())
+  await page.locator('#version').selectOption('18')
+  await eventually(alert).toContain('“18” could not be loaded')
+  expect(await page.inputValue('#version')).toBe('ponystring')
+  await page.locator('#text').fill('Été')
+  expect(await page.textContent('#slug')).toBe('ete')
+  await page.locator('#version').selectOption('lite')
+  await eventually(alert).toBe('')
+})
+
+test('if the first edition fails to load, the page says so, and another edition works', async () => {
+  const { page } = await open('/')
+  const errors = []
+  page.on('pageerror', error => errors.push(error))
+  await page.route('**/ponystring.min.js', route => route.abort())
+  await page.reload()
+  await page.getByText('“15.1” could not be loaded').waitFor()
+  await page.locator('#text').fill('Été')
+  await page.locator('#version').selectOption('lite')
+  await eventually(() => page.textContent('#slug')).toBe('ete')
+  expect(errors).toEqual([])
+})
+
+test('the list of places says when it shows only some of its matches', async () => {
+  const { page } = await open('/')
+  await page.locator('#place').fill('')
+  expect(await page.locator('#places li').count()).toBe(8)
+  expect(await page.textContent('#ranked')).toContain('44 of 44 places, and the first 8 are shown')
+  await page.locator('#place').fill('poland')
+  expect(await page.textContent('#ranked')).toContain('2 of 44 places.')
+})
+
+test.each([
+  [
+    'a long text',
+    'cafe\u0301 ﬁne '.repeat(10_000),
+    '90,000 graphemes',
+    '#limits',
+    'first 48 graphemes',
+  ],
+  ['one long grapheme', `a${'\u0301'.repeat(5000)}`, '1 grapheme', '.grapheme', '4,989 more'],
+])('%s is counted in full, and shown in part', async (_, text, count, place, note) => {
+  const { page, errors } = await open('/')
+  await page.locator('#text').fill(text)
+  expect(await page.textContent('#anatomy b')).toBe(count)
+  expect(await page.textContent(place)).toContain(note)
+  expect(await page.textContent('#limits')).toContain('first 2,000 code points')
+  expect(await page.locator('main *').count()).toBeLessThan(2500)
+  expect((await page.textContent('main')).length).toBeLessThan(40_000)
+  expect(errors).toEqual([])
+})
+
+test('the search covers a long text, and says how many hits it shows', async () => {
+  const { page } = await open('/')
+  await page.locator('#text').fill(`Café ${'and so on '.repeat(300)}cafe, fine`)
+  expect(await page.textContent('#ranges')).toBe(
+    'The text matches, with 3 hits. Only 1 hit can be seen here.',
+  )
 })
