@@ -7,6 +7,7 @@ export { padEndGraphemes } from './padEndGraphemes.js'
 export { padStartGraphemes } from './padStartGraphemes.js'
 export { reverse } from './reverse.js'
 export { safeFileName } from './safeFileName.js'
+export { safeFileNameWith } from './safeFileNameWith.js'
 export { sentences } from './sentences.js'
 export { sliceGraphemes } from './sliceGraphemes.js'
 export { splitToFit } from './splitToFit.js'
@@ -14,6 +15,7 @@ export { stripInvisible } from './stripInvisible.js'
 export { truncate } from './truncate.js'
 export { truncateAtWord } from './truncateAtWord.js'
 export type {
+  SafeFileNameOptions,
   SplitToFitOptions,
   TruncateAtWordOptions,
   TruncateOptions,

@@ -12,6 +12,7 @@ test.each([
   ['validateUsername', '東'.repeat(34), { error: 'too long' }],
   ['validateUsername', '\u0430\u200Bdmin', { error: 'mixed scripts' }],
   ['validateUsername', '\u0430𝖽𝗆𝗂𝗇', { error: 'mixed scripts' }],
+  ['disposition', `it's\r\nX: "y";*.txt`, "attachment; filename*=UTF-8''it%27s%20X_%20_y_%3B_.txt"],
   ['initials', '', ''],
   ['initials', ' e\u0301va  (Ek) ', 'E\u0301E'],
   ['initials', '𠮷田\u3000太郎', '𠮷太'],

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, posix, win32 } from 'node:path'
 import fc from 'fast-check'
-import { safeFileName, stripInvisible } from 'ponystring'
+import { safeFileName, safeFileNameWith, stripInvisible } from 'ponystring'
 import * as unicode18 from 'ponystring/unicode18'
 import { expect, onTestFinished, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
@@ -30,6 +30,9 @@ test.each([
   ['its extension', `${'é'.repeat(200)}.jpeg`, `${'é'.repeat(125)}.jpeg`],
   ['the longest extension', `${a(300)}.${'é'.repeat(8)}`, `${a(238)}.${'é'.repeat(8)}`],
   ['no longer extension', `${a(300)}.${'é'.repeat(8)}b`, a(255)],
+  ['.tar and its extension', `${a(300)}.tar.gz`, `${a(248)}.tar.gz`],
+  ['.tar in capitals', `${a(300)}.TAR.BZ2`, `${a(247)}.TAR.BZ2`],
+  ['no other part before its extension', `${a(300)}.star.gz`, `${a(252)}.gz`],
   ['whole graphemes', `${a(245)}👩\u200D🚀`, a(245)],
   ['no dot or space at its end', `${a(253)}. ${a(20)}`, a(253)],
   ['no joiner at its end', `${a(250)}ب\u200Cب`, `${a(250)}ب`],
@@ -63,7 +66,7 @@ test('a good name is returned as is, in every language', () => {
 
 const pieces = [
   ...'a é.../\\:*\0\t\r\n\u00A0\u200B\u200C\u200D\u034F\u0301\u0600\u2800\uFE0F⠁ب😀🏴🇩',
-  ...['\uD83D', '\uDE00', 'con', 'LPT¹', '.txt'],
+  ...['\uD83D', '\uDE00', 'con', 'LPT¹', '.txt', '.html', '.tar'],
   ...[' ', '.', 'a', 'ب\u200C', '\u0301\u034F', '\u2800', '👩\u200D'].flatMap(piece =>
     [40, 83, 125, 248].map(count => piece.repeat(count)),
   ),
@@ -99,5 +102,38 @@ test('the file system takes each result, and gives the same name back', () => {
   })
 })
 
-test('an error names the function', () =>
-  expect(() => safeFileName(undefined)).toThrow(/^safeFileName: expected a string/))
+test.each([
+  [10, 'ééééééé.png', 'ééé.png'],
+  [8, 'backup.tar.gz', 'b.tar.gz'],
+  [8, 'été.tar.gz', '_.tar.gz'],
+  [8, 'backup.tar.bz2', 'back.bz2'],
+  [8, 'notes.markdown', 'notes.ma'],
+  [8, 'con.txt', 'con_.txt'],
+  [8, 'con.html', 'co.html'],
+  [8, 'console.html', 'co.html'],
+  [8, 'CONOUT$', 'CONOUT$_'],
+])('in %i bytes, %j becomes %j', (maxBytes, text, expected) =>
+  expect(onBoth(safeFileNameWith({ maxBytes }), text)).toBe(expected),
+)
+
+test('under any limit, a result fits, and is safe and final', () =>
+  forAll(
+    anyName,
+    fc.oneof(fc.integer({ min: 8, max: 16 }), fc.integer({ min: 8, max: 255 })),
+    (text, maxBytes) => {
+      const sanitize = safeFileNameWith({ maxBytes })
+      const name = onBoth(sanitize, text)
+      expect(Buffer.byteLength(name)).toBeLessThanOrEqual(maxBytes)
+      expect([sanitize(name), safeFileName(name)]).toEqual([name, name])
+      expect(safeFileNameWith()(text)).toBe(safeFileName(text))
+    },
+  ))
+
+test.each([7, 256, 10.5, NaN, Infinity])('%d is no limit', maxBytes =>
+  expect(() => safeFileNameWith({ maxBytes })).toThrow(RangeError),
+)
+
+test('an error names the function', () => {
+  expect(() => safeFileName(undefined)).toThrow(/^safeFileName: expected a string/)
+  expect(() => safeFileNameWith()(undefined)).toThrow(/^safeFileNameWith: expected a string/)
+})
