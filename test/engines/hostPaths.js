@@ -143,7 +143,8 @@ export const streamResults = async (p, fp) => {
   for (const source of [generator(), stream(chunks())])
     for await (const chunk of p.normalizeChunks()(p.decodeChunks('utf-8')(source))) text += chunk
   for await (const result of fp.decodeChunks()(generator())) text += result.right
+  for await (const line of p.linesFromChunks(p.decodeChunks('utf-8')(generator()))) text += line
   return text
 }
 
-export const STREAMED = 'é!é!e\u0301!'
+export const STREAMED = 'é!é!e\u0301!e\u0301!'

@@ -9,3 +9,6 @@ export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown>
 /** An async iterable that starts afresh each time. */
 export const asyncIterable = <Item>(iterate: () => AsyncIterator<Item>): AsyncIterable<Item> =>
   ({ [asyncKey()]: iterate }) as unknown as AsyncIterable<Item>
+
+export const asyncIteratorOf = <Item>(items: AsyncIterable<Item>): AsyncIterator<Item> =>
+  (Reflect.get(items, asyncKey()) as () => AsyncIterator<Item>).call(items)

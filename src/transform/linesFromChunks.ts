@@ -1,0 +1,32 @@
+import { transduce } from '../core/read/chunks.js'
+import { flatten } from '../core/read/flatten.js'
+import type { ItemOf, IterableLike, Like, TextLike, WebStream } from '../core/types.js'
+import { linesIn, wholeLines } from './internal/lineStream.js'
+
+const NAME = 'linesFromChunks'
+
+/**
+ * Reads text line by line as it arrives in chunks, such as a large file. The chunks may be cut
+ * anywhere, even inside CR LF: the lines are those that `lines` gives for the whole text. Besides
+ * the current chunk it holds only one line, and it takes O(n) even if a line spans many chunks.
+ *
+ * An iterable of chunks gives a lazy iterable. An async iterable, a Node stream or a
+ * `ReadableStream` gives an async iterable. The chunks are text, so pass bytes through
+ * `decodeChunks` first. The lines of views are copies, so the source may refill its buffer.
+ *
+ * A cell of a CSV file can hold a line end, so a line is not always a record. Read CSV with a parser
+ * such as csv-parse. Lines also end at U+2028 and U+2029, which a string in a JSON Lines file may hold.
+ *
+ * @example
+ * [...linesFromChunks(['a\r', '\nb', 'c\n', '\nd'])] // => ['a', 'bc', '', 'd']
+ */
+export const linesFromChunks = <
+  Chunks extends Iterable<TextLike> | AsyncIterable<TextLike> | WebStream<TextLike>,
+>(
+  chunks: Chunks,
+): IterableLike<Chunks, Like<Extract<ItemOf<Chunks>, TextLike>>> => {
+  const texts: Iterable<TextLike> | AsyncIterable<TextLike> = transduce(NAME, chunks, () =>
+    wholeLines<TextLike>(NAME),
+  )
+  return flatten(texts, linesIn) as IterableLike<Chunks, Like<Extract<ItemOf<Chunks>, TextLike>>>
+}
