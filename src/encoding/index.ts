@@ -15,6 +15,7 @@ export { detectBom } from './charset/detectBom.js'
 export { encodeAs } from './charset/encodeAs.js'
 export { encodeUtf8 } from './charset/encodeUtf8.js'
 export { utf8Length } from './charset/utf8Length.js'
+export { csvLine } from './csv/csvLine.js'
 export { decodeAttributeEntities } from './entity/decodeAttributeEntities.js'
 export { decodeEntities } from './entity/decodeEntities.js'
 export { encodeEntities } from './entity/encodeEntities.js'
@@ -23,6 +24,8 @@ export { unescapeHtml } from './entity/unescapeHtml.js'
 export type {
   Bytes,
   BytesLike,
+  CsvCell,
+  CsvOptions,
   DataUrl,
   DecodeOptions,
   DecodeTextOptions,

@@ -1,3 +1,5 @@
+import type { TextLike } from '../core/types.js'
+
 /** Bytes as input: a typed array such as a `Uint8Array` or `Buffer`, a `DataView`, or an `ArrayBuffer`. */
 export type BytesLike = ArrayBufferView | ArrayBufferLike
 
@@ -7,7 +9,10 @@ export type Bytes = ReturnType<typeof Uint8Array.of>
 /** The encodings that have a byte order mark. */
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
 
-/** The name of an encoding. Other labels such as `utf8` and `latin1` work too, in any letter case. */
+/**
+ * The name of an encoding. Other labels such as `utf8` and `latin1` work too, in any letter case.
+ * For reading, so do the legacy code pages of the host's `TextDecoder`, such as `shift_jis`.
+ */
 export type Encoding = UnicodeEncoding | 'ascii' | 'windows-1252' | (string & Record<never, never>)
 
 export interface EncodeOptions {
@@ -23,8 +28,21 @@ export interface DecodeOptions {
 }
 
 export interface DecodeTextOptions {
-  /** The encoding to use for a file that has no byte order mark and is not valid UTF-8. */
+  /**
+   * The encoding to use for a file that has no byte order mark and is not valid UTF-8. A wrong code
+   * page garbles the text without an error.
+   */
   readonly fallback?: Encoding
+}
+
+/** A cell of a CSV record. `null` and `undefined` make an empty one. */
+export type CsvCell = TextLike | number | bigint | boolean | null | undefined
+
+export interface CsvOptions {
+  /** What stands between the cells. `','` by default. */
+  readonly separator?: TextLike
+  /** Put an apostrophe before text that a spreadsheet would run as a formula. On by default. */
+  readonly guard?: boolean
 }
 
 /** The contents of a data URL. */
