@@ -25,11 +25,13 @@ const leftOf = (error: unknown): Either<Error, never> => {
 }
 
 /**
- * Decodes a stream of bytes, and yields each string in a `Right`. If the bytes cannot be decoded,
- * the stream ends with a `Left` that holds the error. An error that the source of the chunks throws
- * is passed on as it is. Otherwise the same as `decodeChunks` in `ponystring`.
+ * Decodes a stream of bytes, and yields an `Either` for each chunk of text, not one for the whole
+ * stream. Each string comes in a `Right`. If the bytes cannot be decoded, the stream ends with a
+ * `Left` that holds the error. An error that the source of the chunks throws is passed on as it is.
+ * Otherwise the same as `decodeChunks` in `ponystring`.
  *
  * @example
+ * Array.from(decodeChunks('ascii', { fatal: true })([Uint8Array.of(0x61), Uint8Array.of(0xe9)]), result => result._tag) // => ['Right', 'Left']
  * Array.from(decodeChunks()([Uint8Array.of(0xe9)]), result => result._tag) // => ['Left']
  * Array.from(decodeChunks(undefined, { fallback: 'latin1' })([Uint8Array.of(0xe9)])) // => [{ _tag: 'Right', right: 'é' }]
  */
