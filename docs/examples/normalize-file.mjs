@@ -1,7 +1,6 @@
 // Streams a text file to standard output as normalized UTF-8. Memory use does not grow with the
 // file. A Unicode encoding is detected, and any other can be named.
 import { createReadStream } from 'node:fs'
-import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { decodeChunks, normalizeChunks } from 'ponystring'
 
@@ -12,18 +11,8 @@ if (!file) {
   process.exit(2)
 }
 
-const decoderFor = label => {
-  try {
-    return decodeChunks(label, { fatal: true })
-  } catch {
-    // The other legacy code pages are the platform's.
-    const decoder = new TextDecoderStream(label, { fatal: true })
-    return bytes => Readable.toWeb(bytes).pipeThrough(decoder)
-  }
-}
-
 try {
-  const [decode, normalize] = [decoderFor(encoding), normalizeChunks(form)]
+  const [decode, normalize] = [decodeChunks(encoding, { fatal: true }), normalizeChunks(form)]
   await pipeline(normalize(decode(createReadStream(file))), process.stdout)
 } catch (error) {
   // A reader such as `head` may close the pipe early.

@@ -70,3 +70,20 @@ test('a large file in a code page streams in little memory, however late it show
   // Bytes that are held back lie outside the heap, but would come out as one long string.
   expect(longest).toBeLessThan(400_000)
 })
+
+test.each([
+  ['gb18030', '8130d330'],
+  ['shift_jis', '82a0'],
+  ['shift_jis', '81ad'],
+])('%s streams in little memory and linear time on %s', async (page, code) => {
+  const read = ({ decodeChunks, fromHex }, page, code) => {
+    const bytes = fromHex(code.repeat(10_000))
+    const chunks = Array(100)
+      .fill([bytes.subarray(0, 1), bytes.subarray(1)])
+      .flat()
+    let length = 0
+    for (const text of decodeChunks(page)(chunks)) length += text.length
+    return length
+  }
+  expect(await isolated(read, { args: [page, code], megabytes: 30 })).toBe(1e6)
+})

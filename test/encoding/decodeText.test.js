@@ -101,7 +101,7 @@ test.each([
   ],
   ['a line from cmd', joined(little(`\uFEFF${long}`), utf8('.env\r\n')), /mixed encodings/],
   ['UTF-8 and a code page', joined(utf8(textOf('fra')), latin1('été\n')), /mixed encodings/],
-  ['ISO-2022', utf8('\x1B$B$3$s\x1B(B'), /ISO-2022.* offset 0; .*TextDecoder/],
+  ['ISO-2022', utf8('\x1B$B$3$s\x1B(B'), /ISO-2022.* offset 0; .*fallback: 'iso-2022-jp'/],
   ['ISO-2022 after much ASCII', utf8(`${long}\x1B$B$3$s\x1B(B`), /ISO-2022/],
 ])('refuses %s, whole or in chunks', (_, bytes, message) => {
   expect(read(bytes)).toEqual({ threw: 'SyntaxError' })
@@ -138,11 +138,11 @@ test('with fatal: false, decodeChunks reads the likeliest Unicode encoding', () 
   ])
 })
 
-test('the advice for ISO-2022 works, and a fallback is not used for it', () => {
+test('the advice for ISO-2022 works, and another fallback is not used for it', () => {
   const bytes = utf8('\x1B$B$3$s\x1B(B')
   const message = messageOf(() => p.decodeTextWith({ fallback: 'latin1' })(bytes))
-  const [, label] = /new TextDecoder\('(.*)'\)/.exec(message)
-  expect(new TextDecoder(label).decode(bytes)).toBe('こん')
+  const [, fallback] = /fallback: '(.*)'/.exec(message)
+  expect(p.decodeTextWith({ fallback })(bytes)).toBe('こん')
 })
 
 test('decodeTextWith reads a code page as told, and all else as decodeText does', () => {
@@ -161,5 +161,4 @@ test('decodeTextWith reads a code page as told, and all else as decodeText does'
     Uint8Array.of(0xef, 0xbb, 0xbf, 0xe9, 0x61),
   ])
     expect(() => decode(bytes)).toThrow(SyntaxError)
-  expect(() => p.decodeTextWith({ fallback: 'koi8-r' })).toThrow(/TextDecoder/)
 })

@@ -78,12 +78,44 @@ test.each(['fra', 'isl', 'deu_1996', 'por_PT'])('reads real text in %s', languag
 })
 
 test('it throws rather than change its mind, wherever the cuts are', () => {
-  const bytes = joined(utf8('é'), rows(300 * KIB), western('Köln'))
-  for (const size of [1000, 64 * KIB, bytes.length])
-    expect(messageOf(() => decodeInChunks(bytes, size, { fallback }))).toMatch(
-      /^decodeChunks: invalid utf-8 at offset 307203; it is too late for the fallback.*decodeChunks\('windows-1252'\)/,
+  const bytes = joined(utf8('é'), rows(400 * KIB), western('Köln'))
+  for (const size of [1000, 64 * KIB])
+    expect(messageOf(() => decodeInChunks(bytes, size, { fallback: 'koi8-r' }))).toMatch(
+      /^decodeChunks: invalid utf-8 at offset 409603; it is too late for the fallback.*decodeChunks\('koi8-r'\)/,
     )
 })
+
+test.each([
+  ['été ', [0, 63, 65, 130, 200, 300]],
+  ['é', [65, 130, 200, 300]],
+])('UTF-8 %j, ASCII and then a code page are refused as mixed', (start, gaps) => {
+  for (const gap of gaps)
+    for (const before of [0, 100 * KIB, 300 * KIB]) {
+      const bytes = joined(rows(before), utf8(start), rows(gap * KIB), western('Köln\n'))
+      const mixed = new RegExp(`offset ${bytes.length - 4}; .*mixed encodings`)
+      expect(() => p.decodeTextWith({ fallback })(bytes)).toThrow(mixed)
+      for (const size of [1001, bytes.length])
+        expect(() => decodeInChunks(bytes, size, { fallback })).toThrow(mixed)
+    }
+})
+
+test('UTF-8 that is cut short long after its last other character says so', () => {
+  const bytes = joined(utf8('é'), rows(70 * KIB), utf8('é').subarray(0, 1))
+  expect(() => p.decodeTextWith({ fallback })(bytes)).toThrow(/the file is cut short/)
+})
+
+// UTF-16 shares no text with UTF-8, so with it the buffer stays full.
+test.each([fallback, 'utf-16le'])(
+  'with %s, a fault in the last sample of the full buffer waits for what follows',
+  fallback => {
+    for (let shift = 1; shift <= 4; shift++) {
+      const text = `${rows(256 * KIB - shift)}😀 and more`
+      expect(decodeInChunks(utf8(text), 1001, { fallback }) === text).toBe(true)
+    }
+    const damaged = joined(rows(256 * KIB - 4), western('Köln'), utf8(' été, été'))
+    expect(() => decodeInChunks(damaged, 1001, { fallback })).toThrow(/mixed encodings/)
+  },
+)
 
 test('UTF-16 that was appended to a code page is still refused', () => {
   const bytes = joined(western('Köln'), rows(300 * KIB), little('.env\r\n'))
@@ -127,14 +159,14 @@ test('the errors of a stream advise what takes a stream', () => {
       "decodeChunks(undefined, { fallback: 'windows-1252' })",
       "decodeChunks('utf-16le')",
       "decodeChunks('utf-8')",
-      "TextDecoderStream('iso-2022-jp')",
+      "decodeChunks(undefined, { fallback: 'iso-2022-jp' })",
     ].map(advice => expect.stringContaining(advice)),
   )
 })
 
 test('a bad fallback is refused at the first call', () => {
   expect(() => p.decodeChunks('utf-8', { fallback })).toThrow(/^decodeChunks: .* not both/)
-  expect(() => p.decodeChunks(undefined, { fallback: 'koi8-r' })).toThrow(RangeError)
+  expect(() => p.decodeChunks(undefined, { fallback: 'klingon' })).toThrow(RangeError)
   expect(() => p.decodeChunks(undefined, { fallback: true })).toThrow(TypeError)
   expect(() => p.decodeAs('utf-8', { fallback })).toThrow(RangeError)
 })

@@ -37,7 +37,7 @@ test('a legacy code page is refused with a way out that works', () => {
   expect(normalizeFile(bytes, 'NFC', 'windows-1252').stdout).toBe('café €5\n')
 })
 
-test('another code page goes through TextDecoder', () => {
+test('it reads a code page of the host', () => {
   expect(normalizeFile(Uint8Array.of(0x82, 0xb1, 0x82, 0xf1), 'NFC', 'shift_jis').stdout).toBe(
     'こん',
   )

@@ -172,7 +172,7 @@ test('a label names what it does in TextDecoder', () => {
     'é',
   ])
   expect(p.decodeAs('US-ASCII')(Uint8Array.of(0xe9))).toBe('\uFFFD')
-  for (const label of ['shift_jis', 'windows-1251', 'utf8 utf16', ''])
+  for (const label of ['klingon', 'utf8 utf16', ''])
     expect(() => p.decodeAs(label)).toThrow(/^decodeAs: .*TextDecoder/)
 })
 

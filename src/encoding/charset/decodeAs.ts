@@ -1,8 +1,8 @@
 import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
-import { checkDecodeOptions, decoderFor } from './internal/decoder.js'
-import { checkEncoding } from './internal/labels.js'
+import { checkCharset } from './internal/charset.js'
+import { checkDecodeOptions } from './internal/decoder.js'
 
 /**
  * Decodes bytes to a string, in an encoding that you name. Malformed bytes become U+FFFD. With
@@ -12,14 +12,22 @@ import { checkEncoding } from './internal/labels.js'
  * `'ascii'` means seven bits, and `'latin1'` means windows-1252. `'utf-16'` and `'utf-32'` follow
  * the byte order mark, and are little-endian if there is none.
  *
+ * Every other label of the WHATWG Encoding Standard, such as `'windows-1250'` or `'shift_jis'`, names
+ * a legacy code page. Its characters come from the host's `TextDecoder`. If the host lacks the page,
+ * the first call throws a `RangeError`. Node 20 lacks ISO-8859-16 and x-user-defined, and Hermes 0.12
+ * lacks them all. No host has the labels that the standard bans, such as `'iso-2022-kr'`.
+ *
+ * Where Node's or Chromium's `TextDecoder` gives a wrong character, the result is the standard's. Two
+ * differences remain in Node 20. Big5's Hong Kong characters and control pictures count as malformed,
+ * and EUC-JP has 24 more of IBM's symbols.
+ *
  * @example
  * decodeAs('windows-1252')(Uint8Array.of(0x80, 0xe9)) // => '€é'
  * decodeAs('utf-8', { fatal: true })(Uint8Array.of(0xe9)) // throws SyntaxError
  */
 export const decodeAs = function (encoding: Encoding, options: DecodeOptions = {}) {
   checkFirstCall('decodeAs', arguments, DataAt.First, 'bytes')
-  const label = checkEncoding('decodeAs', encoding)
+  const charset = checkCharset('decodeAs', encoding)
   const checked = checkDecodeOptions('decodeAs', options)
-  return (bytes: BytesLike): string =>
-    decoderFor('decodeAs', label, checked)(checkBytes('decodeAs', bytes), true)
+  return (bytes: BytesLike): string => charset.start(checked)(checkBytes('decodeAs', bytes), true)
 }

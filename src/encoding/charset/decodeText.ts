@@ -10,7 +10,7 @@ import { detectingDecoder } from './internal/detect.js'
  *
  * A file that cannot be read throws a `SyntaxError` with the offset and the cause: binary data,
  * UTF-32 without a byte order mark, a file cut short, mixed encodings, or a legacy code page. A
- * code page is never guessed.
+ * code page is never guessed: name it as the `fallback` of `decodeTextWith`.
  *
  * To look like UTF-16, the bytes must be mostly Latin letters, or have spaces or line ends. At
  * least a third of the code units must be impossible in 8-bit text, and no stretch may be 8-bit

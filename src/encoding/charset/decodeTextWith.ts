@@ -2,9 +2,9 @@ import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { checkOptions } from '../../core/check/options.js'
 import type { BytesLike, DecodeTextOptions } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
+import { checkCharset } from './internal/charset.js'
 import { detectingDecoder } from './internal/detect.js'
 import { fileFallback } from './internal/fallback.js'
-import { checkEncoding } from './internal/labels.js'
 
 const NAME = 'decodeTextWith'
 
@@ -12,9 +12,16 @@ const NAME = 'decodeTextWith'
  * Decodes a text file as `decodeText` does, but reads a file in a legacy code page with the
  * `fallback` encoding. O(n).
  *
- * The fallback is for a file that has no byte order mark and is not valid UTF-8. Binary data is
- * still refused, and so is a file that is plainly UTF-8 with a damaged part. ISO-2022 is refused
- * too: read ISO-2022-JP with `TextDecoder`. For a stream, `decodeChunks` takes the same option.
+ * The fallback is any encoding that `decodeAs` reads. It is for a file that has no byte order mark
+ * and is not valid UTF-8. You must know the code page, since a wrong one garbles the text without an
+ * error. For a stream, `decodeChunks` takes the same option.
+ *
+ * Binary data is still refused, and so are bytes that the fallback cannot read. ISO-2022 is refused
+ * unless the fallback is `'iso-2022-jp'`.
+ *
+ * A file that mixes UTF-8 with a code page is refused too, as far as that shows by 64 KiB after the
+ * first byte that is not UTF-8. A few words in a code page can also look like UTF-8 by chance, most
+ * often in Chinese or Korean. If all your files have the same encoding, use `decodeAs`.
  *
  * @example
  * decodeTextWith({ fallback: 'windows-1252' })(Uint8Array.of(0x74, 0xe9, 0x80)) // => 'té€'
@@ -22,7 +29,7 @@ const NAME = 'decodeTextWith'
 export const decodeTextWith = function (options: DecodeTextOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.None, 'bytes')
   const { fallback } = checkOptions(NAME, options, { fallback: 'string' })
-  const label = fallback === undefined ? undefined : checkEncoding(NAME, fallback)
-  const detect = { fallback: label && fileFallback(NAME, label) }
+  const charset = fallback === undefined ? undefined : checkCharset(NAME, fallback)
+  const detect = { fallback: charset && fileFallback(charset) }
   return (bytes: BytesLike): string => detectingDecoder(NAME, detect)(checkBytes(NAME, bytes), true)
 }

@@ -2,10 +2,9 @@ import { checkOptions } from '../../../core/check/options.js'
 import type { Transducer } from '../../../core/read/chunks.js'
 import type { BytesLike, DecodeOptions, DecodeTextOptions, Encoding } from '../../types.js'
 import { checkBytes } from './bytes.js'
-import { decoderFor } from './decoder.js'
+import { checkCharset } from './charset.js'
 import { detectingDecoder } from './detect.js'
 import { streamFallback } from './fallback.js'
-import { checkEncoding } from './labels.js'
 
 const NAME = 'decodeChunks'
 
@@ -14,24 +13,24 @@ export const chunkDecoder = (
   encoding: Encoding | undefined,
   options: DecodeOptions & DecodeTextOptions,
 ) => {
-  const label = encoding === undefined ? undefined : checkEncoding(NAME, encoding)
+  const charset = encoding === undefined ? undefined : checkCharset(NAME, encoding)
   const { fatal, keepBom, fallback } = checkOptions(NAME, options, {
     fatal: 'boolean',
     keepBom: 'boolean',
     fallback: 'string',
   })
-  const legacy = fallback === undefined ? undefined : checkEncoding(NAME, fallback)
-  if (label && legacy)
+  const legacy = fallback === undefined ? undefined : checkCharset(NAME, fallback)
+  if (charset && legacy)
     throw new TypeError(
       `${NAME}: expected an encoding or a fallback, not both; write ${NAME}(undefined, { fallback })`,
     )
   const checked = {
     fatal,
     keepBom,
-    fallback: legacy && streamFallback(NAME, legacy, fatal !== false),
+    fallback: legacy && streamFallback(legacy, fatal !== false),
   }
   return (): Transducer<BytesLike, string> => {
-    const decode = label ? decoderFor(NAME, label, checked) : detectingDecoder(NAME, checked)
+    const decode = charset ? charset.start(checked) : detectingDecoder(NAME, checked)
     return {
       push: chunk => decode(checkBytes(NAME, chunk), false),
       end: () => decode(new Uint8Array(0), true),

@@ -18,7 +18,14 @@ const unmarkedUtf8Decoder = (name: string, { fallback }: DetectOptions): Decoder
   const decode = codecDecoder(name, 'utf-8', { fatal: true }, fault => {
     const cause = causeInUtf8(fault)
     const isLate = cause === 'legacy' && fallback
-    return refusal(name, 'utf-8', isLate ? 'late' : cause, fault.offset, fault.isCut)
+    return refusal(
+      name,
+      'utf-8',
+      isLate ? 'late' : cause,
+      fault.offset,
+      fault.isCut,
+      fallback?.label,
+    )
   })
   const findEscape = searchStream(iso2022Search)
   const utf8: Decoder = (chunk, isLast) => {
@@ -28,7 +35,7 @@ const unmarkedUtf8Decoder = (name: string, { fallback }: DetectOptions): Decoder
     if (escape >= 0) throw refusal(name, 'utf-8', 'iso-2022', escape)
     return string
   }
-  return fallback ? fallback(utf8) : utf8
+  return fallback ? fallback.behind(utf8) : utf8
 }
 
 /** Decodes in an encoding that was detected, and says why if that turns out wrong. */
@@ -70,7 +77,9 @@ export const detectingDecoder = (name: string, options: DetectOptions): Decoder 
     const { label, cause, offset }: Verdict = marked ? { label: marked } : sniff(head)
     if (options.fatal === false) {
       const decode = codecDecoder(name, label, options)
-      return options.fallback && label === 'utf-8' && !marked ? options.fallback(decode) : decode
+      return options.fallback && label === 'utf-8' && !marked
+        ? options.fallback.behind(decode)
+        : decode
     }
     if (cause) throw refusal(name, label, cause, offset)
     return strictDecoder(name, label, marked !== undefined, options)

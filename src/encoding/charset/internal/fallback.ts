@@ -1,13 +1,18 @@
 // Chooses between UTF-8 and the caller's fallback, for a file that has no byte order mark.
 
-import { type Decoder, decoderFor } from './decoder.js'
-import type { Label } from './labels.js'
+import type { Charset } from './charset.js'
+import { leavesAscii } from './codePage/iso2022jp.js'
+import type { Decoder } from './decoder.js'
 import { causeInUtf8 } from './refusals.js'
 import { SAMPLE_SIZE } from './sniff.js'
+import { Byte } from './textBytes.js'
 import { endOfPrefix, isSequence, unfinishedUtf8 } from './utf8Decode.js'
 
-/** Turns a decoder of UTF-8 into one that reads a legacy code page too. */
-export type Fallback = (utf8: Decoder) => Decoder
+export interface Fallback {
+  readonly label: string
+  /** Turns a decoder of UTF-8 into one that reads the fallback's encoding too. */
+  readonly behind: (utf8: Decoder) => Decoder
+}
 
 /** Whether the first malformed UTF-8 comes before `limit`, and shows a legacy code page. */
 const isLegacy = (bytes: Uint8Array, limit: number): boolean => {
@@ -20,24 +25,28 @@ const isLegacy = (bytes: Uint8Array, limit: number): boolean => {
   return false
 }
 
+/** The bytes of ISO-2022-JP are all valid UTF-8, so only its escapes show it. */
+const isSevenBit = (charset: Charset): boolean => charset.label === 'iso-2022-jp'
+
 /** For a file that comes as one chunk. UTF-8 is tried first, so that a valid file is read once. */
-export const fileFallback =
-  (name: string, label: Label): Fallback =>
-  utf8 =>
-  bytes => {
+export const fileFallback = (charset: Charset): Fallback => ({
+  label: charset.label,
+  behind: utf8 => bytes => {
     try {
-      return utf8(bytes, true)
+      if (!isSevenBit(charset) || !leavesAscii(bytes, bytes.length)) return utf8(bytes, true)
     } catch (error) {
       if (!isLegacy(bytes, bytes.length)) throw error
-      return decoderFor(name, label, { fatal: true })(bytes, true)
     }
-  }
+    return charset.start({ fatal: true })(bytes, true)
+  },
+})
 
 /** How many bytes at the start are the same text in UTF-8 and in the fallback. */
-const sharedLength = (bytes: Uint8Array, label: Label): number => {
-  if (label !== 'windows-1252') return 0
+const sharedLength = (bytes: Uint8Array, charset: Charset): number => {
+  if (/^(utf|ascii)/.test(charset.label)) return 0
+  const escape = isSevenBit(charset) ? Byte.Escape : -1
   let length = 0
-  while (length < bytes.length && bytes[length] < 0x80) length++
+  while (length < bytes.length && bytes[length] < 0x80 && bytes[length] !== escape) length++
   return length
 }
 
@@ -47,11 +56,12 @@ const sharedLength = (bytes: Uint8Array, label: Label): number => {
  * samples of shared text, that text is given out, but for its last sample. The buffer fills in the
  * same way wherever the chunks are cut, and so the choice is the same too.
  */
-export const streamFallback =
-  (name: string, label: Label, fatal: boolean): Fallback =>
-  utf8 => {
+export const streamFallback = (charset: Charset, fatal: boolean): Fallback => ({
+  label: charset.label,
+  behind: utf8 => {
     const held = new Uint8Array(4 * SAMPLE_SIZE)
     let size = 0
+    let offset = 0
     let decode: Decoder | undefined
     return (chunk, isLast) => {
       let string = ''
@@ -64,18 +74,23 @@ export const streamFallback =
         const isFull = size === held.length
         if (!isFull && !isLast) return string
 
-        const spare = isFull ? sharedLength(held, label) - SAMPLE_SIZE : 0
+        const spare = isFull ? sharedLength(held, charset) - SAMPLE_SIZE : 0
         if (spare >= SAMPLE_SIZE) {
           string += utf8(held.subarray(0, spare), false)
           held.copyWithin(0, spare)
           size -= spare
+          offset += spare
         } else {
           const bytes = held.subarray(0, size)
+          // A fault in the last sample may be a character that the buffer's end has cut.
           const limit = isFull ? size - SAMPLE_SIZE : size
-          decode = isLegacy(bytes, limit) ? decoderFor(name, label, { fatal }) : utf8
+          const isShown =
+            (isSevenBit(charset) && leavesAscii(bytes, limit)) || isLegacy(bytes, limit)
+          decode = isShown ? charset.start({ fatal }, offset) : utf8
           string += decode(bytes, false)
         }
       }
       return string + decode(rest, isLast)
     }
-  }
+  },
+})

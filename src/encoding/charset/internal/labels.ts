@@ -18,17 +18,23 @@ const ALIASES: Record<Label, string> = {
     'cp1252 x-cp1252 latin1 l1 csisolatin1 iso-8859-1 iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 iso-ir-100 cp819 ibm819 ansi_x3.4-1968',
 }
 
-/** Our own name for an encoding. Letter case and the whitespace around it do not count. */
+export const ownLabels = (): Label[] => Object.keys(ALIASES) as Label[]
+
+/** A label's letter case and the whitespace around it do not count. */
+export const cleanLabel = (name: string, encoding: string): string =>
+  asciiLowerCase(/^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/.exec(checkString(name, encoding))?.[1] ?? '')
+
+/** Our own name for a clean label, if the encoding is one that needs no host. */
+export const ownLabel = (given: string): Label | undefined =>
+  ownLabels().find(own => own === given || ALIASES[own].split(' ').indexOf(given) >= 0)
+
+/** For an encoding to write in. */
 export const checkEncoding = (name: string, encoding: string): Label => {
-  const given = asciiLowerCase(
-    /^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/.exec(checkString(name, encoding))?.[1] ?? '',
-  )
-  const labels = Object.keys(ALIASES) as Label[]
-  const label = labels.find(own => own === given || ALIASES[own].split(' ').indexOf(given) >= 0)
+  const label = ownLabel(cleanLabel(name, encoding))
   if (label) return label
   throw outOfRange(
     name,
-    `one of ${labels.join(', ')} (TextDecoder reads the other legacy code pages)`,
+    `one of ${ownLabels().join(', ')} (TextDecoder reads the other legacy code pages)`,
     encoding,
   )
 }

@@ -4,7 +4,7 @@ import { malformed } from '../../../core/check/checks.js'
 import type { Malformed } from './decoder.js'
 import type { Label } from './labels.js'
 import { SAMPLE_SIZE } from './sniff.js'
-import { countBytes, isOddControl } from './textBytes.js'
+import { countBytes, isOddControl, isPaddedCodePage } from './textBytes.js'
 import { endOfPrefix, isSequence } from './utf8Decode.js'
 import { endsInWideLine } from './wideText.js'
 
@@ -16,7 +16,7 @@ export type Cause =
 const BINARY_SHARE = 1 / 50
 /** However short a text in a code page is, it may have this many controls, such as a bell. */
 const LONE_CONTROLS = 1
-/** A file with this many valid characters before the fault is UTF-8, whatever was appended to it. */
+/** A file with this many valid characters before the fault is UTF-8, whatever was appended to it. Fewer do if they outnumber the faults. */
 const VALID_BEFORE = 8
 /** So is one with more valid characters than this for each invalid one. A code page makes a few by chance. */
 const VALID_PER_INVALID = 2
@@ -37,29 +37,35 @@ export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Omit<Malformed, 'o
   const near = bytes.subarray(first, index + SAMPLE_SIZE)
 
   // DOS ends a text file with a control, so the last byte is left out.
-  const controls = countBytes(near.subarray(0, -1), byte => byte === 0 || isOddControl(byte))
+  const controls = isPaddedCodePage(near, index - first)
+    ? 0
+    : countBytes(near.subarray(0, -1), byte => byte === 0 || isOddControl(byte))
   if (controls > 0 && endsInWideLine(near)) return 'mixed'
   if (controls > Math.max(BINARY_SHARE * near.length, LONE_CONTROLS)) return 'binary'
 
   const validBefore = surplus + countSequences(near.subarray(0, index - first)).valid
-  if (isCut && validBefore > 0) return 'cut'
+  // A code page does not stay valid for a whole sample after its first character.
+  const wasUtf8 = bytes.subarray(0, first).some(byte => byte >= 0x80)
+  if (isCut && (wasUtf8 || validBefore > 0)) return 'cut'
   const { valid, invalid } = countSequences(near)
-  return validBefore >= VALID_BEFORE || valid > VALID_PER_INVALID * invalid ? 'damaged' : 'legacy'
+  const beganAsUtf8 = wasUtf8 || validBefore >= VALID_BEFORE || validBefore > invalid
+  return beganAsUtf8 || valid > VALID_PER_INVALID * invalid ? 'damaged' : 'legacy'
 }
 
-/** The error for a file that was taken to be in the encoding `label`. */
+/** The error for a file that was taken to be in the encoding `label`. `page` is a code page to suggest. */
 export const refusal = (
   name: string,
   label: Label,
   cause: Cause,
   offset = 0,
   mayBeCut = false,
+  page = 'windows-1252',
 ): SyntaxError => {
   const invalid = `invalid ${label}`
-  const [named, platform, western] =
-    name === 'decodeChunks'
-      ? [name, 'TextDecoderStream', `${name}(undefined, { fallback: 'windows-1252' })`]
-      : ['decodeAs', 'TextDecoder', "decodeAs('windows-1252')"]
+  const isStream = name === 'decodeChunks'
+  const named = isStream ? name : 'decodeAs'
+  const withFallback = (fallback: string): string =>
+    `${isStream ? `${name}(undefined, ` : 'decodeTextWith('}{ fallback: '${fallback}' })`
   const [problem, advice] = {
     binary: ['binary data, not text,', 'check that this is the right file'],
     mixed: [
@@ -72,7 +78,7 @@ export const refusal = (
     ],
     'iso-2022': [
       'an escape of ISO-2022, a legacy code page,',
-      `for Japanese, use new ${platform}('iso-2022-jp'); convert Korean or Chinese with iconv`,
+      `for Japanese, use ${withFallback('iso-2022-jp')}; convert Korean or Chinese with iconv`,
     ],
     cut: [invalid, `the file is cut short; ${named}('${label}') reads what is there`],
     damaged: [
@@ -82,12 +88,13 @@ export const refusal = (
     legacy: [
       invalid,
       `the file is in a legacy code page${mayBeCut ? ', or cut short' : ''}; ` +
-        `use ${western} if it is Western European, and ${platform} for another code page`,
+        `name it as the fallback, as in ${withFallback(page)} for Western Europe. ` +
+        'You must know the page, since a wrong one garbles the text silently',
     ],
     late: [
       invalid,
       'it is too late for the fallback, since earlier text was read as UTF-8; ' +
-        `the file has mixed encodings, or else name its encoding, as in ${named}('windows-1252')`,
+        `the file has mixed encodings, or else name its encoding, as in ${named}('${page}')`,
     ],
   }[cause]
   return malformed(name, problem, offset, `; ${advice}`)

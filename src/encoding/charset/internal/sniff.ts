@@ -2,7 +2,14 @@
 
 import { isSurrogate } from '../../../core/read/read.js'
 import type { UnicodeEncoding } from '../../types.js'
-import { countBytes, findByte, isControl, isOddControl, strayBytes } from './textBytes.js'
+import {
+  countBytes,
+  findByte,
+  isControl,
+  isOddControl,
+  isPaddedCodePage,
+  strayBytes,
+} from './textBytes.js'
 import { evidenceFor, hasNarrowPart, isAlphabetic, isUtf16 } from './utf16Evidence.js'
 import { endsInWideLine, wideTextSearch } from './wideText.js'
 
@@ -77,6 +84,7 @@ const judge = (padded: Uint8Array): Verdict => {
   const sample = withoutPadding(padded)
   const strays = strayBytes(sample)
   const offset = Math.max(strays.indexOf(1), 0)
+  if (isPaddedCodePage(sample, offset)) return { label: 'utf-8' }
   const little = evidenceFor(sample, strays, 1)
   const big = evidenceFor(sample, strays, 0)
   // Zeros alone mislead about the byte order: 一, 가 and the ideographic space have one on the

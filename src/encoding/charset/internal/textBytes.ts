@@ -29,6 +29,23 @@ export const strayBytes = (bytes: Uint8Array): Uint8Array => {
   return strays
 }
 
+/** In UTF-16, one Chinese character in ten has an odd control, so this many bytes hardly lack one. */
+const SHORTEST_PADDED = 128
+
+/**
+ * Whether the bytes are lines in a code page, with no zero but those that may pad them. A line feed
+ * and a NUL at their end are then no UTF-16. `stray` is the index of the first stray byte.
+ */
+export const isPaddedCodePage = (bytes: Uint8Array, stray: number): boolean => {
+  let end = bytes.length
+  while (end > 0 && bytes[end - 1] === 0) end--
+  return (
+    end - stray >= SHORTEST_PADDED &&
+    bytes.subarray(stray, end - 1).includes(Byte.LineFeed) &&
+    !bytes.subarray(0, end).some(byte => byte === 0 || isOddControl(byte))
+  )
+}
+
 export const countBytes = (
   bytes: Uint8Array,
   test: (byte: number, index: number) => boolean,
