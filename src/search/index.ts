@@ -14,6 +14,7 @@ export { lastIndexOf } from './lastIndexOf.js'
 export { matchesQuery } from './matchesQuery.js'
 export { rankByQuery } from './rankByQuery.js'
 export { replaceFound } from './replaceFound.js'
+export { scoreByQuery } from './scoreByQuery.js'
 export { search } from './search.js'
 export { searchKey } from './searchKey.js'
 export { startsWith } from './startsWith.js'
@@ -24,6 +25,7 @@ export type {
   Highlight,
   QueryOptions,
   RankOptions,
+  ScoreOptions,
   Searcher,
 } from './types.js'
 export type { TextRange } from '../core/types.js'

@@ -2,8 +2,8 @@ import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import type { TextLike } from '../core/types.js'
-import { parseQuery } from './internal/query/query.js'
-import { Hits } from './internal/query/word.js'
+import { hasHit, HitKind, mayHave } from './internal/query/hits.js'
+import { parseQuery, QUERY_OPTIONS } from './internal/query/query.js'
 import type { QueryOptions } from './types.js'
 
 const NAME = 'matchesQuery'
@@ -26,9 +26,14 @@ const NAME = 'matchesQuery'
  *   shows 삭 on the way to 사과.
  * - With `locale: 'de'`, ae, oe and ue find ä, ö and ü, and the other way round.
  *
+ * Words in double quotes are a phrase: they must follow each other, with only spaces and punctuation
+ * between them. A straight or curly quote opens a phrase if it begins a word of the query, so the
+ * quotes of `5" x 7"` are plain punctuation. The phrase runs to a quote that ends a word, or to the
+ * end of the query. The option `fuzzy` also finds initials and typos.
+ *
  * A later release may find more. Each word of the query takes time linear in the text. To keep it
- * so, a word of more than 64 code units, once decomposed, skips only the kinds of punctuation that
- * it does not have itself, and its ae, oe and ue do not find umlauts.
+ * so, a word or phrase of more than 64 code units, once decomposed, skips only the kinds of
+ * punctuation that it does not have itself, and its ae, oe and ue do not find umlauts.
  *
  * @example
  * ['Pat O’Brien', 'José Müller'].filter(matchesQuery('obrien pa')) // => ['Pat O’Brien']
@@ -36,17 +41,18 @@ const NAME = 'matchesQuery'
  * matchesQuery('Lee, Ann')('Ann Lee') // => true
  * matchesQuery('c#')('Cobol') // => false
  * matchesQuery('mueller', { locale: 'de' })('Müller') // => true
+ * matchesQuery('"board of trade"')('Trade of the board') // => false
+ * matchesQuery('jhon', { fuzzy: true })('John') // => true
  * matchesQuery('삭')('사과') // => true
  */
 export const matchesQuery = function (query: TextLike, options: QueryOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.First)
-  const { locale } = checkOptions(NAME, options, { locale: 'string' })
-  const { words } = parseQuery(NAME, query, locale)
+  const { words } = parseQuery(NAME, query, checkOptions(NAME, options, QUERY_OPTIONS))
   return (text: TextLike): boolean => {
     checkText(NAME, text)
     for (let place = 0; place < words.length; place++)
-      if (!words[place].mayMatch(text)) return false
-    for (const { hitsIn } of words) if (hitsIn(text, Hits.Any).length === 0) return false
+      if (!mayHave(words[place], text, HitKind.TwoTypos)) return false
+    for (const word of words) if (!hasHit(word, text)) return false
     return true
   }
 }

@@ -3,21 +3,23 @@ import { checkIterable } from '../core/check/iterables.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import type { TextLike } from '../core/types.js'
-import { parseQuery } from './internal/query/query.js'
+import { QUERY_OPTIONS } from './internal/query/query.js'
 import { scorer } from './internal/query/score.js'
 import type { RankOptions } from './types.js'
 
 const NAME = 'rankByQuery'
 
-const checkField = (field: unknown, index: number): TextLike => {
-  if (isText(field)) return field
-  throw wrongType(NAME, `a string or Uint16Array in the item at index ${index}`, field)
-}
+/** The items of each score, in the order of the list. Not every engine's `sort` would keep that. */
+type ByScore<Item> = Map<number, Item[]>
 
-/** An item without fields counts as one empty field. */
-const checkFields = (fields: unknown, index: number): TextLike[] => {
-  const given: unknown[] = Array.isArray(fields) ? [...fields] : [fields]
-  return given.length > 0 ? given.map(field => checkField(field ?? '', index)) : ['']
+/** Takes out what is past the limit, and puts the scores in falling order. */
+const keepBest = <Item>(byScore: ByScore<Item>, limit: number): ByScore<Item> => {
+  const best: ByScore<Item> = new Map()
+  for (const [score, items] of Array.from(byScore).sort((a, b) => b[0] - a[0])) {
+    if (limit > 0) best.set(score, items.slice(0, limit))
+    limit -= items.length
+  }
+  return best
 }
 
 /**
@@ -31,21 +33,30 @@ const checkFields = (fields: unknown, index: number): TextLike[] => {
  * The first of these rules that tells two items apart orders them. A later release may refine the
  * order.
  *
- * 1. A field is the query and nothing else, as loosely as a query matches. Next comes a field that
- *    has the words in another order, or has punctuation around them.
- * 2. Fewer words of the query are found only inside a word, or only across a space. In a script
- *    without spaces, any place begins a word.
- * 3. An earlier field has the first word of the query. A field where that word begins a word counts
- *    before any other field.
- * 4. That field begins with a hit.
- * 5. More words of the query are whole words.
- * 6. The hits have the accents that were typed, and no others.
- * 7. The item comes earlier in the list.
+ * 1. It has fewer typos.
+ * 2. It has better kinds of hit, over all the words. Each word of the query counts with the best
+ *    kind of hit that it has, here and in the later rules. From the best, a hit begins a word; runs
+ *    across a space, or is initials; is inside a word; has a typo; or has other punctuation.
+ * 3. An earlier field has the first word of the query.
+ * 4. That field is the query, but for case. Next, it is the query as loosely as a query matches.
+ *    Next, it is the query's words in another order.
+ * 5. The words follow each other in a field, as they were typed. Next, they are in the typed order.
+ *    Next, each word has a hit of its own in the field of rule 3.
+ * 6. The field of rule 3 begins with a hit.
+ * 7. More words of the query are whole words.
+ * 8. The hits have the accents that were typed, and no others.
+ * 9. The field of rule 3 has fewer graphemes.
+ * 10. The item comes earlier in the list.
+ *
+ * A word of the text also begins at a hump: at State in useState, and at Input in HTMLInputElement.
+ * In a script without spaces, any place begins a word. Rules 4 to 6 read the first 32 words of the
+ * query.
  *
  * There is no index to build. Each word of the query takes time linear in the texts.
  *
  * @example
  * rankByQuery('ann')(['Joanna Hartmann', 'Bo Ek', 'Ann Lee']) // => ['Ann Lee', 'Joanna Hartmann']
+ * rankByQuery('form', { fuzzy: true })(['From', 'Platform', 'Format']) // => ['Format', 'Platform', 'From']
  * const places = [{ city: 'Zürich', land: 'Schweiz' }, { city: 'Schwerin', land: 'Deutschland' }]
  * const fields = ({ city = '', land = '' }) => [city, land]
  * rankByQuery('schwe', { fields, limit: 1 })(places) // => [{ city: 'Schwerin', land: 'Deutschland' }]
@@ -61,33 +72,35 @@ export const rankByQuery: {
   ): <Each extends TextLike>(items: Iterable<Each>) => Each[]
 } = function <Item>(query: TextLike, options: RankOptions<Item> = {}) {
   checkFirstCall(NAME, arguments, DataAt.First, 'items')
-  const {
-    locale,
-    fields,
-    limit = Infinity,
-  } = checkOptions(NAME, options, { locale: 'string', fields: 'function', limit: 'number' })
+  const { limit = Infinity } = checkOptions(NAME, options, {
+    ...QUERY_OPTIONS,
+    fields: 'function',
+    limit: 'number',
+  })
   if (!(limit >= 0)) throw outOfRange(NAME, 'a limit of 0 or more', limit)
-  const parsed = parseQuery(NAME, query, locale)
-  const mayMatch = parsed.words[0]?.mayMatch ?? (() => true)
+  const most = Math.floor(limit)
+  const scoreOf = scorer(NAME, query, options)
   return <Each extends Item>(items: Iterable<Each>): Each[] => {
     if (isText(items)) throw wrongType(NAME, 'an iterable of items', items)
-    const scoreOf = scorer(NAME, parsed)
-    // Scores are few, so only they are sorted.
-    const byScore = new Map<number, Each[]>()
+    let byScore: ByScore<Each> = new Map()
+    /** The score that a later item must beat, once the limit is filled. */
+    let floor = 0
+    let kept = 0
     let index = 0
     for (const item of checkIterable(NAME, items)) {
-      const texts = fields ? checkFields(fields(item), index) : checkField(item, index)
-      index++
-      if (Array.isArray(texts) ? !texts.some(mayMatch) : !mayMatch(texts)) continue
-      const score = scoreOf(Array.isArray(texts) ? texts : [texts])
-      if (score < 0) continue
+      const score = scoreOf(item, floor, index++)
+      if (score === 0) continue
       const equals = byScore.get(score)
-      if (!equals) byScore.set(score, [item])
-      else if (equals.length < limit) equals.push(item)
+      if (equals) equals.push(item)
+      else byScore.set(score, [item])
+      if (++kept < most) continue
+      kept = 0
+      byScore = keepBest(byScore, most)
+      floor = Array.from(byScore.keys()).pop() ?? 1
     }
     const ranked: Each[] = []
-    for (const [, equals] of Array.from(byScore).sort((a, b) => a[0] - b[0]))
+    for (const equals of keepBest(byScore, most).values())
       for (const item of equals) ranked.push(item)
-    return ranked.slice(0, limit)
+    return ranked
   }
 }

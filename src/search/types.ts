@@ -60,18 +60,44 @@ export interface QueryOptions {
    * round. Turkish, Azeri and Lithuanian have their own rules for the dot of an i.
    */
   readonly locale?: string
+  /**
+   * Also find a word of the query in these ways, which never apply to a phrase:
+   *
+   * - As initials: `gtd` finds Go to Definition, and `qsa` finds querySelectorAll. The word has 2 to
+   *   8 letters, and each is the first letter of the next word of the text. Words of up to 3 letters
+   *   may be passed over, so `usa` finds United States of America. Scripts that are written without
+   *   spaces have no initials.
+   * - With typos: `jhon` finds John, and `termnal` finds Terminals. The hit begins a word, and may end
+   *   anywhere. One typo is forgiven from 4 letters on, and two from 8. A typo is a wrong, missing or
+   *   extra letter, or a swap of two neighbors. A Korean syllable counts as its 2 or 3 letters. A word
+   *   with a digit, or of more than 32 letters, must have no typo.
+   * - With other punctuation, which counts as one typo: `parts/button` finds parts/ui/Button, and
+   *   `(202)` finds 202. All the parts of the word must be in one field.
+   */
+  readonly fuzzy?: boolean
 }
 
-/** The options of `rankByQuery`. */
-export interface RankOptions<Item> extends QueryOptions {
+/** The options of `scoreByQuery`. */
+export interface ScoreOptions<Item> extends QueryOptions {
   /**
    * Gives the text of an item, or an array of its texts with the most important first. `null` and
-   * `undefined` count as empty. Without this option, the items are texts.
+   * `undefined` count as empty, and a finite number or a bigint counts as its digits. Without this
+   * option, the items are texts.
    */
   readonly fields?: (
     item: Item,
-  ) => TextLike | null | undefined | readonly (TextLike | null | undefined)[]
-  /** The most items to return. */
+  ) =>
+    | TextLike
+    | number
+    | bigint
+    | null
+    | undefined
+    | readonly (TextLike | number | bigint | null | undefined)[]
+}
+
+/** The options of `rankByQuery`. */
+export interface RankOptions<Item> extends ScoreOptions<Item> {
+  /** The most items to return. A search with a limit is faster. */
   readonly limit?: number
 }
 

@@ -10,7 +10,7 @@ import {
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
-import { slowQuery } from './queryReference.js'
+import { slowHits } from './queryReference.js'
 
 const counting = 'One two three four five six seven otter eight nine ten eleven'
 
@@ -25,6 +25,11 @@ test.each([
   ['internationalization', 10, 'On internationalization today', '…internat…'],
   ['京都', 8, '私は来年の春に京都へ行く予定です', '…春に京都へ行…'],
   ['b', 7, '👩‍🚒👩‍🚒👩‍🚒 e\u0301 b e\u0301 👩‍🚒👩‍🚒👩‍🚒', '…e\u0301 b e\u0301…'],
+  ['art', 16, 'We start early, and then we go to the art room upstairs', '…the art room…'],
+  ['art', 16, 'We all start the art room at nine', '…the art room…'],
+  ['art go', 16, 'Art is long. Later on we start to go home again', '…we start to go…'],
+  ['"old fox"', 14, 'An old dog and a fox met the old fox at noon', '…the old fox…'],
+  ['ottre', 19, counting, '…seven otter eight…', { fuzzy: true }],
   ['otter', 2, counting, 'ot'],
   ['otter', 0, counting, ''],
   ['x', 14, 'Fresh bread, daily', 'Fresh bread…'],
@@ -46,10 +51,11 @@ test.each(['aaabbcd   .', 'ab東京🇩🇪\u0301\r\n ', 'กำเa  '])(
   alphabet => {
     const pieces = [...alphabet]
     const sizes = fc.integer({ min: 3, max: 14 })
-    forAll(textFrom(pieces, 5), sizes, textFrom(pieces, 40), (query, max, text) => {
-      const excerpt = onBoth(excerptByQuery(query, max), text)
-      const hits = slowQuery(query, text)
-      if (hits.flat().length === 0) {
+    const [queries, texts] = [textFrom(pieces, 5), textFrom(pieces, 40)]
+    forAll(queries, sizes, texts, fc.boolean(), (query, max, text, fuzzy) => {
+      const excerpt = onBoth(excerptByQuery(query, max, { fuzzy }), text)
+      const hits = slowHits(query, text, { fuzzy })
+      if (hits.every(({ best }) => best.length === 0)) {
         expect(excerpt).toBe(truncateAtWord(max)(text))
         return
       }
@@ -63,10 +69,12 @@ test.each(['aaabbcd   .', 'ab東京🇩🇪\u0301\r\n ', 'กำเa  '])(
         cuts.slice(first, first + max + 1).flatMap((end, size) => {
           const [before, after] = [start > 0 ? '…' : '', end < text.length ? '…' : '']
           if (size + before.length + after.length > max) return []
-          const held = hits.filter(each => each.some(hit => start <= hit.start && hit.end <= end))
+          const isHeld = hit => start <= hit.start && hit.end <= end
+          const countOf = list =>
+            new Set(hits.filter(word => word[list].some(isHeld)).map(word => word.id)).size
           return {
             shown: before + text.slice(start, end) + after,
-            count: new Set(held.map(each => JSON.stringify(each))).size,
+            count: 10 * countOf('shown') + countOf('best'),
           }
         }),
       )

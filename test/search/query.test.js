@@ -23,6 +23,7 @@ test.each([
   'നൻർര്\u200Dত্ৎ ',
   '東京都aあア・ ',
   'ии\u0306й\u0301\u0323 ',
+  'aab""” ,-',
 ])('both functions agree with a slow search over %j', alphabet => {
   const pieces = [...alphabet]
   let matches = 0
@@ -71,6 +72,12 @@ test.each([
   ['അവൻ', '[അവന്\u200D] [അവൻ]'],
   ['അവന്\u200D', '[അവന്\u200D] [അവൻ]'],
   ['হঠাৎ', '[হঠাত্\u200D] [হঠাৎ]'],
+  ['"board of trade"', 'The [Board of Trade], of trade'],
+  ['“board of tra', 'The “[Board of Tra]de”'],
+  ['„new york“, ny', '[New-York], [NewYork], [NY]'],
+  ['"Lee, Ann"', '[Lee Ann], Ann Lee'],
+  ['5" x 7"', 'Frame [7"] [x] [5"]'],
+  ['a "', '[a]'],
   ['', 'a'],
   [' - \u200B', ''],
 ])('%j finds %s', (query, expected, locale) => {
@@ -91,6 +98,11 @@ test.each([
   ['삭', '사나'],
   ['과', '고'],
   ['a', ''],
+  ['"board of trade"', 'Trade of the board'],
+  ['"art of war"', 'The artist of war'],
+  ['5" x', '5 x'],
+  ['lemno', 'lemon'],
+  ['gtd', 'Go to Definition'],
 ])('%j does not find %j', (query, text, locale) =>
   expect(onBoth(matchesQuery(query, { locale }), text)).toBe(false),
 )
@@ -145,9 +157,32 @@ test('every keystroke on the way to a Korean word finds it', () => {
 test('in every language, a line is found by its own words in reverse', () => {
   const missed = languages.filter(language => {
     const line = textOf(language).split('\n').at(-1)
-    return !matchesQuery(line.split(' ').slice(0, 6).reverse().join(' '))(line)
+    const words = line.replace(/["“-‟]/g, '').split(' ')
+    return !matchesQuery(words.slice(0, 6).reverse().join(' '))(line)
   })
   expect(missed).toEqual([])
+})
+
+test('in every language, a long line is found as a phrase', () => {
+  const missed = languages.filter(language => {
+    const line = textOf(language).split('\n').at(-1)
+    return !matchesQuery(`"${line.replace(/["“-‟]/g, '')}"`)(line)
+  })
+  expect(missed).toEqual([])
+})
+
+test('a long phrase may have a comma both inside a word and after one', () => {
+  const line = `Of 1,000 people, ${'very '.repeat(20)}few came`
+  expect(matchesQuery(`"${line}"`)(line)).toBe(true)
+})
+
+test.each([63, 64, 65])('a German word of %i code units', length => {
+  const stem = 'x'.repeat(length - 'baecker'.length)
+  const finds = (query, text) => onBoth(matchesQuery(stem + query, { locale: 'de' }), stem + text)
+  // Past 64, ae no longer finds an umlaut. An umlaut that was typed finds all three at any length.
+  expect(finds('baecker', 'bäcker')).toBe(length <= 64)
+  expect(finds('baecker', 'ba\u0308cker')).toBe(length <= 64)
+  for (const text of ['bäcker', 'baecker', 'backer']) expect(finds('bäcker', text)).toBe(true)
 })
 
 test('a query leaves the keys and matches of loose as they are', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { highlightQuery, matchesQuery, rankByQuery } from 'ponystring'
+import { highlightQuery, matchesQuery, rankByQuery, scoreByQuery } from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { forAll, string, textFrom, view } from '../support/text.js'
@@ -17,7 +17,19 @@ test.each([
   ['ann lee', 'Ann Lee', 'Lee, Ann', 'Ann Lee Jones', 'Anna Leeds', 'Joanna Lee'],
   ['Lee, Mary Ann', 'Mary Ann Lee', 'Mary Ann Lee Jones'],
   ['bora bora', 'Bora Bora', 'Bora'],
-  ['maryann', 'Mary Ann', 'Maryanne Lee', 'Mary Ann Lee', 'Mary Anne'],
+  ['maryann', 'Maryanne Lee', 'Mary Ann', 'Mary Ann Lee', 'Mary Anne', 'Rosemaryann'],
+  ['110', '110', '1.10'],
+  ['--force', '--force', 'force'],
+  ['united', 'United Mills', 'United Mill Workers'],
+  ['state', 'useState', 'estate'],
+  ['input', 'HTMLInputElement', 'HTMLINPUT'],
+  ['имя', 'полноеИмя', 'вымяимя'],
+  ['new york', 'New York City', 'New Hall of York', 'York New Town'],
+  ['git pull', 'Git: Pull (Rebase)', 'Git: Create Pull Request'],
+  ['ne yo', 'The New York Times', 'New Old York'],
+  ['book del bookmark', 'Bookmark: Delete Bookmark', 'Bookmark: Delete Folder'],
+  ['jo john', 'John Jones-Smith', 'John Smith'],
+  ['caf', 'Cafe\u0301 e\u0301', 'Cafe ee'],
   ['tea', '“Tea” time', 'Oat tea'],
   ['京都', '京都', '京都府', '東京都'],
   ['하', '하', '하늘', '한국', '은하'],
@@ -48,6 +60,8 @@ test('each word may be in any field, and never spans two', () => {
   const namesFor = query => rankByQuery(query, own)(people).map(([name]) => name)
   expect(namesFor('ann')).toEqual(['Lee Ann', 'Bo Ek', 'Joanna'])
   expect(namesFor('bo ann')).toEqual(['Bo Ek'])
+  expect(namesFor('"bo ek" ann')).toEqual(['Bo Ek'])
+  expect(namesFor('"ek ann"')).toEqual([])
   expect(namesFor('ekann')).toEqual([])
   expect(namesFor('')).toHaveLength(4)
   expect(rankByQuery('a', own)([null, 'ba', undefined, 'a'])).toEqual(['a', 'ba'])
@@ -56,6 +70,7 @@ test('each word may be in any field, and never spans two', () => {
 test.each([
   ['aab  .', undefined],
   ['aeéèb ,-', undefined],
+  ['aAbB _"', undefined],
   ['uüe  .', 'de'],
   ['고과사삭  ', undefined],
   ['東京aあ ・', undefined],
@@ -103,13 +118,46 @@ test('fields may rank with the same prepared query', () => {
   expect(rank([['ba'], ['x'], ['ba', 'a']])).toEqual([['ba', 'a'], ['ba']])
 })
 
-test('a field of the wrong type is refused with the index of its item', () => {
+test('the earlier field beats a later one that is the query', () => {
+  const rows = [
+    ['Mo Li', 'Jordan'],
+    ['Jordan Ek', 'Peru'],
+  ]
+  expect(rankByQuery('jordan', own)(rows)).toEqual(rows.toReversed())
+})
+
+test('a finite number or a bigint in a field counts as its digits', () => {
+  const rows = [['Mo', 7], ['Al', 1.42], ['Bo', 42], [420n], 0]
+  expect(rankByQuery('42', own)(rows)).toEqual([[420n], ['Bo', 42], ['Al', 1.42]])
+  expect(rankByQuery('0', own)(rows)).toEqual([0, [420n]])
+})
+
+test('a score is 0 for no match, 1 for a blank query, and otherwise between them', () => {
+  const [best, next, none] = ['Settings', view('Reset Zoom'), 'Quit'].map(scoreByQuery('set'))
+  expect([best <= 1, best > next, next > 0, none]).toEqual([true, true, true, 0])
+  expect(['', 'a'].map(scoreByQuery(' '))).toEqual([1, 1])
+  expect(scoreByQuery('', own)([])).toBe(1)
+})
+
+test('the last rule still counts in a query of 20 words', () => {
+  const query = Array.from('abcdefghijklmnopqrst').join(' ')
+  const score = scoreByQuery(query)
+  expect(score(`${query} x`)).toBeGreaterThan(score(`${query} xx`))
+})
+
+test('a field of the wrong type is refused with its place and the index of its item', () => {
   const atOne = /^rankByQuery: .* at index 1, got /
   expect(() => rankByQuery('a')(['a', null])).toThrow(atOne)
+  expect(() => rankByQuery('a')(['a', 7])).toThrow(atOne)
   expect(() => rankByQuery('a')(['a', { name: 'a' }])).toThrow(atOne)
-  expect(() => rankByQuery('', own)(['a', 7])).toThrow(atOne)
-  expect(() => rankByQuery('a', own)(['a', ['a', ['a']]])).toThrow(atOne)
-  expect(() => rankByQuery('a', own)(['a', ['a', 7]])).toThrow(TypeError)
+  expect(() => rankByQuery('', own)(['a', true])).toThrow(atOne)
+  expect(() => rankByQuery('a', own)(['a', ['a', 'b', ['a']]])).toThrow(
+    /^rankByQuery: .* in field 2 of the item at index 1, got Array$/,
+  )
+  for (const field of [NaN, Infinity, new Date()])
+    expect(() => rankByQuery('a', { ...own, limit: 1 })(['a', ['a', field]])).toThrow(TypeError)
+  expect(() => scoreByQuery('a', own)(['a', {}])).toThrow(/^scoreByQuery: .* field 1 of the item, /)
+  expect(() => scoreByQuery('a', { limit: 1 })).toThrow(/^scoreByQuery: .*"limit"/)
 })
 
 test('other bad arguments are refused', () => {

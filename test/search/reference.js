@@ -46,7 +46,7 @@ export const slowKey = (text, options) =>
 
 const TRANSPARENT =
   /(?!\u200B)[\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\u0640\u0E33]/gu
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u
+export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u
 
 /** Whether a range begins a word, and whether it ends one. */
 export const edgesOf = (text, { start, end }) => {

@@ -40,7 +40,9 @@ const marksOf = pieces =>
 const FIND_OPTIONS = [{ ignoreCase: true }, { loose: true }, { loose: true, wholeWord: true }]
 
 /** Each gives a result that does not depend on the form of the text, or on padding before it. */
-const searchesFor = (locale, findOptions) => {
+const searchesFor = (locale, findOptions, fuzzy) => {
+  const queryOptions = { locale, fuzzy }
+  const fields = item => item
   const options = { ...findOptions, locale }
   const afterPadding = (search, toList) => (text, padding) => toList(search(text)).slice(padding)
   return {
@@ -48,31 +50,39 @@ const searchesFor = (locale, findOptions) => {
     findAll: needle => text => p.findAll(needle, options)(text).length,
     replaceFound: needle => afterPadding(p.replaceFound(needle, '#', options), p.nfd),
     highlight: needle => afterPadding(p.highlight(needle, options), marksOf),
-    matchesQuery: query => p.matchesQuery(query, { locale }),
-    highlightQuery: query => afterPadding(p.highlightQuery(query, { locale }), marksOf),
-    rankByQuery: query => text => p.rankByQuery(query, { locale })([text]).length,
+    matchesQuery: query => p.matchesQuery(query, queryOptions),
+    highlightQuery: query => afterPadding(p.highlightQuery(query, queryOptions), marksOf),
+    rankByQuery: query => text => p.rankByQuery(query, queryOptions)([text]).length,
+    // The padding is a field of its own here, since it would change the score of the text's field.
+    scoreByQuery: query => (text, padding) =>
+      p.scoreByQuery(query, { ...queryOptions, fields })([
+        p.slice(padding)(text),
+        p.slice(0, padding)(text),
+      ]),
     excerptByQuery: query => text =>
-      p.matchesQuery(query, { locale })(
-        p.excerptByQuery(query, 60, { locale, ellipsis: '' })(text),
-      ),
+      p.matchesQuery(
+        query,
+        queryOptions,
+      )(p.excerptByQuery(query, 60, { ...queryOptions, ellipsis: '' })(text)),
   }
 }
 
 describe.each(ALPHABETS)('with locale %s, over %s %s %s…', (locale, ...pieces) => {
   // The needle is a part of the text, or of another spelling of it, so that most cases match.
   const respell = text => text.normalize('NFD').replaceAll('\u0308', 'e').toLowerCase()
+  const slip = text => respell(text).replace(/(?<=^...)./u, 'x')
   const cases = fc
-    .tuple(textFrom(pieces, 8), textFrom(pieces, 3), fc.nat(2), fc.nat(3))
+    .tuple(textFrom(pieces, 8), textFrom(pieces, 3), fc.nat(3), fc.nat(3))
     .map(([text, other, choice, start]) => {
-      const needle = [other, text, respell(text)][choice].slice(start, start + 6)
+      const needle = [other, text, respell(text), slip(text)][choice].slice(start, start + 6)
       // A needle that begins with a space would take in the end of the padding.
       return [needle.toWellFormed().replace(/^[\s\p{M}\p{DI}\u0640]+/u, ''), text]
     })
 
   test.each(Object.keys(searchesFor()))('no shortcut changes what %s gives', name => {
     const results = new Set()
-    const check = ([needle, letters], findOptions) => {
-      const prepare = searchesFor(locale, findOptions)[name]
+    const check = ([needle, letters], findOptions, fuzzy) => {
+      const prepare = searchesFor(locale, findOptions, fuzzy)[name]
       const search = prepare(needle)
       const text = `x ${letters}`
       const run = (given, padding = '') => outcome(() => search(given, padding.length))
@@ -87,7 +97,7 @@ describe.each(ALPHABETS)('with locale %s, over %s %s %s…', (locale, ...pieces)
         expect([cold, run(form), run(view(form)), ...padded]).toEqual(Array(5).fill(expected))
       }
     }
-    fc.assert(fc.property(cases, fc.constantFrom(...FIND_OPTIONS), check), {
+    fc.assert(fc.property(cases, fc.constantFrom(...FIND_OPTIONS), fc.boolean(), check), {
       seed: Number(process.env.SEED ?? 151),
       numRuns: Number(process.env.RUNS ?? 100),
     })

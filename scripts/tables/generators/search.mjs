@@ -41,4 +41,7 @@ export const tables = {
   punctuation: await classTable('isPunctuation', '1 for punctuation, which a query skips.', [
     String.raw`[\p{P}]`,
   ]),
+  capitals: await classTable('isCapital', '1 for a capital, which may begin a word at a hump.', [
+    String.raw`[\p{Lu}\p{Lt}]`,
+  ]),
 }

@@ -6,7 +6,7 @@ import { type Folding, foldKey } from './foldKey.js'
 
 export interface Settings extends Folding {
   /** The same for all settings that fold alike. */
-  readonly id: number
+  readonly id: string
   /** Makes the key of a grapheme. */
   readonly fold: typeof foldKey
   /** Whether a match may pass over this code unit of a key. */
@@ -35,12 +35,8 @@ export const checkFindOptions = (name: string, options: FindOptions): Settings =
   })
   const named = locale === undefined ? Language.Other : checkLocale(name, locale)
   const language = ignoreCase && hasOwnDottedI(named) ? named : Language.Other
-  const id = [ignoreCase, ignoreAccents, compatibility, loose].reduce<number>(
-    (bits, is) => 2 * bits + Number(is),
-    language,
-  )
   return {
-    id,
+    id: [ignoreCase, ignoreAccents, compatibility, loose, language].join(),
     fold: foldKey,
     isSkippable: () => false,
     ignoreCase,

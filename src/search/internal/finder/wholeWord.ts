@@ -30,7 +30,7 @@ interface Gap {
   readonly after: Role
 }
 
-const gapAt = (text: TextLike, index: number): Gap => {
+export const gapAt = (text: TextLike, index: number): Gap => {
   const end = skipTransparent(text, index)
   while (index > 0 && isTransparent(pointBefore(text, index)))
     index -= widthOf(pointBefore(text, index))

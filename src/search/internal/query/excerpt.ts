@@ -4,11 +4,7 @@ import type { TextLike, TextRange } from '../../../core/types.js'
 import { graphemeStep } from '../../../segment/internal/graphemeMachine.js'
 import { firstLetter } from '../../../segment/internal/letters.js'
 import { stepWord } from '../../../segment/internal/wordRules.js'
-
-/** A hit, and the number of the query's word that it is a hit of. */
-export interface WordHit extends TextRange {
-  readonly word: number
-}
+import { eachHit, findBest, HitKind, type Word } from './hits.js'
 
 /** Whether the stretch between two grapheme boundaries fits in the excerpt, with its ellipses. */
 type Fits = (start: number, end: number) => boolean
@@ -24,27 +20,66 @@ const countsOf = (text: TextLike): Int32Array => {
   return counts
 }
 
-/** The first run of hits that fits and has the most distinct words. The hits are in order. */
-const densest = (hits: WordHit[], fits: Fits): TextRange | undefined => {
-  /** How many hits of each word the window from `first` up to `next` holds. */
-  const tally = new Map<number, number>()
-  let best: TextRange | undefined
-  let most = 0
-  for (let first = 0, next = 0, reach = 0; first < hits.length; first++) {
-    const { start, word } = hits[first]
-    for (; next < hits.length && fits(start, hits[next].end); next++) {
-      const hit = hits[next]
-      tally.set(hit.word, (tally.get(hit.word) ?? 0) + 1)
-      reach = Math.max(reach, hit.end)
-      if (tally.size <= most) continue
-      most = tally.size
-      best = { start, end: reach }
+/** A word that the text has, and the best kind of its hits. */
+interface Sought {
+  readonly word: Word
+  readonly kind: HitKind
+}
+
+/**
+ * The first run of hits that fits and holds the most words, and then the most in their best kind.
+ * It keeps a few numbers for each index of the text, which take less room than the hits would.
+ */
+const densest = (
+  text: TextLike,
+  counts: Int32Array,
+  sought: readonly Sought[],
+  fits: Fits,
+): TextRange | undefined => {
+  const { length } = text
+  /** The worth of the stretch from each index, and how far it must reach for that. */
+  const worths = new Uint32Array(length)
+  const reaches = new Int32Array(length)
+  /** The end of the shortest hit of one word that starts at each index, or 0. */
+  const ends = new Int32Array(length)
+  const startsBestHit = new Uint8Array(length)
+
+  const addHits = (word: Word, kind: HitKind, isBest: boolean): void =>
+    eachHit(word, text, kind, ({ start, end }) => {
+      if (!fits(start, end)) return false
+      ends[start] = Math.min(ends[start] || end, end)
+      if (isBest) startsBestHit[start] = 1
+      return false
+    })
+
+  /** Adds to the worth of each stretch that holds one of the hits in `ends`. */
+  const credit = (worth: number): void => {
+    for (let start = length - 1, nearest = 0; start >= 0; start--) {
+      if (ends[start] > 0) nearest = Math.min(nearest || length, ends[start])
+      if (nearest === 0 || counts[start] < 0 || !fits(start, nearest)) continue
+      worths[start] += worth
+      reaches[start] = Math.max(reaches[start], nearest)
     }
-    const left = (tally.get(word) as number) - 1
-    if (left > 0) tally.set(word, left)
-    else tally.delete(word)
   }
-  return best
+
+  for (const { word, kind } of sought) {
+    ends.fill(0)
+    addHits(word, kind, true)
+    credit(1)
+    if (kind < HitKind.InsideWord) addHits(word, HitKind.InsideWord, false)
+    credit(sought.length + 1)
+  }
+
+  let start = 0
+  for (let index = 1; index < length; index++) if (worths[index] > worths[start]) start = index
+  if (worths[start] === 0) return undefined
+  // The stretch begins at the first hit that it needs.
+  for (let index = start + 1; index < length && !startsBestHit[start]; index++) {
+    if (counts[index] < 0) continue
+    if (worths[index] < worths[start]) break
+    start = index
+  }
+  return { start, end: reaches[start] }
 }
 
 /** The places to cut on each side of a stretch, from the nearest outward. */
@@ -60,7 +95,11 @@ const wordCuts = (text: TextLike, counts: Int32Array, core: TextRange, fits: Fit
     end = stepWord(text, start, text.length)
     if (firstLetter(text, start, end) === end) continue
     // In Thai, a word may begin or end inside a grapheme.
-    if (start <= core.start && counts[start] >= 0) before.push(start)
+    if (start <= core.start && counts[start] >= 0) {
+      // Of the cuts that are too far away, only the nearest is of use.
+      if (!fits(start, core.end)) before.length = 0
+      before.push(start)
+    }
     if (end < core.end || counts[end] < 0) continue
     after.push(end)
     if (!fits(core.start, end)) break
@@ -68,37 +107,48 @@ const wordCuts = (text: TextLike, counts: Int32Array, core: TextRange, fits: Fit
   return { before: before.reverse(), after: [...after, text.length] }
 }
 
-const graphemeCuts = (counts: Int32Array, from: number, to: number): number[] => {
-  const cuts = [to]
-  for (let index = to, step = Math.sign(from - to); index !== from;) {
+/** The grapheme boundaries from one index to another, but no more than `max` can show. */
+const graphemeCuts = (counts: Int32Array, from: number, to: number, max: number): number[] => {
+  const cuts = [from]
+  for (let index = from, step = Math.sign(to - from); index !== to && cuts.length <= max;) {
     index += step
     if (counts[index] >= 0) cuts.push(index)
   }
-  return cuts.reverse()
+  return cuts
 }
 
-/** The stretch around the hits that has at most `max` graphemes, with an ellipsis of `mark` at each cut. */
+/**
+ * The stretch around the hits that has at most `max` graphemes, with an ellipsis of `mark` at each
+ * cut, or `undefined` if there is no hit.
+ */
 export const stretchOf = (
   text: TextLike,
-  hits: WordHit[],
+  words: readonly Word[],
   max: number,
   mark: number,
-): TextRange => {
+): TextRange | undefined => {
+  const sought: Sought[] = []
+  let firstStart = text.length
+  for (const word of words) {
+    const found = findBest(word, [text])
+    if (!found) continue
+    sought.push({ word, kind: found.kind })
+    firstStart = Math.min(firstStart, found.first.hit.start)
+  }
+  if (sought.length === 0) return undefined
+
   const counts = countsOf(text)
   const total = counts[text.length]
   // An end of the text that is no longer than an ellipsis stays in its place.
   const fits: Fits = (start, end) =>
     Math.min(counts[end] + mark, total) - Math.max(counts[start] - mark, 0) <= max
 
-  hits.sort((a, b) => a.start - b.start || a.end - b.end)
-  const [{ start: firstStart }] = hits
-  const fitting = hits.filter(hit => fits(hit.start, hit.end))
-  const core = densest(fitting, fits) ?? { start: firstStart, end: firstStart }
+  const core = densest(text, counts, sought, fits) ?? { start: firstStart, end: firstStart }
 
   let { before, after } = wordCuts(text, counts, core, fits)
   if (!fits(before[0], after[0])) {
-    before = graphemeCuts(counts, core.start, before[0])
-    after = graphemeCuts(counts, core.end, after[0])
+    before = graphemeCuts(counts, core.start, before[0], max)
+    after = graphemeCuts(counts, core.end, after[0], max)
   }
 
   // The side that shows less takes its next word, for as long as either side can.

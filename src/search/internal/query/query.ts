@@ -1,57 +1,115 @@
-import { pointAt } from '../../../core/read/read.js'
+import { pointAt, widthOf } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { checkedString } from '../../../core/write/convert.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
+import type { QueryOptions } from '../../types.js'
 import { endOfGrapheme, keyOfNeedle } from '../finder/keys.js'
-import type { Settings } from '../finder/options.js'
+import type { Word } from './hits.js'
+import type { Context } from './letters.js'
 import { querySettings } from './queryKeys.js'
-import { type WordFinder, wordFinder } from './word.js'
+import { LONGEST } from './queryMatcher.js'
+import { fuzzyWord, plainWord } from './word.js'
+
+/** The types of the options that every query function takes. */
+export const QUERY_OPTIONS = { locale: 'string', fuzzy: 'boolean' } as const
 
 /** Commas and semicolons: ASCII, Arabic, ideographic and wide. */
 const COMMAS = ',;\u060C\u061B\u3001\uFF0C\uFF1B'
 
-const withoutLastCommas = (word: string): string => {
-  let end = word.length
-  while (end > 0 && COMMAS.indexOf(word[end - 1]) >= 0) end--
-  return word.slice(0, end)
-}
+/** Straight and curly double quotes. Languages differ on which of them opens. */
+const QUOTES = '"\u201C\u201D\u201E\u201F'
 
-/** A separator is a whole grapheme, since no match could begin with a mark that sits on a space. */
-const wordsOf = (query: string): string[] => {
-  const words = ['']
+/**
+ * The words of a query, each as its graphemes. Before those stand the marks that sit on the word's
+ * separator. No match could begin with them, so they count only inside a phrase.
+ */
+const splitWords = (query: string): string[][] => {
+  const words: string[][] = [['']]
   for (let start = 0, end; start < query.length; start = end) {
     end = endOfGrapheme(query, start, query.length)
-    const role = searchRoleOf(pointAt(query, start))
-    if (role === Role.Space || role === Role.Dash) words.push('')
-    else words[words.length - 1] += query.slice(start, end)
+    const first = pointAt(query, start)
+    const role = searchRoleOf(first)
+    if (role === Role.Space || role === Role.Dash)
+      words.push([query.slice(start + widthOf(first), end)])
+    else words[words.length - 1].push(query.slice(start, end))
   }
-  return words.map(withoutLastCommas)
+  return words
 }
 
-export interface Word extends WordFinder {
-  readonly typed: string
+const isOneOf = (chars: string, grapheme = ''): boolean =>
+  grapheme.length === 1 && chars.indexOf(grapheme) >= 0
+
+/** Takes the last grapheme off a word, if it is one of these characters. */
+const dropLast = (word: string[], chars: string): boolean =>
+  isOneOf(chars, word[word.length - 1]) && word.pop() !== undefined
+
+const dropLastCommas = (word: string[]): void => {
+  while (dropLast(word, COMMAS));
 }
 
-export interface Query {
-  readonly settings: Settings
-  /** The distinct words. Long ones come first, since they rule out the most texts. */
+/** A word, or a phrase. A phrase is its words end to end, since a search passes over spaces. */
+interface Term {
+  typed: string
+  readonly isPhrase: boolean
+}
+
+const termsOf = (query: string): Term[] => {
+  const terms: Term[] = []
+  let isOpen = false
+  for (const [marks, ...word] of splitWords(query)) {
+    if (isOpen) terms[terms.length - 1].typed += marks
+    else {
+      isOpen = isOneOf(QUOTES, word[0])
+      terms.push({ typed: '', isPhrase: isOpen })
+      if (isOpen) word.shift()
+    }
+    dropLastCommas(word)
+    if (isOpen && dropLast(word, QUOTES)) {
+      isOpen = false
+      dropLastCommas(word)
+    }
+    terms[terms.length - 1].typed += word.join('')
+  }
+  return terms
+}
+
+export interface Query extends Context {
+  readonly text: string
+  /** The distinct words and phrases. Long ones come first, since they rule out the most texts. */
   readonly words: Word[]
-  /** For each word as it was typed, its place in `words`. */
+  /** How each of `words` was typed. */
+  readonly typed: string[]
+  /** For each word in the order of the query, its place in `words`. */
   readonly order: number[]
 }
 
-export const parseQuery = (name: string, query: TextLike, locale: string | undefined): Query => {
-  const typedWords = wordsOf(checkedString(name, query))
-  const settings = querySettings(name, locale)
-  const keyed = typedWords
-    .map(typed => ({ typed, key: keyOfNeedle(name, settings, typed) }))
+export const parseQuery = (
+  name: string,
+  query: TextLike,
+  { locale, fuzzy }: QueryOptions,
+): Query => {
+  const text = checkedString(name, query)
+  const settings = querySettings(name, locale, true)
+  const terms = termsOf(text)
+    .map(({ typed, isPhrase }) => {
+      let key = keyOfNeedle(name, settings, typed)
+      // A long pattern skips no comma if it has one, and a phrase has lost those that end its words.
+      if (isPhrase && key.length > LONGEST) key = key.replace(RegExp(`[${COMMAS}]`, 'g'), '')
+      return { typed, isPhrase, key, id: [isPhrase, key].join() }
+    })
     .filter(({ key }) => key !== '')
-  const words: Word[] = []
+  const parsed: Query = { name, settings, text, words: [], typed: [], order: [] }
   const places = new Map<string, number>()
-  for (const { typed, key } of [...keyed].sort((a, b) => b.key.length - a.key.length)) {
-    if (places.has(key)) continue
-    places.set(key, words.length)
-    words.push({ typed, ...wordFinder(name, settings, key) })
+  for (const { typed, isPhrase, key, id } of [...terms].sort(
+    (a, b) => b.key.length - a.key.length,
+  )) {
+    if (places.has(id)) continue
+    places.set(id, parsed.words.length)
+    parsed.typed.push(typed)
+    parsed.words.push(
+      fuzzy && !isPhrase ? fuzzyWord(parsed, key) : plainWord(parsed, key, isPhrase),
+    )
   }
-  return { settings, words, order: keyed.map(({ key }) => places.get(key) as number) }
+  for (const { id } of terms) parsed.order.push(places.get(id) as number)
+  return parsed
 }

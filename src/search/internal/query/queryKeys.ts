@@ -10,6 +10,9 @@ import { foldKey } from '../finder/foldKey.js'
 import { checkFindOptions, type Settings } from '../finder/options.js'
 
 /** In German, ü has the key uE. No other key has a capital, so this E is always an umlaut. */
+export const UMLAUT_MARK = 'E'
+
+/** As code units: the umlaut's mark, and the e that spells it out. */
 export const enum Umlaut {
   Mark = 0x45,
   Spelled = 0x65,
@@ -37,9 +40,12 @@ const CONSONANTS = '\u0D2E\u0D2F\u0D34\u0D23\u0D28\u0D30\u0D32\u0D33\u0D15'
  */
 const TO_SYLLABLES = 0x2000
 
+/** Whether a code unit of a key is a space or punctuation. */
+export const isFiller = (unit: number): boolean =>
+  unit === 0x20 || isSyllable(unit) || isPunctuation(unit) > 0
+
 /** Whether a query may pass over this code unit of a text's key. */
-const isSkippable = (unit: number): boolean =>
-  unit === 0x20 || unit === Umlaut.Mark || isSyllable(unit) || isPunctuation(unit) > 0
+const isSkippable = (unit: number): boolean => unit === Umlaut.Mark || isFiller(unit)
 
 const respell = (codePoint: number): string | undefined => {
   const chillu = CHILLUS.indexOf(stringOfPoint(codePoint))
@@ -48,16 +54,20 @@ const respell = (codePoint: number): string | undefined => {
   return String.fromCharCode(highOf(codePoint) - TO_SYLLABLES, lowOf(codePoint) - TO_SYLLABLES)
 }
 
-export const querySettings = (name: string, locale: string | undefined): Settings => {
-  const loose = checkFindOptions(name, { loose: true, locale })
+export const querySettings = (
+  name: string,
+  locale: string | undefined,
+  ignoreAccents: boolean,
+): Settings => {
+  const loose = checkFindOptions(name, { loose: true, ignoreAccents, locale })
   const isGerman = locale !== undefined && checkLocale(name, locale) === Language.German
+  const language = isGerman ? Language.German : loose.language
   const withAccents = { ...loose, ignoreAccents: false }
 
   const fold: Settings['fold'] = (caller, folding, grapheme) => {
     const key = escapePoints(caller, foldKey(caller, folding, grapheme), respell)
-    return isGerman && /^[aou]\u0308/.test(foldKey(caller, withAccents, grapheme)) ? `${key}E` : key
+    const isUmlaut = isGerman && /^[aou]\u0308/.test(foldKey(caller, withAccents, grapheme))
+    return isUmlaut ? key + UMLAUT_MARK : key
   }
-  // No other settings have a negative id, so queries share a cache only with each other.
-  const id = isGerman ? -1 : -2 - loose.id
-  return { ...loose, id, language: isGerman ? Language.German : loose.language, fold, isSkippable }
+  return { ...loose, id: ['query', ignoreAccents, language].join(), language, fold, isSkippable }
 }

@@ -5,7 +5,7 @@ import type { Settings } from '../finder/options.js'
 import { Umlaut } from './queryKeys.js'
 
 /** The longest pattern for `skippingMatcher`, whose time is linear only while there is a limit. */
-const LONGEST = 64
+export const LONGEST = 64
 
 /** Follows every attempt at once, since a code unit of the text may be either skipped or matched. */
 const skippingMatcher = (pattern: string, { isSkippable }: Settings): Matcher => {

@@ -1,72 +1,85 @@
-// One word of a query, and the rules for where it is found.
+// The searches for one word of a query.
 
-import type { TextLike, TextRange } from '../../../core/types.js'
+import { escapePoints } from '../../../core/write/escape.js'
 import { withFinalCarried } from '../finder/keyboard.js'
-import type { Settings } from '../finder/options.js'
 import { GO_ON, scannerOf } from '../finder/scanner.js'
 import { beginsWord, noGaps } from '../finder/wholeWord.js'
+import { eachHit, findAllBest, HitKind, mayHave, type Search, typosIn, type Word } from './hits.js'
+import { initialsSearch, mayBeInitials } from './initials.js'
+import { closesWord, type Context, lettersOf, opensWord } from './letters.js'
+import { isFiller, UMLAUT_MARK } from './queryKeys.js'
 import { queryMatcher } from './queryMatcher.js'
+import { typosAllowed, typoSearch } from './typos.js'
 
-/** What a word may stand for. An umlaut that was typed finds both u and ue. */
+const distinct = (keys: string[]): string[] => Array.from(new Set(keys))
+
+/** What a word may stand for, the plainest first. An umlaut that was typed finds both u and ue. */
 const readingsOf = (key: string): string[] => {
-  const plain = key.replace(/E/g, '')
-  return Array.from(new Set([plain, key.replace(/E/g, 'e'), withFinalCarried(plain)]))
+  const aroundUmlauts = key.split(UMLAUT_MARK)
+  const plain = aroundUmlauts.join('')
+  return distinct([plain, aroundUmlauts.join('e'), withFinalCarried(plain)])
 }
 
-/** Which hits a caller needs. */
-export const enum Hits {
-  /** One is enough. */
-  Any,
-  /** Those of one reading do not overlap. */
-  Apart,
-  All,
-}
-
-export interface Hit extends TextRange {
-  /** Whether it runs on across a space. */
-  readonly isAcross: boolean
-}
-
-/**
- * Finds a word in a checked text. A hit across a space must begin a word, and counts only if the
- * text has no other kind of hit: `at` does not mark "a t" in "a cat in a tree".
- */
-export interface WordFinder {
-  readonly hitsIn: (text: TextLike, wanted: Hits) => readonly Hit[]
-  /** A quick "no" for most names in a list. */
-  readonly mayMatch: (text: TextLike) => boolean
-}
-
-export const wordFinder = (name: string, settings: Settings, key: string): WordFinder => {
-  const scanners = readingsOf(key).map(pattern =>
-    scannerOf(name, settings, queryMatcher(pattern, settings)),
-  )
-  // The key of a ligature such as U+FDFA has spaces of its own.
-  const isSpaceTyped = key.indexOf(' ') >= 0
-
-  const hitsIn: WordFinder['hitsIn'] = (text, wanted) => {
-    const within: Hit[] = []
-    const across: Hit[] = []
-    const gaps = noGaps()
-    for (const { scan } of scanners) {
-      let floor = 0
+/** Finds a reading as it was typed. A hit across a space must begin a word, unless `isSpaced`. */
+const plainSearch = ({ name, settings }: Context, reading: string, isSpaced: boolean): Search => {
+  const { mayMatch, scan } = scannerOf(name, settings, queryMatcher(reading, settings))
+  return {
+    bestKind: HitKind.BeginsWord,
+    mayMatch,
+    run: (text, visit) => {
+      const gaps = noGaps()
       scan(text, 0, (start, end, hasSpace) => {
-        if (hasSpace && !isSpaceTyped) {
-          if (beginsWord(text, start, end, gaps)) across.push({ start, end, isAcross: true })
-        } else if (start >= floor) {
-          within.push({ start, end, isAcross: false })
-          if (wanted === Hits.Any) return text.length
-          if (wanted === Hits.Apart) floor = end
-        }
-        return GO_ON
+        const isAcross = hasSpace && !isSpaced
+        const begins = (isAcross ? beginsWord : opensWord)(text, start, end, gaps)
+        if (isAcross && !begins) return GO_ON
+        const kind = isAcross
+          ? HitKind.AcrossWords
+          : begins
+            ? HitKind.BeginsWord
+            : HitKind.InsideWord
+        const isWhole = begins && closesWord(text, start, end, gaps)
+        return visit({ start, end, kind, isWhole }) ? text.length : GO_ON
       })
-    }
-    return within.length > 0 ? within : across
+    },
   }
+}
 
-  const mayMatch = scanners
-    .map(scanner => scanner.mayMatch)
-    .reduce((one, other) => text => one(text) || other(text))
+/** Finds the best hits of each part, in a text that has all the parts. */
+const partsSearch = (parts: readonly Word[]): Search => ({
+  bestKind: HitKind.Parts,
+  mayMatch: text => parts.every(part => mayHave(part, text, HitKind.TwoTypos)),
+  run: (text, visit) => {
+    const found = findAllBest(parts, [text])
+    if (!found) return
+    const kind = found.some(part => typosIn(part.kind) > 0) ? HitKind.TwoTypos : HitKind.Parts
+    const isWhole = found.every(part => part.whole)
+    parts.forEach((part, place) =>
+      eachHit(part, text, found[place].kind, hit => visit({ ...hit, kind, isWhole })),
+    )
+  },
+})
 
-  return { mayMatch, hitsIn }
+export const plainWord = (context: Context, key: string, isPhrase: boolean): Search[] => {
+  // The key of a ligature such as U+FDFA has spaces of its own.
+  const isSpaced = isPhrase || key.indexOf(' ') >= 0
+  return readingsOf(key).map(reading => plainSearch(context, reading, isSpaced))
+}
+
+export const fuzzyWord = (context: Context, key: string): Word => {
+  const searches = plainWord(context, key, false)
+  const readings = readingsOf(key).map(lettersOf)
+  const parts = escapePoints(context.name, key, unit => (isFiller(unit) ? ' ' : undefined)).split(
+    ' ',
+  )
+  const hasPunctuation = parts.length > 1
+  const [letters] = readings
+  const typos = typosAllowed(letters)
+
+  if (!hasPunctuation && mayBeInitials(letters)) searches.push(initialsSearch(context, letters))
+  if (typos > 0) searches.push(...readings.map(reading => typoSearch(context, reading, typos)))
+  if (hasPunctuation && letters.length > 0)
+    searches.push(
+      partsSearch(distinct(parts.filter(Boolean)).map(part => fuzzyWord(context, part))),
+    )
+  return searches
 }

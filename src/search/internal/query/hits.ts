@@ -1,0 +1,115 @@
+import type { TextLike, TextRange } from '../../../core/types.js'
+
+/** The kinds of hit, from the best. */
+export const enum HitKind {
+  BeginsWord,
+  /** It begins a word and runs across a space, or it is the initials of several words. */
+  AcrossWords,
+  InsideWord,
+  Typo,
+  /** The parts of a word are found, but with other punctuation. */
+  Parts,
+  TwoTypos,
+}
+
+export const typosIn = (kind: HitKind): number =>
+  kind < HitKind.Typo ? 0 : kind < HitKind.TwoTypos ? 1 : 2
+
+export interface Hit extends TextRange {
+  readonly kind: HitKind
+  /** Whether it both begins and ends a word. */
+  readonly isWhole: boolean
+  /** The letters that it consists of, if it is a hit of initials. */
+  readonly initials?: readonly TextRange[]
+}
+
+/** Gets a hit, and returns true to end the search. It must not start another search. */
+export type VisitHit = (hit: Hit) => boolean
+
+/** One way to look for a word of a query. It keeps no hit, since a text may have millions. */
+export interface Search {
+  /** None of its hits is better than this. */
+  readonly bestKind: HitKind
+  /** A quick "no" for most names in a list. */
+  readonly mayMatch: (text: TextLike) => boolean
+  /** Visits the hits in a checked text. */
+  readonly run: (text: TextLike, visit: VisitHit) => void
+}
+
+/** A word of a query is the searches for it, in the order of their best kinds. */
+export type Word = readonly Search[]
+
+export const mayHave = (word: Word, text: TextLike, worst: HitKind): boolean => {
+  for (let place = 0; place < word.length && word[place].bestKind <= worst; place++)
+    if (word[place].mayMatch(text)) return true
+  return false
+}
+
+export const hasHit = (word: Word, text: TextLike): boolean => {
+  let isFound = false
+  for (const { mayMatch, run } of word)
+    if (!isFound && mayMatch(text)) run(text, () => (isFound = true))
+  return isFound
+}
+
+export const eachHit = (word: Word, text: TextLike, kind: HitKind, visit: VisitHit): void => {
+  for (const { bestKind, mayMatch, run } of word)
+    if (bestKind <= kind && mayMatch(text)) run(text, hit => hit.kind === kind && visit(hit))
+}
+
+interface FieldHit {
+  readonly field: number
+  readonly hit: Hit
+}
+
+/** What the fields of an item have of a word, in the best kind of hit that they have. */
+export interface Found {
+  readonly kind: HitKind
+  first: FieldHit
+  /** The first hit that is a whole word, if there is one. */
+  whole?: FieldHit
+}
+
+const isBefore = (field: number, hit: Hit, other: FieldHit): boolean =>
+  field < other.field || (field === other.field && hit.start < other.hit.start)
+
+/** Looks for a worse kind of hit only if no field has a better one, and for none past `worst`. */
+export const findBest = (
+  word: Word,
+  fields: readonly TextLike[],
+  worst: HitKind = HitKind.TwoTypos,
+): Found | undefined => {
+  let found: Found | undefined
+  for (const { bestKind, mayMatch, run } of word) {
+    let isSettled = bestKind > worst
+    for (let field = 0; field < fields.length && !isSettled; field++) {
+      if (!mayMatch(fields[field])) continue
+      run(fields[field], hit => {
+        if (hit.kind > worst) return false
+        worst = hit.kind
+        if (found?.kind !== worst) found = { kind: worst, first: { field, hit }, whole: undefined }
+        else if (isBefore(field, hit, found.first)) found.first = { field, hit }
+        if (!hit.isWhole) return false
+        if (!found.whole || isBefore(field, hit, found.whole)) found.whole = { field, hit }
+        isSettled = worst === bestKind
+        return isSettled
+      })
+    }
+  }
+  return found
+}
+
+/** The same for each of several words, or `undefined` if one is missing. */
+export const findAllBest = (
+  words: readonly Word[],
+  fields: readonly TextLike[],
+  worst?: HitKind,
+): Found[] | undefined => {
+  const all: Found[] = []
+  for (const word of words) {
+    const found = findBest(word, fields, worst)
+    if (!found) return undefined
+    all.push(found)
+  }
+  return all
+}

@@ -1,0 +1,72 @@
+// The letters and words of a text, as ranking, initials and typos see them. A letter is any code
+// point of a key that a query does not pass over, so digits and symbols are letters here too.
+
+import { pointAt, pointBefore, unitAt, widthOf } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { isCapital } from '../../tables/capitals.js'
+import { Role, searchRoleOf } from '../../tables/searchRoles.js'
+import { endOfGrapheme, keyerFor, keyOf, Lead } from '../finder/keys.js'
+import type { Settings } from '../finder/options.js'
+import { beginsWord, endsWord, gapAt, type Gaps, skipTransparent } from '../finder/wholeWord.js'
+import { isFiller } from './queryKeys.js'
+
+/** The name of the function that was called, and the keys that it compares by. */
+export interface Context {
+  readonly name: string
+  readonly settings: Settings
+}
+
+/** The letters of a key. */
+export const lettersOf = (key: string): number[] => {
+  const letters: number[] = []
+  for (let place = 0, letter; place < key.length; place += widthOf(letter)) {
+    letter = pointAt(key, place)
+    if (!isFiller(letter)) letters.push(letter)
+  }
+  return letters
+}
+
+/** Gets a letter and the range of its grapheme, and returns true to stop. */
+type VisitLetter = (letter: number, start: number, end: number) => boolean
+
+/** Visits the letters from a grapheme boundary on. Gives the start of the grapheme it stopped at. */
+export const eachLetter = (
+  { name, settings }: Context,
+  text: TextLike,
+  from: number,
+  visit: VisitLetter,
+): number => {
+  const keyer = keyerFor(settings)
+  const { length } = text
+  for (let start = from; start < length;) {
+    const end = endOfGrapheme(text, start, length)
+    const lead = keyer.leads[unitAt(text, start)]
+    const isStopped =
+      lead & Lead.Single && end === start + 1
+        ? visit(lead & Lead.UnitMask, start, end)
+        : lettersOf(keyOf(name, keyer, text, start, end)).some(letter => visit(letter, start, end))
+    if (isStopped) return start
+    start = end
+  }
+  return length
+}
+
+/**
+ * Whether a capital follows a small letter, as in useState, or comes before one, as in HTMLInput.
+ * The caller knows that there is a letter or digit before the index.
+ */
+const isHump = (text: TextLike, index: number): boolean => {
+  if (index >= text.length) return false
+  const letter = pointAt(text, index)
+  if (!isCapital(letter)) return false
+  if (!isCapital(pointBefore(text, gapAt(text, index).start))) return true
+  const after = skipTransparent(text, index + widthOf(letter))
+  const next = after < text.length ? pointAt(text, after) : 0
+  return searchRoleOf(next) === Role.Letter && !isCapital(next)
+}
+
+export const opensWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean =>
+  beginsWord(text, start, end, gaps) || isHump(text, start)
+
+export const closesWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean =>
+  endsWord(text, start, end, gaps) || isHump(text, end)

@@ -1,0 +1,129 @@
+// The order of results. The comment of `rankByQuery` has the same rules, in the same order.
+
+import { cut } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { asString } from '../../../core/write/convert.js'
+import { countGraphemes } from '../../../segment/internal/graphemeMachine.js'
+import { keyOfNeedle } from '../finder/keys.js'
+import { checkFindOptions } from '../finder/options.js'
+import { type Found, type Hit, HitKind, typosIn } from './hits.js'
+import { lettersOf } from './letters.js'
+import { isCovered, nextLetter, Sequence, sequenceIn } from './placement.js'
+import type { Query } from './query.js'
+import { querySettings } from './queryKeys.js'
+
+/** An item that has every word of the query. */
+export interface Match {
+  readonly fields: readonly TextLike[]
+  /** What it has of each of the query's `words`. */
+  readonly found: readonly Found[]
+  /** The place of the first field that has the query's first word, in its best kind of hit. */
+  readonly field: number
+  /** That field. */
+  readonly text: TextLike
+  /** The hits that the words take in that field. */
+  readonly hits: readonly Hit[]
+}
+
+interface Rule {
+  /** How far a match is from the best, as a whole number. */
+  readonly flawOf: (match: Match) => number
+  /** Greater flaws than this rank alike. */
+  readonly worst: number
+}
+
+/** How nearly a field is the query, from the best. */
+const enum Likeness {
+  ButForCase,
+  Loosely,
+  InAnotherOrder,
+  None,
+}
+
+/** These keep a score within the 53 bits of a number, for a query of up to 20 words. */
+const enum Most {
+  Fields = 0x3ff,
+  Graphemes = 0x3ffff,
+}
+
+const sumOf = (found: readonly Found[], flawOf: (word: Found) => number): number =>
+  found.reduce((sum, word) => sum + flawOf(word), 0)
+
+/** The first rule that tells two matches apart orders them. */
+export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
+  const { name, words, order } = query
+  const caseless = checkFindOptions(name, { ignoreCase: true, locale })
+  const withoutCase = (text: TextLike): string =>
+    caseless.fold(name, caseless, asString(text).trim())
+  const accented = querySettings(name, locale, false)
+  const spellingOf = (text: TextLike): string =>
+    lettersOf(keyOfNeedle(name, accented, asString(text))).join()
+  const caselessQuery = withoutCase(query.text)
+  const spellings = query.typed.map(spellingOf)
+
+  const fewerTypos: Rule = {
+    flawOf: ({ found }) => sumOf(found, ({ kind }) => typosIn(kind)),
+    worst: typosIn(HitKind.TwoTypos) * words.length,
+  }
+
+  const betterKinds: Rule = {
+    flawOf: ({ found }) => sumOf(found, ({ kind }) => kind),
+    worst: HitKind.TwoTypos * words.length,
+  }
+
+  const earlierField: Rule = { flawOf: ({ field }) => field, worst: Most.Fields }
+
+  const fieldIsQuery: Rule = {
+    flawOf: ({ found, text, hits }) => {
+      if (hits.length < order.length || !isCovered(query, text, hits)) return Likeness.None
+      if (withoutCase(text) === caselessQuery) return Likeness.ButForCase
+      const isAsTyped = sequenceIn(query, found, text) === Sequence.Following
+      return isAsTyped ? Likeness.Loosely : Likeness.InAnotherOrder
+    },
+    worst: Likeness.None,
+  }
+
+  const wordsAsTyped: Rule = {
+    flawOf: ({ fields, found, hits }) => {
+      if (order.length === 1) return Sequence.Following
+      let best = hits.length < order.length ? Sequence.Other : Sequence.Apart
+      for (const text of fields) best = Math.min(best, sequenceIn(query, found, text))
+      return best
+    },
+    worst: Sequence.Other,
+  }
+
+  const beginsWithHit: Rule = {
+    flawOf: ({ text, hits }) => Number(hits[0].start > nextLetter(query, text, 0)),
+    worst: 1,
+  }
+
+  const moreWholeWords: Rule = {
+    flawOf: ({ found }) => sumOf(found, ({ whole }) => Number(!whole)),
+    worst: words.length,
+  }
+
+  const accentsAsTyped: Rule = {
+    flawOf: ({ fields, found }) =>
+      Number(
+        found.some(({ first, whole: { field, hit } = first }, place) => {
+          return spellingOf(cut(fields[field], hit.start, hit.end)) !== spellings[place]
+        }),
+      ),
+    worst: 1,
+  }
+
+  const shorterField: Rule = { flawOf: ({ text }) => countGraphemes(text), worst: Most.Graphemes }
+
+  return [
+    fewerTypos,
+    betterKinds,
+    earlierField,
+    fieldIsQuery,
+    wordsAsTyped,
+    beginsWithHit,
+    moreWholeWords,
+    accentsAsTyped,
+    shorterField,
+  ]
+}

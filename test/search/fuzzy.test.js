@@ -1,0 +1,148 @@
+import fc from 'fast-check'
+import * as p from 'ponystring'
+import { describe, expect, test } from 'vitest'
+import { textOf } from '../support/corpus.js'
+import { realms } from '../support/realm.js'
+import { onBoth, textFrom } from '../support/text.js'
+import { slowQuery, slowRank } from './queryReference.js'
+
+const fuzzy = { fuzzy: true }
+const show = pieces => pieces.map(({ text, found }) => (found ? `[${text}]` : text)).join('')
+
+describe.each(realms)('%s', (_, { highlightQuery, matchesQuery }) => {
+  test.each([
+    ['gtd', '[G]o [t]o [D]efinition'],
+    ['qsa', '[q]uery[S]elector[A]ll'],
+    ['hie', '[H]TML[I]nput[E]lement'],
+    ['msi', '[M]AX_[S]AFE_[I]NTEGER'],
+    ['usa', '[U]nited [S]tates of [A]merica'],
+    ['сша', '[С]оединённые [Ш]таты [А]мерики'],
+    ['eu', '[É]tats-[U]nis'],
+    ['abcdefgh', '[A]x [B]x [C]x [D]x [E]x [F]x [G]x [H]x'],
+    ['jhon s', '[John] [S]tevens'],
+    ['lemno', '[lemon] tart'],
+    ['termnal', 'View: Toggle [Terminal]s'],
+    ['xerminal', '[Terminal]'],
+    ['trmenal', 'Terminal [Trmnal]'],
+    ['acomodate', '[accommodate]'],
+    ['obrein', '[O’Brien]'],
+    ['newyrok', '[New York]'],
+    ['helo', '[hel] x'],
+    ['satte', 'use[State]'],
+    ['моксва', '[Москва]'],
+    ['대한밈국', '[대한민국]'],
+    ['𞤀𞤣𞤢𞤤𞤥', '[𞤀𞤣𞤤𞤢𞤥]'],
+    ['muellre', '[Müller]', 'de'],
+    ['müllre', '[Mueller]', 'de'],
+    [`${'ab'.repeat(15)}xy`, `[${'ab'.repeat(15)}yx]`],
+    ['(202) 555-0143', '[202]-[555]-[0143]'],
+    ['parts/button', 'src/[parts]/ui/[Button].tsx'],
+    ['set', '[Set]tings, reset, [set]'],
+    ['form', '[F]ind [O]r [R]eplace [M]ark, platform, from'],
+  ])('%j finds %s', (query, expected, locale) => {
+    const text = expected.replace(/[[\]]/g, '')
+    expect(show(onBoth(highlightQuery(query, { ...fuzzy, locale }), text))).toBe(expected)
+    expect(onBoth(matchesQuery(query, { ...fuzzy, locale }), text)).toBe(true)
+  })
+})
+
+test.each([
+  ['cat', 'car'],
+  ['2024', '2025'],
+  ['utf16', 'uft16'],
+  ['"lemno"', 'lemon'],
+  ['"gtd"', 'Go to Definition'],
+  ['trmenal', 'Terminal'],
+  ['acomodat', 'accommmodate'],
+  ['rminla', 'Terminal'],
+  ['gd', 'Go into Definition'],
+  ['ab', 'A 東京 B'],
+  ['北大', '北京大学'],
+  ['abcdefghi', 'Axx Bxx Cxx Dxx Exx Fxx Gxx Hxx Ixx'],
+  [`${'ab'.repeat(15)}xyz`, `${'ab'.repeat(15)}yxz`],
+  ['parts/button', 'parts/ui/Menu'],
+  ['#', 'a'],
+])('%j does not find %j', (query, text) =>
+  expect(onBoth(p.matchesQuery(query, fuzzy), text)).toBe(false),
+)
+
+test.each([
+  ['form', 'Format', 'Find Or Replace Mark', 'Platform', 'From here'],
+  ['terminal', 'Terminal', 'Terminus, terminla', 'Termnil'],
+  ['jhon', 'John', 'John Lee', 'Johnson', 'Elton John'],
+  ['parts/button', 'parts/Button', 'parts/Buton', 'parts/ui/kit/Button', 'parts/ui/kit/Buton'],
+])('%j puts the best match first', (query, ...expected) =>
+  expect(p.rankByQuery(query, fuzzy)(expected.toReversed())).toEqual(expected),
+)
+
+/** Words of few letters, so that a query often is a near miss. */
+const ALPHABETS = [
+  ['abAB', undefined],
+  ['aeéÉ1', undefined],
+  ['uüeb', 'de'],
+  ['иймМ', undefined],
+  ['고과사삭', undefined],
+  ['東京aあ', undefined],
+  ['𞤀𞤢𞤣', undefined],
+  ['कितr', undefined],
+]
+
+const wordsFrom = (letters, separators, most) =>
+  fc
+    .array(fc.tuple(textFrom([...letters], 5), fc.constantFrom(...separators)), { maxLength: most })
+    .map(words => words.flat().slice(0, -1).join(''))
+
+const expectAgreement = (query, items, options) => {
+  const ranking = { ...options, fields: item => item }
+  const expected = slowRank(query, items, options)
+  expect(p.rankByQuery(query, ranking)(items)).toEqual(expected)
+  for (const limit of [1, 2])
+    expect(p.rankByQuery(query, { ...ranking, limit })(items)).toEqual(expected.slice(0, limit))
+  const scoreOf = p.scoreByQuery(query, ranking)
+  const scored = items.filter(item => scoreOf(item) > 0)
+  expect(scored.sort((a, b) => scoreOf(b) - scoreOf(a))).toEqual(expected)
+
+  const [[text]] = items
+  const ranges = slowQuery(query, text, options)
+  const isMatch = ranges.every(each => each.length > 0)
+  expect(onBoth(p.matchesQuery(query, options), text)).toBe(isMatch)
+  expect(p.scoreByQuery(query, options)(text) > 0).toBe(isMatch)
+  const isMarked = index => ranges.flat().some(({ start, end }) => start <= index && index < end)
+  const pieces = onBoth(p.highlightQuery(query, options), text)
+  expect(pieces.flatMap(piece => Array(piece.text.length).fill(piece.found))).toEqual(
+    text.split('').map((_, index) => isMarked(index)),
+  )
+  return expected.length
+}
+
+test.each(ALPHABETS)('all functions agree with the slow rules over %j', (letters, locale) => {
+  const item = fc.array(wordsFrom(letters, '   ._', 4), { minLength: 1, maxLength: 2 })
+  const queries = wordsFrom(letters, [' ', ' ', '', '.', ' "'], 2)
+  let gained = 0
+  const check = (query, items) => {
+    const [plain, more] = [false, true].map(is =>
+      expectAgreement(query, items, { locale, fuzzy: is }),
+    )
+    expect(more).toBeGreaterThanOrEqual(plain)
+    gained += more - plain
+  }
+  fc.assert(fc.property(queries, fc.array(item, { minLength: 3, maxLength: 4 }), check), {
+    seed: Number(process.env.SEED ?? 151),
+    numRuns: Number(process.env.RUNS ?? 200),
+  })
+  expect(gained).toBeGreaterThan(10)
+})
+
+test.each(['eng', 'deu_1996', 'vie', 'rus', 'arb', 'hin', 'kor'])(
+  'in %s, they agree on real words with two letters swapped',
+  language => {
+    const options = { ...fuzzy, locale: language === 'deu_1996' ? 'de' : undefined }
+    const words = textOf(language).split(/\s+/).slice(100, 140)
+    const items = words.slice(0, 20).map((word, place) => [`${word} ${words[place + 20]}`])
+    const typed = words.filter(word => word.normalize('NFD').length > 5).slice(0, 6)
+    const counts = typed.map(word =>
+      expectAgreement(word.normalize('NFD').replace(/^(..)(.)(.)/u, '$1$3$2'), items, options),
+    )
+    expect(counts.filter(Boolean).length).toBeGreaterThan(2)
+  },
+)
