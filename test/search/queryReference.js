@@ -23,8 +23,9 @@ const wordsOf = (query, locale) => {
     .map(piece => (/^[\p{White_Space}\p{Dash}]/u.test(piece) ? '\n' : piece))
     .join('')
   return Array.from(lines.matchAll(TERM), ({ 0: word, groups: { phrase } }) => {
-    const typed = (phrase ?? word).replace(/[,;،]*(\n|$)/g, '')
-    return { typed, key: keysOf(typed, locale).join(''), isPhrase: phrase !== undefined }
+    const words = (phrase ?? word).split('\n').map(each => each.replace(/[,;،]+$/, ''))
+    const key = words.flatMap(each => keysOf(each, locale)).join('')
+    return { typed: words.join(' '), key, isPhrase: phrase !== undefined }
   }).filter(({ key }) => key)
 }
 

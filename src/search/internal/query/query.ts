@@ -47,9 +47,9 @@ const dropLastCommas = (word: string[]): void => {
   while (dropLast(word, COMMAS));
 }
 
-/** A word, or a phrase. A phrase is its words end to end, since a search passes over spaces. */
+/** A word of the query, or the words of a phrase. */
 interface Term {
-  typed: string
+  readonly words: string[]
   readonly isPhrase: boolean
 }
 
@@ -57,10 +57,10 @@ const termsOf = (query: string): Term[] => {
   const terms: Term[] = []
   let isOpen = false
   for (const [marks, ...word] of splitWords(query)) {
-    if (isOpen) terms[terms.length - 1].typed += marks
+    if (isOpen) word.unshift(marks)
     else {
       isOpen = isOneOf(QUOTES, word[0])
-      terms.push({ typed: '', isPhrase: isOpen })
+      terms.push({ words: [], isPhrase: isOpen })
       if (isOpen) word.shift()
     }
     dropLastCommas(word)
@@ -68,7 +68,7 @@ const termsOf = (query: string): Term[] => {
       isOpen = false
       dropLastCommas(word)
     }
-    terms[terms.length - 1].typed += word.join('')
+    terms[terms.length - 1].words.push(word.join(''))
   }
   return terms
 }
@@ -91,11 +91,12 @@ export const parseQuery = (
   const text = checkedString(name, query)
   const settings = querySettings(name, locale, true)
   const terms = termsOf(text)
-    .map(({ typed, isPhrase }) => {
-      let key = keyOfNeedle(name, settings, typed)
+    .map(({ words, isPhrase }) => {
+      // A phrase is its words end to end, since a search passes over spaces.
+      let key = words.map(word => keyOfNeedle(name, settings, word)).join('')
       // A long pattern skips no comma if it has one, and a phrase has lost those that end its words.
       if (isPhrase && key.length > LONGEST) key = key.replace(RegExp(`[${COMMAS}]`, 'g'), '')
-      return { typed, isPhrase, key, id: [isPhrase, key].join() }
+      return { typed: words.join(' '), isPhrase, key, id: [isPhrase, key].join() }
     })
     .filter(({ key }) => key !== '')
   const parsed: Query = { name, settings, text, words: [], typed: [], order: [] }
