@@ -15,7 +15,8 @@ const NAME = 'linesFromChunks'
  * `decodeChunks` first. The lines of views are copies, so the source may refill its buffer.
  *
  * A cell of a CSV file can hold a line end, so a line is not always a record. Read CSV with a parser
- * such as csv-parse. Lines also end at U+2028 and U+2029, which a string in a JSON Lines file may hold.
+ * such as csv-parse. Take care with JSON Lines too: a line also ends at U+2028 or U+2029, and
+ * `JSON.stringify` does not escape those.
  *
  * @example
  * [...linesFromChunks(['a\r', '\nb', 'c\n', '\nd'])] // => ['a', 'bc', '', 'd']

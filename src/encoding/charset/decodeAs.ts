@@ -14,8 +14,8 @@ import { checkDecodeOptions } from './internal/decoder.js'
  *
  * Every other label of the WHATWG Encoding Standard, such as `'windows-1250'` or `'shift_jis'`, names
  * a legacy code page. Its characters come from the host's `TextDecoder`. If the host lacks the page,
- * the first call throws a `RangeError`. Node 20 lacks ISO-8859-16 and x-user-defined, and Hermes 0.12
- * lacks them all. No host has the labels that the standard bans, such as `'iso-2022-kr'`.
+ * the first call throws a `RangeError`. Node 20 lacks ISO-8859-16 and x-user-defined. No host has
+ * the encodings that the standard bans, such as `'iso-2022-kr'`.
  *
  * Where Node's or Chromium's `TextDecoder` gives a wrong character, the result is the standard's. Two
  * differences remain in Node 20. Big5's Hong Kong characters and control pictures count as malformed,

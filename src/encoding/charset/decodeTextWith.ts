@@ -19,9 +19,10 @@ const NAME = 'decodeTextWith'
  * Binary data is still refused, and so are bytes that the fallback cannot read. ISO-2022 is refused
  * unless the fallback is `'iso-2022-jp'`.
  *
- * A file that mixes UTF-8 with a code page is refused too, as far as that shows by 64 KiB after the
- * first byte that is not UTF-8. A few words in a code page can also look like UTF-8 by chance, most
- * often in Chinese or Korean. If all your files have the same encoding, use `decodeAs`.
+ * A file that mixes UTF-8 with a code page is refused too. That check ends 64 KiB after the first
+ * byte that is not UTF-8, and can miss a few characters of UTF-8 among many of the code page. A word
+ * or two in a code page can also be valid UTF-8 by chance. If all your files have the same encoding,
+ * use `decodeAs`.
  *
  * @example
  * decodeTextWith({ fallback: 'windows-1252' })(Uint8Array.of(0x74, 0xe9, 0x80)) // => 'té€'

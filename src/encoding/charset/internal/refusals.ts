@@ -16,7 +16,10 @@ export type Cause =
 const BINARY_SHARE = 1 / 50
 /** However short a text in a code page is, it may have this many controls, such as a bell. */
 const LONE_CONTROLS = 1
-/** A file with this many valid characters before the fault is UTF-8, whatever was appended to it. Fewer do if they outnumber the faults. */
+/**
+ * A file with this many valid characters before the fault is UTF-8, whatever was appended to it.
+ * Fewer are enough if they outnumber the faults.
+ */
 const VALID_BEFORE = 8
 /** So is one with more valid characters than this for each invalid one. A code page makes a few by chance. */
 const VALID_PER_INVALID = 2
@@ -52,20 +55,20 @@ export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Omit<Malformed, 'o
   return beganAsUtf8 || valid > VALID_PER_INVALID * invalid ? 'damaged' : 'legacy'
 }
 
-/** The error for a file that was taken to be in the encoding `label`. `page` is a code page to suggest. */
+/** The error for a file that was taken to be in the encoding `label`. `fallback` is the caller's. */
 export const refusal = (
   name: string,
   label: Label,
   cause: Cause,
   offset = 0,
   mayBeCut = false,
-  page = 'windows-1252',
+  fallback?: string,
 ): SyntaxError => {
   const invalid = `invalid ${label}`
   const isStream = name === 'decodeChunks'
   const named = isStream ? name : 'decodeAs'
-  const withFallback = (fallback: string): string =>
-    `${isStream ? `${name}(undefined, ` : 'decodeTextWith('}{ fallback: '${fallback}' })`
+  const withFallback = (page: string): string =>
+    `${isStream ? `${name}(undefined, ` : 'decodeTextWith('}{ fallback: '${page}' })`
   const [problem, advice] = {
     binary: ['binary data, not text,', 'check that this is the right file'],
     mixed: [
@@ -88,13 +91,13 @@ export const refusal = (
     legacy: [
       invalid,
       `the file is in a legacy code page${mayBeCut ? ', or cut short' : ''}; ` +
-        `name it as the fallback, as in ${withFallback(page)} for Western Europe. ` +
+        `name it as the fallback, as in ${withFallback('windows-1252')} for Western Europe. ` +
         'You must know the page, since a wrong one garbles the text silently',
     ],
     late: [
       invalid,
       'it is too late for the fallback, since earlier text was read as UTF-8; ' +
-        `the file has mixed encodings, or else name its encoding, as in ${named}('${page}')`,
+        `the file has mixed encodings, or else name its encoding, as in ${named}('${fallback}')`,
     ],
   }[cause]
   return malformed(name, problem, offset, `; ${advice}`)
