@@ -1,4 +1,3 @@
-import { checkNoOptions } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { fileNameOf, Longest } from './internal/fileName.js'
 
@@ -29,7 +28,5 @@ import { fileNameOf, Longest } from './internal/fileName.js'
  * safeFileName('aux.txt') // => 'aux_.txt'
  * safeFileName('été 東京.pdf') // => 'été 東京.pdf'
  */
-export const safeFileName = function <T extends TextLike>(text: T): Like<T> {
-  checkNoOptions('safeFileName', arguments, ['maxBytes'])
-  return fileNameOf('safeFileName', text, Longest.Name)
-}
+export const safeFileName = <T extends TextLike>(text: T): Like<T> =>
+  fileNameOf('safeFileName', text, Longest.Name)

@@ -75,7 +75,11 @@ test('the right call names a list or bytes where that is what it takes', () => {
   expect(() => root.decodeAs(Uint8Array.of(1), 'utf-8')).toThrow('decodeAs(...)(bytes)')
 })
 
-const twins = Object.keys(root).filter(name => `${name}With` in root)
+// safeFileName was released before its twin, and so goes on ignoring any second argument.
+const twins = Object.keys(root).filter(name => `${name}With` in root && name !== 'safeFileName')
+
+test('safeFileName ignores the options of its twin', () =>
+  expect(root.safeFileName('a.txt', { maxBytes: 100 })).toBe('a.txt'))
 
 /** A twin lists its options when it meets one that it lacks. */
 const optionsOf = name => {
