@@ -1,10 +1,11 @@
 // An app that imports both editions by every kind of path, for the guide's aliases.
-import { readFileSync } from 'node:fs'
+import { guideExamples } from '../support/examples.js'
 
 /** The options that the guide gives for a bundler. */
 export const aliasFor = bundler => {
-  const row = new RegExp(`^\\| ${bundler} +\\| \`(.*)\` +\\|$`, 'm')
-  return new Function(`return { ${readFileSync('docs/unicode.md', 'utf8').match(row)[1]} }`)()
+  const { source } = guideExamples('javascript').find(({ page }) => page === 'docs/unicode.md')
+  const options = source.split('\n\n').find(part => part.startsWith(`// ${bundler}\n`))
+  return new Function(`return { ${options} }`)()
 }
 
 // Only lite gives ɤ a capital, which Unicode 16 added. So each result shows its edition.

@@ -18,7 +18,12 @@ export const buildNext = async (name, { files = {}, turbopack } = {}) => {
     cpSync(source, cwd, { recursive: true })
   const config = { turbopack: { ...turbopack, root: import.meta.dirname } }
   writeFiles(cwd, { ...files, 'next.config.mjs': `export default ${JSON.stringify(config)}` })
-  await promisify(execFile)(tool('next'), ['build'], { cwd, env })
+  await promisify(execFile)(tool('next'), ['build'], {
+    cwd,
+    env,
+    timeout: 200_000,
+    killSignal: 'SIGKILL',
+  })
   return cwd
 }
 
