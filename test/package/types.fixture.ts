@@ -72,6 +72,9 @@ nfc(units).slice().fill(0)
 export const clean = <T extends p.TextLike>(text: T) => nfc(trim(text)) as p.Like<T>
 declare const body: ReadableStream<Uint8Array>
 typeOf(p.normalizeChunks()(p.decodeChunks()(body))).is<AsyncIterable<string>>()
+typeOf(p.linesFromChunks(p.decodeChunks()(body))).is<AsyncIterable<string>>()
+typeOf(p.linesFromChunks([units])).is<Iterable<Units>>()
+typeOf([['a', 1, null]].map(p.csvLine())).is<string[]>()
 typeOf(
   p.normalizeChunks()(body.pipeThrough(null as unknown as TransformStream<Uint8Array, string>)),
 ).is<AsyncIterable<string>>()

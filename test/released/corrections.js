@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util'
+import * as root from 'ponystring'
 import { corrections as files } from './corrections.files.js'
 import { corrections as layout } from './corrections.layout.js'
 import { corrections as search } from './corrections.search.js'
@@ -16,7 +18,25 @@ import { corrections as urls } from './corrections.urls.js'
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = [...urls, ...search, ...files, ...layout]
+export const corrections = [
+  {
+    title: 'Symbols in lite',
+    path: 'ponystring/lite',
+    functions: `kebabCase camelCase pascalCase snakeCase constantCase startCase sentenceCase
+      identifierWords slugify slugifyWith`.split(/\s+/),
+    example: () => [['Lucky★Star']],
+    applies: ({ path, name, first, last: [text], after }) => {
+      const run = name.endsWith('With') ? root[name](...first) : root[name]
+      return (
+        path === 'ponystring/lite' && /\p{So}/u.test(text) && isDeepStrictEqual(after, run(text))
+      )
+    },
+  },
+  ...urls,
+  ...search,
+  ...files,
+  ...layout,
+]
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`
