@@ -183,3 +183,10 @@ test('toArray collects what a lazy function gives, and refuses what it cannot re
   for (const wrong of [null, 1, { length: 1 }, (async function* () {})()])
     expect(() => P.toArray(wrong)).toThrow(/^toArray: expected an iterable, got /)
 })
+
+test("the results are fp-ts's Option and Either, and not Effect's", async () => {
+  const { Option, Result } = await import('effect')
+  const [some, right] = [P.at(0)('a'), P.fromHex('61')]
+  expect([O.isSome(some), E.isRight(right)]).toEqual([true, true])
+  expect([Option.isOption(some), Result.isResult(right)]).toEqual([false, false])
+})

@@ -3,19 +3,20 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { browse } from '../engines/browse.js'
+import { guideExamples } from '../support/examples.js'
 import { aliasFor, ALL_ON_LITE, AS_IMPORTED, MIXED_IMPORTS, ROOT_BYTES } from './alias.js'
 import { buildNext, startNext } from './nextApp.js'
 
 const { open } = await browse()
 
 /** Types until React has taken the page over, and the list answers. */
-const expectList = (page, query, items) =>
+const expectList = (page, query, items, selector = 'li') =>
   expect
     .poll(
       async () => {
         await page.locator('input').clear()
         await page.locator('input').pressSequentially(query)
-        return page.locator('li').allTextContents()
+        return page.locator(selector).allTextContents()
       },
       { timeout: 30_000 },
     )
@@ -25,6 +26,15 @@ test('a server component and a search box on lite work in a production build', a
   const { page, errors } = await open(await startNext(await buildNext('plain')))
   await expectList(page, 'cafe', ['Café crème', 'Iced café'])
   expect(await page.locator('li').first().getAttribute('id')).toBe('cafe-creme')
+  expect(errors).toEqual([])
+})
+
+test('the search box of the getting-started guide forgives a typo, and marks its hits', async () => {
+  const [{ source }] = guideExamples('jsx').filter(({ page }) => page === 'docs/getting-started.md')
+  const cwd = await buildNext('guide', { files: { 'app/Search.jsx': source } })
+  const { page, errors } = await open(await startNext(cwd))
+  await expectList(page, 'cafe crmee', ['Café', 'crème'], 'mark')
+  expect(await page.locator('p').allTextContents()).toEqual(['Café crème'])
   expect(errors).toEqual([])
 })
 

@@ -1,10 +1,16 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import anyAscii from 'any-ascii'
+import { parse } from 'csv-parse/sync'
+import { convert } from 'html-to-text'
 import * as ponystring from 'ponystring'
 import { expect, test } from 'vitest'
 import { brokenLinksOf, guideExamples, pages, runExample } from '../support/examples.js'
 import { firstCallOf } from '../support/firstCalls.js'
 import { outcome } from '../support/text.js'
+
+const sectionOf = (page, heading) =>
+  readFileSync(page, 'utf8').split(`## ${heading}`)[1].split('\n## ')[0]
 
 test.each(guideExamples('js'))('$page, example %#', ({ source }) => {
   const report = runExample(source)
@@ -24,14 +30,24 @@ test.each([
 )
 
 test('the table of common tasks writes each function as the list of functions does', () => {
-  const entriesIn = page =>
-    readFileSync(page, 'utf8')
+  const entriesIn = text =>
+    text
       .match(/^\|.*/gm)
       .join()
       .match(/`[^`]*`/g)
-  expect(entriesIn('docs/functions.md')).toEqual(
-    expect.arrayContaining(entriesIn('docs/getting-started.md')),
+  expect(entriesIn(readFileSync('docs/functions.md', 'utf8'))).toEqual(
+    expect.arrayContaining(entriesIn(sectionOf('docs/getting-started.md', 'Common tasks'))),
   )
+})
+
+test('what the guide names for the jobs that we do not do does them', async () => {
+  const section = sectionOf('docs/getting-started.md', 'What ponystring does not do')
+  const rows = [...section.matchAll(/\| `([^`]*)` gives `([^`]*)`/g)]
+  const scope = { ...ponystring, anyAscii, convert, parse }
+  const valueOf = code =>
+    new Function(...Object.keys(scope), `return async () => ${code}`)(...Object.values(scope))()
+  expect(rows).toHaveLength(6)
+  for (const [, call, result] of rows) expect(await valueOf(call)).toEqual(await valueOf(result))
 })
 
 test('the list of functions has every one, and says which need a first call and which are lazy', () => {
