@@ -122,14 +122,14 @@ const mark = ({ text, found }) => (found ? html`<mark>${text}</mark>` : text)
 
 const rank = () => {
   const query = byId('place').value
-  const ranked = p.rankByQuery(query, { fields: place => place })(PLACES)
-  const piecesOf = p.highlightQuery(query)
+  const ranked = p.rankByQuery(query, { fields: place => place, fuzzy: true })(PLACES)
+  const piecesOf = p.highlightQuery(query, { fuzzy: true })
   const row = place =>
     html`<li>${place.map(field => html`<bdi>${piecesOf(field).map(mark)}</bdi> `)}</li>`
   show('places', html`${ranked.slice(0, MOST_PLACES).map(row)}`)
   const some = ranked.length > MOST_PLACES ? `, and the first ${MOST_PLACES} are shown` : ''
   byId('ranked').textContent =
-    `Found ${ranked.length} of ${PLACES.length} places${some}. Try 京, lodz, αθη or newyork.`
+    `Found ${ranked.length} of ${PLACES.length} places${some}. Try 京, lodz, αθη, the initials ny or the typo tokoy.`
 }
 
 const search = () => {
