@@ -51,11 +51,11 @@ for (const group of project.children)
 const entries = []
 
 const addEntries = ({ model, url, contents }) => {
-  if (model === project) entries.push(...entriesOfGuide('README', url, contents))
+  if (model === project) entries.push(...entriesOfGuide('README', 'README.md', url, contents))
   else if (model.isDocument()) {
     // These two only list functions, which have entries of their own.
     if (!/functions|reference/.test(pathOf(model)))
-      entries.push(...entriesOfGuide(model.name, url, contents))
+      entries.push(...entriesOfGuide(model.name, pathOf(model), url, contents))
   } else if (model.parent !== project) {
     const isMain = model.parent.name !== 'fp' && functionsOf(model.parent).includes(model)
     entries.push(entryOfExport(model, url, isMain))

@@ -51,44 +51,6 @@ test('every guide is in the menu', async () => {
   expect((await links.allTextContents()).sort()).toEqual([...titles, 'Reference'].sort())
 })
 
-const searchFor = async (query, from = '/site/') => {
-  const { page, errors } = await open(from)
-  await page.getByRole('button', { name: 'Search' }).click()
-  await page.getByPlaceholder('Search the docs').fill(query)
-  const hits = page.locator('#tsd-search-results li')
-  await hits.first().waitFor()
-  return { page, errors, hits }
-}
-
-test.each([
-  ['pad', 'pad'],
-  ['count characters', 'graphemeLength'],
-  ['fuzzy search', 'rankByQuery', 'matchesQuery', 'highlightQuery', 'excerptByQuery', 'closest'],
-  ['validate username', 'Validate a username'],
-  ['remove accents', 'stripAccents', 'deburr'],
-  ['how to make a slug', 'slugify'],
-  ['sql injection', 'sql'],
-  ['xss', 'html', 'escapeHtml'],
-  ['word wrap', 'wrap'],
-  ['sanitize filename', 'Sanitize a file name', 'safeFileName'],
-  ['reverse a string', 'reverse'],
-  ['uppercase', 'toUpperCase'],
-  ['base64', 'toBase64'],
-  ['match-sorter', 'From match-sorter'],
-])('the search for %j begins with %s, and shows summaries', async (query, ...expected) => {
-  const { hits, errors } = await searchFor(query)
-  expect((await hits.locator('b').allTextContents()).slice(0, expected.length)).toEqual(expected)
-  expect(await hits.locator('small').allTextContents()).not.toContain('')
-  expect(errors).toEqual([])
-})
-
-test('a hit opens by keyboard, also from a page in a folder', async () => {
-  const { page } = await searchFor('initials', '/site/functions/transform.trim.html')
-  await page.keyboard.press('ArrowDown')
-  await page.keyboard.press('Enter')
-  await page.waitForURL(/site\/documents\/Names_and_uploads\.html#initials/)
-})
-
 test("at 1280 pixels, the README's examples are in full view", async () => {
   const { page } = await open('/site/', { viewport: { width: 1280, height: 800 } })
   const hidden = await page.$$eval('pre', all => all.map(pre => pre.scrollWidth - pre.clientWidth))

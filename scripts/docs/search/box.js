@@ -1,45 +1,51 @@
-// Fills the search dialog of TypeDoc's theme, which opens it and handles its keys.
-import { highlightQuery, html, rankByQuery } from 'ponystring/lite'
+// Fills the search dialog of TypeDoc's theme, which opens it and handles the arrow keys.
+import { excerptByQuery, highlightQuery, html } from 'ponystring/lite'
+import { answer } from './hits.js'
 
 const MOST = 12
-/** Words that say nothing here, if the query has others. */
-const SMALL_WORDS = /(?<!\S)(?:a|an|do|how|i|in|the|to)(?=\s)|\s(?:string|text)s?\b/gi
+const EXCERPT_LENGTH = 130
 
-const headOf = ({ title, tasks, summary }) => [title, ...tasks, summary]
-
-/** First the exact name, then what a title, task or summary has as typed, and then what any text has in the singular. */
-const hitsOf = (entries, query) => {
-  const stems = query.replace(/(?<=\w{3})s\b/g, '')
-  return new Set([
-    ...entries.filter(({ title }) => title === query).slice(0, 1),
-    ...rankByQuery(query, { fields: headOf })(entries),
-    ...rankByQuery(stems, { fields: entry => [...headOf(entry), entry.text] })(entries),
-  ])
-}
-
-const rowOf = (query, { title, place, url, summary }, index) => {
-  const piecesOf = highlightQuery(query)
+const rowsOf = ({ hits, query, options }) => {
+  const piecesOf = highlightQuery(query, options)
+  const excerptOf = excerptByQuery(query, EXCERPT_LENGTH, options)
   const marked = line =>
     piecesOf(line).map(({ text, found }) => (found ? html`<mark>${text}</mark>` : text))
-  return html`<li role="option" id="hit-${index}" aria-selected="false">
-    <a tabindex="-1" href="${document.documentElement.dataset.base + url}"><span class="text">
-      <b>${marked(title)}</b> <span class="parent">${place}</span>
-      <small>${marked(summary)}</small>
-    </span></a>
-  </li>`
+  const rowOf = ({ title, place, url, isGuide, summary, text }, index) =>
+    html`<li role="option" id="hit-${index}" aria-selected="${String(index === 0)}">
+      <a tabindex="-1" href="${document.documentElement.dataset.base + url}"><span class="text">
+        <b>${marked(title)}</b> <span class="parent">${place}</span>
+        <small>${marked(isGuide ? excerptOf(text) : summary)}</small>
+      </span></a>
+    </li>`
+  return html`${hits.slice(0, MOST).map(rowOf)}`
+}
+
+const statusOf = count => {
+  if (count === 0) return 'Nothing was found.'
+  return count > MOST ? `The best ${MOST} of ${count} hits are shown.` : ''
 }
 
 export const start = entries => {
+  const dialog = document.getElementById('tsd-search')
   const [input, results, status] = ['input', 'results', 'status'].map(name =>
     document.getElementById(`tsd-search-${name}`),
   )
   const update = () => {
-    const query = input.value.replace(SMALL_WORDS, '').trim()
-    const hits = query ? [...hitsOf(entries, query)].slice(0, MOST) : []
-    results.innerHTML = html`${hits.map((hit, index) => rowOf(query, hit, index))}`
-    status.textContent = query && hits.length === 0 ? 'Nothing was found.' : ''
-    input.setAttribute('aria-activedescendant', '')
+    const found = answer(entries, input.value)
+    results.innerHTML = rowsOf(found)
+    results.scrollTop = 0
+    status.textContent = input.value.trim() && statusOf(found.hits.length)
+    input.setAttribute('aria-activedescendant', results.firstElementChild?.id ?? '')
   }
   input.addEventListener('input', update)
+  // The theme opens the selected hit, but forgets the selection when the caret moves.
+  input.addEventListener('keydown', ({ key, isComposing }) => {
+    if (key === 'Enter' && !isComposing && !input.getAttribute('aria-activedescendant'))
+      results.querySelector('a')?.click()
+  })
+  // A hit on this page loads nothing, so the dialog would stay over it. The theme tidies up on `cancel`.
+  results.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
+    if (target.closest('a') && !ctrlKey && !metaKey) dialog.dispatchEvent(new Event('cancel'))
+  })
   update()
 }

@@ -1,5 +1,6 @@
 // What the site's search can find: each function and type, and each section of a guide.
 import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { collapseSpace, decodeEntities, sentences, truncateAtWord } from 'ponystring'
 import { Comment } from 'typedoc'
 
@@ -31,28 +32,49 @@ export const entryOfExport = (reflection, url, isMain) => {
   // Among equal matches, the function that its common task names first comes first.
   const place = commonTasks.flatMap(({ names }) => names).indexOf(name)
   const order = isMain ? (place < 0 ? 1000 : place) : 3000
-  return { title: name, place: parent.name, url, tasks, summary: summaryOf(text), text, order }
+  return {
+    title: name,
+    place: parent.name,
+    url,
+    isMain,
+    tasks,
+    summary: summaryOf(text),
+    text,
+    order,
+  }
 }
 
 const textOf = markup =>
   collapseSpace(decodeEntities(markup.replace(/<\/(?:t[dh]|p|li)>/g, ' ').replace(/<[^>]*>/g, '')))
 
-/** An entry for each heading of a rendered guide. */
-export const entriesOfGuide = (guide, url, page) =>
-  Array.from(
-    page.matchAll(
-      /<h[123] id="([^"]*)"[^>]*>(.*?)<\/h[123]>([^]*?)(?=<h[123] id=|<div class="col-sidebar)/g,
-    ),
-    ([, anchor, heading, section]) => {
-      const prose = section.replace(/<pre[^]*?<\/pre>/g, '')
-      return {
-        title: textOf(heading),
-        place: guide,
-        url: `${url}#${anchor}`,
-        tasks: ['', ''],
-        summary: summaryOf(textOf(prose.match(/<p>[^]*?<\/p>/)?.[0] ?? prose)),
-        text: textOf(prose),
-        order: 2000,
-      }
-    },
-  )
+const SECTION =
+  /<h[123] id="([^"]*)"[^>]*>(.*?)<\/h[123]>([^]*?)(?=<h[123] id=|<div class="col-sidebar)/g
+
+/**
+ * An entry for each heading of a rendered guide. The name of the guide's file, such as "migrating", stands as
+ * the task of its first section.
+ */
+export const entriesOfGuide = (guide, file, url, page) => {
+  const sections = Array.from(page.matchAll(SECTION), ([, anchor, heading, body]) => ({
+    anchor,
+    title: textOf(heading),
+    prose: body.replace(/<pre[^]*?<\/pre>/g, ''),
+  }))
+  return sections.map(({ anchor, title, prose }, index) => ({
+    title,
+    place: title === guide ? 'Guide' : guide,
+    url: `${url}#${anchor}`,
+    isGuide: true,
+    isMain: true,
+    tasks: ['', index === 0 ? basename(file, '.md') : ''],
+    summary: summaryOf(textOf(prose.match(/<p>[^]*?<\/p>/)?.[0] ?? prose)),
+    // A heading without text of its own is described by the headings after it.
+    text:
+      textOf(prose) ||
+      sections
+        .slice(index + 1)
+        .map(each => each.title)
+        .join(' · '),
+    order: 2000,
+  }))
+}

@@ -1,0 +1,97 @@
+// Answers a question with entries. A question has words that no entry needs to have, so this does
+// more than filter a list.
+import { equalsIgnoreCase, matchesQuery, rankByQuery } from 'ponystring/lite'
+
+/** Words that say nothing here, if the question has others. */
+const SMALL_WORDS = new Set(
+  `a an and are be by can convert do does each every for from get how i if in into is it javascript js
+  make my of on or prototype should string strings text that the there this to use using way what when
+  where which why with you`.split(/\s+/),
+)
+
+/** Words that people type, and the ones that the docs have for them. */
+const SYNONYMS = new Map(
+  Object.entries({
+    color: 'colour',
+    comparison: 'compare',
+    contain: 'include',
+    insensitive: 'ignore',
+    newline: 'lines',
+  }),
+)
+
+/** What a word counts in an entry's title, common tasks, other tasks, summary and text. */
+const WEIGHTS = [4, 4, 3, 2, 1]
+
+const headOf = ({ title, tasks, summary }) => [title, ...tasks, summary]
+const fieldsOf = entry => [...headOf(entry), entry.text]
+
+/** The words without the punctuation of a question or a call: `_.trim()?` is `trim`. */
+const wordsOf = question => question.match(/[\p{L}\p{M}\p{N}]+(?:[.-]\d+)*/gu) ?? []
+
+const withoutSmallWords = words => {
+  const telling = words.filter(word => !SMALL_WORDS.has(word.toLowerCase()))
+  return telling.length > 0 ? telling : words
+}
+
+/** Cuts off an English ending, so that "removing" finds "remove", and "wrapped" finds "wrap". */
+const stemOf = word =>
+  word
+    .replace(/(?<=\w{3})(?<!s)s$/i, '')
+    .replace(/(?<=\w{3})(?:(?<=([bdgmnpt]))\1)?(?:ing|ed)$|(?<=\w{4})(?:ion|e)$/i, '')
+
+/** A word as it is looked for, and its weight in each entry. Only one that no entry has may be a typo. */
+const termOf = (entries, word) => {
+  const lookFor = (text, fuzzy) => {
+    const matches = matchesQuery(text, { fuzzy })
+    const weighed = entries.map(entry => [entry, WEIGHTS[fieldsOf(entry).findIndex(matches)]])
+    const weights = new Map(weighed.filter(([, weight]) => weight))
+    return { text, fuzzy, weights, rarity: Math.log(1 + entries.length / (1 + weights.size)) }
+  }
+  const exact = lookFor(stemOf(SYNONYMS.get(word.toLowerCase().replace(/s$/, '')) ?? word), false)
+  return exact.weights.size > 0 ? exact : lookFor(word, true)
+}
+
+/** The function that the words name, as "title case" does `toTitleCase`. */
+const named = (entries, words) => {
+  const name = words.join('')
+  const isNamed = ({ title }) => [name, `to${name}`].some(equalsIgnoreCase(title))
+  const functions = entries.filter(({ isGuide }) => !isGuide)
+  return functions.find(({ title }) => title === name) ?? functions.find(isNamed) ?? []
+}
+
+/**
+ * Puts the entries that have the most of the words first. A rare word counts more, and so does one in
+ * a title. A type counts half.
+ */
+const byMostWords = (terms, entries) => {
+  const worthOf = entry =>
+    terms.reduce((total, { weights, rarity }) => total + (weights.get(entry) ?? 0) * rarity, 0) /
+    (entry.isMain ? 1 : 2)
+  return entries.filter(worthOf).sort((a, b) => worthOf(b) - worthOf(a))
+}
+
+/**
+ * Gives the `hits`, and the `query` and `options` that highlight them. First comes the function of that
+ * name. Then come the entries whose head has every word, as typed or with another ending, and then all
+ * that have any of the words.
+ */
+export const answer = (entries, question) => {
+  const typed = wordsOf(question)
+  const words = withoutSmallWords(typed)
+  const terms = words.map(word => termOf(entries, word))
+  const query = terms.map(({ text }) => text).join(' ')
+  const options = { fuzzy: terms.some(({ fuzzy }) => fuzzy) }
+  if (words.length === 0) return { hits: [], query, options }
+
+  const main = entries.filter(({ isMain }) => isMain)
+  const byHead = some => rankByQuery(some, { fields: headOf, ...options })(main)
+  const hits = [
+    named(entries, typed),
+    named(entries, words),
+    byHead(words.join(' ')),
+    byMostWords(terms, byHead(query)),
+    byMostWords(terms, entries),
+  ]
+  return { hits: [...new Set(hits.flat())], query, options }
+}

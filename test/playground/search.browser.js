@@ -1,0 +1,120 @@
+import { expect, test } from 'vitest'
+import { browse } from '../engines/browse.js'
+
+const { open } = await browse()
+
+const openSearch = async path => {
+  const { page, errors } = await open(path)
+  await page.getByRole('button', { name: 'Search' }).click()
+  const hits = page.locator('#tsd-search-results li')
+  const ask = question => page.getByPlaceholder('Search the docs').fill(question)
+  // The script of the search may come after the page.
+  await ask('trim')
+  await hits.first().waitFor()
+  return { page, errors, hits, ask }
+}
+
+const home = await openSearch('/site/')
+
+/** The function or guide of each hit, as its file is named. */
+const answersTo = async question => {
+  await home.ask(question)
+  const links = await home.hits.locator('a').evaluateAll(all => all.map(link => link.pathname))
+  return links.map(path => path.split(/[/.]/).at(-2))
+}
+
+test.each([
+  ['How do I make a URL slug?', 'slugify'],
+  ['camelCase()', 'camelCase'],
+  ['removing accents', 'stripAccents|deburr'],
+  ['migration', 'Moving_from_other_libraries'],
+  ['how to capitalize the first letter', 'capitalize|upperFirst'],
+  ['How can I escape HTML?', 'escapeHtml'],
+  ['convert a string to base64', 'toBase64'],
+  ['truncate text with an ellipsis', 'truncate'],
+  ['What is the length of a string with emojis?', 'graphemeLength'],
+  ['case-insensitive comparison', 'equalsIgnoreCase'],
+  ['prevent SQL injection', 'sql'],
+  ['wrapping lines in the terminal', 'wrap'],
+  ['check if a string is empty or whitespace', 'isBlank|isEmpty'],
+  ['natural sorting of file names', 'compareNatural'],
+  ['slugfy', 'slugify'],
+  ['truncte', 'truncate'],
+  ['_.kebabCase', 'kebabCase'],
+  ['replace lodash', 'Moving_from_other_libraries'],
+  ['strip ANSI colors', 'stripAnsi'],
+  ['levenshtein distance', 'editDistance'],
+  ['how do i use it from a CDN', 'Getting_started'],
+  ['highlight search matches', 'highlight|highlightQuery'],
+  ['decode html entities like &amp;', 'decodeEntities'],
+  ['String.prototype.padStart', 'padStart'],
+  ['from hex', 'fromHex'],
+  ['pad', 'pad'],
+  ['count characters', 'graphemeLength'],
+  ['fuzzy search', 'rankByQuery'],
+  ['validate username', 'Names_and_uploads'],
+  ['xss', 'html'],
+  ['word wrap', 'wrap'],
+  ['sanitize filename', 'safeFileName|Names_and_uploads'],
+  ['reverse a string', 'reverse'],
+  ['uppercase', 'toUpperCase'],
+  ['match-sorter', 'Moving_from_other_libraries'],
+  ['WrapOptions', 'WrapOptions'],
+])('the first hit for %j is %s', async (question, wanted) => {
+  const [first] = await answersTo(question)
+  expect(wanted.split('|')).toContain(first)
+  expect(await home.hits.locator('small').allTextContents()).not.toContain('')
+  expect(home.errors).toEqual([])
+})
+
+test('it says when it found nothing, and when it shows only the best hits', async () => {
+  const statusFor = async question => {
+    await home.ask(question)
+    return [await home.hits.count(), await home.page.textContent('#tsd-search-status')]
+  }
+  expect(await statusFor('qqqqqq')).toEqual([0, 'Nothing was found.'])
+  expect(await statusFor('"<(?')).toEqual([0, 'Nothing was found.'])
+  expect(await statusFor('case')).toEqual([12, expect.stringMatching(/best 12 of \d+ hits/)])
+  expect(await statusFor(' ')).toEqual([0, ''])
+  expect(home.errors).toEqual([])
+})
+
+test("a guide's summary is an excerpt around the hit", async () => {
+  await home.ask('preferTruncationOnSpace')
+  const summary = home.hits.first().locator('small')
+  expect(await summary.textContent()).toMatch(/^….* preferTruncationOnSpace /)
+  expect(await summary.locator('mark').count()).toBe(1)
+})
+
+test.each([
+  [['Enter'], 0],
+  [['ArrowLeft', 'Enter'], 0],
+  [['ArrowDown', 'Enter'], 1],
+])('the keys %j open hit %i, also from a page in a folder', async (keys, index) => {
+  const { page, hits, ask } = await openSearch('/site/functions/transform.trim.html')
+  await ask('slug')
+  const wanted = await hits
+    .nth(index)
+    .locator('a')
+    .evaluate(link => link.href)
+  for (const key of keys) await page.keyboard.press(key)
+  await page.waitForURL(wanted)
+  expect(await page.textContent('h1')).toMatch(/slug|Moving/i)
+})
+
+test('a hit on the current page closes the dialog, and shows its section', async () => {
+  const { page, hits, ask } = await openSearch('/site/documents/Text_in_columns.html')
+  for (const choose of [() => page.keyboard.press('Enter'), () => hits.first().click()]) {
+    await ask('Replacing other packages')
+    await choose()
+    await page.locator('#tsd-search').waitFor({ state: 'hidden' })
+    const isInView = () => {
+      const { x, y, height } = document.querySelector(':target').getBoundingClientRect()
+      return document.elementFromPoint(x + 5, y + height / 2)?.matches(':target')
+    }
+    await expect.poll(() => page.evaluate(isInView), { timeout: 30_000 }).toBe(true)
+    expect(await page.evaluate(() => document.body.style.overflow)).toBe('')
+    await page.evaluate(() => scrollTo(0, 0))
+    await page.getByRole('button', { name: 'Search' }).click()
+  }
+})
