@@ -30,6 +30,7 @@ const markClosing = (plain: TextLike, bars: Uint8Array, end: number): void => {
 /** Reads the styles only as far as there may be a bar. Most coloured text has none. */
 export const findBars = (styled: Styled<TextLike>): Bars => {
   const { plain, edges } = styled
+  if (edges.length === 0) return undefined
   const cursor = { ...styled, style: plainStyle() }
   const { settings } = cursor.style
   let bars: Bars

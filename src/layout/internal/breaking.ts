@@ -72,9 +72,9 @@ export const breakBetweenWords = (
 ): void => {
   const { length } = plain
   const stepGrapheme = graphemeStep()
-  const steps = plainSteps.map(step =>
-    bars && step !== stepGrapheme ? stepAroundBars(step, bars) : step,
-  )
+  const steps = bars
+    ? plainSteps.map(step => (step === stepGrapheme ? step : stepAroundBars(step, bars)))
+    : plainSteps
   /** The columns of the line so far, the spaces at its end included, and those that it began with. */
   let columns = 0
   let first = 0
