@@ -3,7 +3,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
 import { build } from 'esbuild'
-import { JSX, PageEvent, ReflectionKind } from 'typedoc'
+import { JSX, OptionDefaults, PageEvent, ReflectionKind } from 'typedoc'
 import { entriesOfGuide, entryOfExport } from './search/entries.mjs'
 import { readProject } from './typedoc.mjs'
 
@@ -29,6 +29,7 @@ const { app, project } = await readProject({
   projectDocuments: guides,
   sort: ['kind', 'alphabetical-ignoring-documents'],
   navigationLinks: { Playground: PLAYGROUND },
+  highlightLanguages: [...OptionDefaults.highlightLanguages, 'jsx'],
   customCss: 'scripts/docs/site.css',
   headings: { readme: false, document: false },
   useFirstParagraphOfCommentAsSummary: true,
