@@ -30,7 +30,8 @@ const FAULTS = [
   replacing('toLowerCase', "native.call(this).replace(/ς/g, 'σ')"),
   replacing('toLowerCase', 'this.replace(/[A-Z]/g, letter => native.call(letter))'),
   replacing('toUpperCase', 'this.replace(/[a-z]/g, letter => native.call(letter))'),
-  'RegExp = new Proxy(RegExp, { apply: (make, _, [source]) => make(source) })',
+  // Without the u flag, \p{…} stands for plain letters.
+  "RegExp = new Proxy(RegExp, { apply: (make, _, [source, flags = '']) => make(source, flags.replace('u', '')) })",
 ]
 
 // An example may use other functions too. Those come from the whole library.
@@ -48,7 +49,7 @@ const reportOf = (context, bundle, example) =>
         const report = { checks: 0, failures: [] }
         const check = (${checker})(report)
         const { ${Object.keys(root)} } = { ...library, ...bundled }
-        ;{ ${example} }
+        try { ${example} } catch (error) { report.failures.push(String(error)) }
         JSON.stringify(report)
       }`,
       context,
