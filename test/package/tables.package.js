@@ -54,8 +54,8 @@ const uses = {
   startCase: `uppercase titlecase ${identifier}`,
   'slugify slugifyWith': `${everyForm} accentRoles spellings lowercase ${identifier}`,
   'find findAll highlight replaceFound searchKey': `${key} compatibility graphemeBreak`,
-  excerptByQuery: `${key} compatibility graphemeBreak punctuation wordBreak letterKinds`,
-  'matchesQuery highlightQuery rankByQuery scoreByQuery': `${key} compatibility graphemeBreak punctuation`,
+  excerptByQuery: `${key} compatibility graphemeBreak punctuation capitals wordBreak letterKinds`,
+  'matchesQuery highlightQuery rankByQuery scoreByQuery': `${key} compatibility graphemeBreak punctuation capitals`,
   'compareNatural OrdNatural': `${key} composition`,
   'editDistance closest': `${nfc} graphemeBreak folding`,
   'displayWidth expandTabs': width,
@@ -65,7 +65,7 @@ const uses = {
 }
 
 /** Lite asks the engine for these instead. */
-const engineHas = `${everyForm} ${title} ${locale} ${identifier} folding searchRoles punctuation`
+const engineHas = `${everyForm} ${title} ${locale} ${identifier} folding searchRoles punctuation capitals`
 
 const expectedFor = name =>
   Object.entries(uses).flatMap(([names, tables]) =>

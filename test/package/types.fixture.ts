@@ -42,8 +42,10 @@ typeOf(pipe(people, p.rankByQuery('a', { fields: it => [it.name, it.mail] }))).i
 typeOf(pipe(people, Str.rankByQuery('a', { fields: it => it.name }))).is<People>()
 // @ts-expect-error Records need fields.
 p.rankByQuery('a')(people)
-// @ts-expect-error A field is text.
-pipe(people, p.rankByQuery('a', { fields: it => it.age }))
+// @ts-expect-error A field is text or a number.
+pipe(people, p.rankByQuery('a', { fields: it => it.age > 1 }))
+typeOf(people.map(p.scoreByQuery('a', { fields: (it: { age: number }) => it.age }))).is<number[]>()
+typeOf(['a'].map(p.scoreByQuery('a', { fuzzy: true }))).is<number[]>()
 typeOf(p.excerptByQuery('a', 9)(units)).is<Units>()
 typeOf(p.split(',')('a')).is<string[]>()
 typeOf(p.split(/,/)(units)).is<Units[]>()

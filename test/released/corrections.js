@@ -43,3 +43,6 @@ export const corrections = [
  * as `=> value` or `throws Error`, and the `reason`. Each also needs a step in docs/upgrading.md.
  */
 export const correctedExamples = []
+
+/** The lines of released type tests that expect an error, where the call is now allowed. */
+export const nowAllowed = ['// @ts-expect-error A field is text.']

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { checker } from '../engines/checker.js'
 import { typeErrorsIn } from '../support/compile.js'
 import { runExample, withChecks } from '../support/examples.js'
-import { correctedExamples } from './corrections.js'
+import { correctedExamples, nowAllowed } from './corrections.js'
 
 const releases = readdirSync('test/released').filter(name => !name.includes('.'))
 const read = (release, file) => readFileSync(`test/released/${release}/${file}`, 'utf8')
@@ -22,8 +22,11 @@ const corrected = source =>
 describe.each(releases)('%s', release => {
   const { root, fp: ofFp, guides } = examplesOf(release)
 
-  test('the type test compiles', () =>
-    expect(typeErrorsIn({ released: read(release, 'types.fixture.ts') })).toEqual([]))
+  test('the type test compiles', () => {
+    const lines = read(release, 'types.fixture.ts').split('\n')
+    const released = lines.filter(line => !nowAllowed.includes(line)).join('\n')
+    expect(typeErrorsIn({ released })).toEqual([])
+  })
 
   test.each([
     ['the root', root, ponystring],
