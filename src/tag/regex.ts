@@ -2,7 +2,8 @@ import { checkString, outOfRange } from '../core/check/checks.js'
 import { checkNotTag } from '../core/check/misuse.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
-import { definiteString, rawLiterals } from './internal/template.js'
+import { stringOf } from '../units/stringOf.js'
+import { checkDefinite, rawLiterals } from './internal/template.js'
 import type { Tag } from './types.js'
 
 /** An escape, a bracket, or the opening of a capturing group. */
@@ -96,7 +97,7 @@ export const regex = (flags = ''): Tag<RegExp> => {
         checkEmbeddable(value, flags, position)
         source += `(?:${follow(position, value.source, classesNest, position.groups)})`
       } else {
-        const text = definiteString('regex', value)
+        const text = stringOf(checkDefinite('regex', value))
         if (position.classDepth === 0)
           source += isCount(source, value, text, after) ? text : `(?:${escapeRegExp(text)})`
         else if (text === '') [source, after] = afterEmpty(source, after)

@@ -1,26 +1,14 @@
-import { isObject, tagOf } from '../core/check/checks.js'
-import { assembleUrl, checkPrintable, Fault } from './internal/assembleUrl.js'
-import { cookedLiterals, deeper, definiteString, interleave } from './internal/template.js'
+import { checkDefinite, cookedLiterals, interleave } from './internal/template.js'
+import { assembleUrl } from './internal/url/assemble.js'
+import { Fault } from './internal/url/checks.js'
+import { type AddTexts, itemsOf, textInUrl } from './internal/url/items.js'
 
 const NAME = 'url'
 
-const textOf = (value: unknown): string => {
-  // A record without a prototype, as from a query parser, has no string at all.
-  const printable = isObject(value) && !value.toString ? {} : value
-  return checkPrintable(NAME, printable, definiteString(NAME, printable))
-}
+const addText: AddTexts = (value, items) => items.push(textInUrl(NAME, checkDefinite(NAME, value)))
 
-/** The texts in nested arrays. Whatever is empty or missing in an array is an empty item. */
-const itemsOf = (value: unknown, depth = 0, items: string[] = []): string[] => {
-  if (!Array.isArray(value)) items.push(textOf(value))
-  else
-    for (const item of value.length ? value : ['']) itemsOf(item ?? '', deeper(NAME, depth), items)
-  return items
-}
-
-/** Only a `URL` is a base. Text that looks like one is refused, since encoding would break it. */
-const isBase = (value: unknown, text: string): boolean => {
-  if (tagOf(value) === 'URL') return true
+/** Text is never a base. If it looks like one it is refused, since encoding would break it. */
+const isBase = (text: string): boolean => {
   if (!/^(?:[a-z][a-z\d+.-]*:\/)?\//i.test(text)) return false
   throw new TypeError(
     'url: the first value is a URL or a path, which would be percent-encoded; pass new URL(base), or unsafeUrl(base) if you trust it',
@@ -86,7 +74,8 @@ const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$
  */
 export const url = (template: TemplateStringsArray, ...values: unknown[]): string => {
   const literals = cookedLiterals(NAME, template)
-  const { texts, url: result, fault } = assembleUrl(NAME, literals, values, itemsOf, isBase)
+  const items = values.map(value => itemsOf(NAME, value, addText, Infinity))
+  const [texts, fault, result] = assembleUrl(NAME, literals, values, items, isBase)
   if (fault)
     throw new TypeError(
       `url: ${explain(fault)}, giving ${quoted(result)}; if you mean that, wrap the value in unsafeUrl()`,

@@ -129,7 +129,7 @@ const base = fc.oneof(
   hole(among(...BASES, '/shop', '/', '', 'file://').map(href => call('unsafeUrl', href))),
 )
 const step = fc.oneof(
-  often(2, text('/a', '/', '/a.', '.json', '/..', '\\')),
+  often(2, text('/a', '/', '/a.', '.json', '@2x.png', '/..', '\\')),
   often(3, sequence('/', holeFor('a', 'a b', 'a/b', 7, '..', '.', ''))),
   often(
     2,
@@ -144,7 +144,11 @@ const query = optional('?', parameter, optional(text('&', '&amp;'), parameter))
 const fragment = fc.oneof(often(3, text('')), sequence('#', textOrHole('top', 'a b', '/a')))
 const opaque = fc.oneof(
   sequence('mailto:', textOrHole('a@b.example', ['a@b', 'c@d']), optional(text(',', '@'), host)),
-  sequence(text('tel:', 'sms:'), holeFor('+1 555', ['+1', '+2']), optional(';a=', holeFor('+'))),
+  sequence(
+    text('tel:', 'sms:', 'tel://', 'sms://'),
+    holeFor('+1 555', ['+1', '+2']),
+    optional(';a=', holeFor('+')),
+  ),
   sequence('data:', textOrHole('image/png', 'text/html', 'a/b/c'), ';base64,', holeFor('A+/=')),
   sequence('data:text/plain', optional(';charset=', holeFor('utf-8')), ',', holeFor('a b', 'a/b')),
   sequence(text('urn:isbn:', 'cid:', 'geo:', 'magnet:', 'javascript:'), holeFor('a', '1,2')),

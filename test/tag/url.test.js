@@ -130,6 +130,11 @@ describe('a path after a base in html', () => {
     expect(builders.html('§/public', '/x#')).toBeUndefined())
 })
 
+test('an empty item of a nested array keeps its place in url, but not in html', () => {
+  const list = [[], ['a', '']]
+  expect([builders.url('/§', list), builders.html('/§', list)]).toEqual(['/%2Ca%2C', '/%2Ca'])
+})
+
 describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
   test.each([
     ['https://§.a.example:§/x', ['eu', 8080], 'https://eu.a.example:8080/x'],
@@ -154,6 +159,8 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['§§.html', [new URL('https://a.example/v1/'), view('/b')], 'https://a.example/v1/b.html'],
     ['§§', [new URL('https://a.example/?to='), '/b'], 'https://a.example/?to=%2Fb'],
     ['§§', [new URL('https://a.example'), unsafeUrl('/b')], 'https://a.example/b'],
+    ['§§§', [new URL('https://a.example/v1/'), 'x', '/b'], 'https://a.example/v1/x%2Fb'],
+    ['§§§', [new URL('https://a.example/v1/'), unsafeUrl('x'), '/b'], 'https://a.example/v1/x%2Fb'],
     ['§§', [unsafeUrl('/shop'), '/cart'], '/shop/cart'],
     ['§§', [unsafeUrl('/files/'), '/a'], '/files/%2Fa'],
     ['https://a.example§§', ['/b', unsafeUrl('/c')], 'https://a.example/b/c'],
@@ -168,6 +175,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['mailto:§', [['a@b', null, view('c,d@e')]], 'mailto:a@b,c%2Cd@e'],
     ['mailto:a@b,§?cc=§', [['c@d', 'e@f']], 'mailto:a@b,c@d,e@f?cc=c%40d%2Ce%40f'],
     ['mailto:§', ['a@b,c@d'], 'mailto:a@b%2Cc@d'],
+    ['tel://§', ['+15550142'], 'tel://+15550142'],
     ['sms:§?body=§', ['+15550142', '1+1'], 'sms:+15550142?body=1%2B1'],
     ['sms:§;body=§', [['+1', '+2'], '+'], 'sms:+1,+2;body=%2B'],
     ['§//§/x', ['https:', 'a.example:8443'], 'https://a.example:8443/x'],
@@ -186,6 +194,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['file://§', ['/home/a b.txt'], 'file:///home/a%20b.txt'],
     ['file://§§#top', ['/C:/C# 1', view('/100%?')], 'file:///C:/C%23%201/100%25%3F#top'],
     ['file://§§/§', ['', '/a', 'b/c'], 'file:///a/b%2Fc'],
+    ['file://§@2x.png', ['/a'], 'file:///a@2x.png'],
     ['file://§/a', ['server'], 'file://server/a'],
     ['§/a', [unsafeUrl('file://')], 'file:///a'],
     ['https://a.example§', [['/users/', 7]], 'https://a.example/users/7'],
@@ -211,6 +220,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['§§', [new URL('https://a.example/v1'), '/../b']],
     ['§§', [unsafeUrl(''), '//b.example']],
     ['https://§example.co.uk/', ['my']],
+    ['https://§ox.ac.uk', ['my']],
     ['https://www.§example.com.au:8080/', ['my']],
     ['https://§example.com./', ['my']],
     ['https://example§.com/', ['s']],

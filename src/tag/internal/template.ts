@@ -70,19 +70,19 @@ export const perCallSite = <Plan>(prepare: (template: TemplateStringsArray) => P
   }
 }
 
-/** The string of a value for `url` or `regex`, where "undefined" is never what was meant. */
-export const definiteString = (name: string, value: unknown): string => {
+/** Checks a value for `url` or `regex`, where "undefined" is never what was meant. */
+export const checkDefinite = (name: string, value: unknown): unknown => {
   const isVague =
     value === undefined || value === null || typeof value === 'function' || isThenable(value)
   if (isVague || isBytes(value)) throw wrongType(name, 'text or a number', value)
-  return stringOf(value)
+  return value
 }
 
 /** A value's string, unless it is only the `[object Object]` of something that has no text. */
 export const ownText = (value: unknown): string | undefined => {
   if (!isObject(value)) return stringOf(value)
   // A record without a prototype, as from a query parser, has no string at all.
-  if (typeof value.toString !== 'function' && !(Symbol.toPrimitive in value)) return undefined
+  if (typeof value.toString !== 'function') return undefined
   const text = stringOf(value)
   return text === `[object ${tagOf(value)}]` ? undefined : text
 }

@@ -1,18 +1,13 @@
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
-import {
-  assembleUrl,
-  type Assembly,
-  checkPrintable,
-  Fault,
-  SCHEME,
-  SCRIPTED,
-} from '../assembleUrl.js'
 import { take } from '../cursor.js'
 import { flatten } from '../flatten.js'
 import { HOLE, holesIn, type Refusal } from '../holes.js'
-import { hostOf } from '../host.js'
 import { interleave } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
+import { assembleUrl, type Assembly } from '../url/assemble.js'
+import { Fault, hostOf, SCRIPTED } from '../url/checks.js'
+import { type AddTexts, itemsOf, textInUrl } from '../url/items.js'
+import { SCHEME } from '../url/parts.js'
 import { escape, escapeItem, plain, textOf } from './values.js'
 import { eachHole, joinWriters, type Writer, writerOver } from './writer.js'
 
@@ -35,7 +30,7 @@ export const enum UrlUse {
 
 /** Whether an assembled URL may stand. Throws where the literals are at fault, not the values. */
 const isSound = (
-  { url, outline, hasBase, fault }: Assembly,
+  [, fault, url, outline, hasBase]: Assembly,
   use: UrlUse,
   refuse: Refusal,
 ): boolean => {
@@ -52,19 +47,15 @@ const isSound = (
 
 const encode = (value: unknown): string => encodeComponent('html', `${value}`)
 
-const printable = (leaf: unknown): string => checkPrintable('html', leaf, plain(leaf))
+const printable = (leaf: unknown): string => (trustOf(leaf) ? plain(leaf) : textInUrl('html', leaf))
 
-/** The texts in a value. An array keeps a place for each of its own items that is empty, as in `url`. */
-const itemsOf = (value: unknown): string[] => {
-  const items: string[] = []
+const addTexts: AddTexts = (value, items, depth) => {
   const add = (leaf: unknown): string => {
     const text = printable(leaf)
     if (text) items.push(text)
     return text
   }
-  if (!Array.isArray(value)) flatten('html', value, add)
-  else for (const item of value) if (!flatten('html', item, add, '', 1)) items.push('')
-  return items
+  flatten('html', value, add, '', depth)
 }
 
 /** A value that is one harmless component wherever it stands after settled text. */
@@ -98,10 +89,12 @@ export const urlWriter = (
     if (writeComponents && hole === end) return writeComponents(values, index)
 
     const own = values.slice(index, end)
-    const assembly = assembleUrl('html', literals, own, itemsOf, () => true)
+    const items = own.map(value => itemsOf('html', value, addTexts, 1))
+    const assembly = assembleUrl('html', literals, own, items, () => true)
     if (!isSound(assembly, use, refuse)) return INVALID
+    const [texts] = assembly
     return interleave('html', literals, place => {
-      const text = assembly.texts[place]
+      const text = texts[place]
       return escape(
         delimiters && trustOf(own[place]) !== Trust.Url ? text.replace(delimiters, encode) : text,
       )

@@ -1,33 +1,28 @@
-// The rules for values in a URL's host and port. An outline is the URL with each value in braces.
+// The checks of a finished URL against its outline.
 
-const AUTHORITY = /^(?:(?:https?|wss?|ftp):[/\\]*|[/\\]{2,}|[\w{}+.-]+:\/\/)([^/\\?#]*)/i
+import { authorityOf, isSpecial, SCHEME, unmarked, withoutUser } from './parts.js'
 
-export const authorityOf = (url: string): string | undefined => url.split(AUTHORITY)[1]
+/** How a value would make a URL lead somewhere else than the literals meant. */
+export const enum Fault {
+  None,
+  BadScheme,
+  ChangesHost,
+  /** It cannot be a host or a port where it stands. */
+  BadHost,
+  MakesDotSegment,
+  /** Its `?` or `#` turns what the literals go on to say into a query or fragment. */
+  EndsPathEarly,
+}
 
-export const unmarked = (outline: string): string => outline.replace(/[{}]/g, '')
+export const SCRIPTED = /^(?:javascript|vbscript|data):/i
 
-const withoutUser = (authority = ''): string => authority.slice(authority.lastIndexOf('@') + 1)
+/** Whether values before the first `//` fail to make a scheme, or make one that runs code. */
+const hasBadScheme = (url: string, outline: string): boolean =>
+  /^[^/?#:{]*{[^/?#:]*:?\/\//.test(outline) && (!SCHEME.test(url) || SCRIPTED.test(url))
 
 /** Without the user, and without the values that are empty. */
 export const hostOf = (outline: string): string =>
   withoutUser(authorityOf(outline)).replace(/{}/g, '')
-
-/** An outline that stops where the host begins, or just inside the bracket of an IPv6 address. */
-const AT_HOST = /^(?:[\w{}+.-]+:)?\/\/(?:[^/\\?#]*@)?\[?$/
-const NAME_AND_PORT = /^[\w.\x80-\uffff-]+:\d+$/
-const ADDRESS_AND_PORT = /^\[[\da-f:.]+\](?::\d+)?$/i
-
-/** The text for a value that is the whole host and has colons to keep, or else `undefined`. */
-export const hostText = (
-  outline: string,
-  rest: string,
-  text: string,
-  encode: (text: string) => string,
-): string | undefined => {
-  if (!AT_HOST.test(outline) || /^[^/\\?#]*@/.test(rest)) return undefined
-  if (ADDRESS_AND_PORT.test(/\[$/.test(outline) ? `[${text}]` : text)) return text
-  return NAME_AND_PORT.test(text) ? text.replace(/^[^:]+/, encode) : undefined
-}
 
 /** A value that lengthens the end of a host: `a.example{.b.example}`. */
 const LENGTHENS_END = /[^.:{}-](?:{[^}]*})+\.?(?::|$)/
@@ -37,14 +32,15 @@ const LENGTHENS_NAME =
 /** A machine of a local network, such as `node{2}` or `node{2}.local`. */
 const NUMBERED = /^[a-z][\w-]*{\d+}(?:\.\w{4,})?(?::|$)/i
 
+const isLengthened = (host: string): boolean =>
+  (LENGTHENS_END.test(host) || LENGTHENS_NAME.test(host)) && !NUMBERED.test(host)
+
 /** Whether the values make a host that the literals did not leave open. */
-export const changesHost = (url: string, outline: string): boolean => {
+const changesHost = (url: string, outline: string): boolean => {
   const host = hostOf(outline)
   const authority = authorityOf(outline)
-  return (
-    authorityOf(url) !== (authority && unmarked(authority)) ||
-    ((LENGTHENS_END.test(host) || LENGTHENS_NAME.test(host)) && !NUMBERED.test(host))
-  )
+  if (authorityOf(url) !== (authority && unmarked(authority))) return true
+  return isLengthened(host)
 }
 
 /** A parser reads other forms too, but as another address: `010` is 8, and `1.2` is 1.0.0.2. */
@@ -60,8 +56,6 @@ const isIpv6 = (address: string): boolean => {
     : /^[\da-f]{1,4}(?::[\da-f]{1,4}){7}$/i.test(halves.join('::'))
 }
 
-/** The URL Standard's special schemes, whose hosts are domains. A URL without a scheme has the page's. */
-const SPECIAL = /^(?:(?:https?|wss?|ftp|file):|[/\\])/i
 const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)$/i
 /** The standard's forbidden domain code points, and the common ones that IDNA refuses or maps to them. */
 const FORBIDDEN =
@@ -77,8 +71,8 @@ const isDomain = (marked: string): boolean => {
 const isName = (url: string, marked: string): boolean => {
   const name = unmarked(marked)
   if (name[0] === '[') return /\]$/.test(name) && isIpv6(name.slice(1, -1))
-  if (!name) return !authorityOf(url) && (/^file:/i.test(url) || !SPECIAL.test(url))
-  return !SPECIAL.test(url) || isDomain(marked)
+  if (!name) return !authorityOf(url) && (/^file:/i.test(url) || !isSpecial(url))
+  return !isSpecial(url) || isDomain(marked)
 }
 
 const isPort = (url: string, port: string): boolean =>
@@ -88,8 +82,19 @@ const isPort = (url: string, port: string): boolean =>
 const HOST_PARTS = /^({?\[[^\]]*\][^:,;]*|[^:,;]*):?([^,;]*)/
 
 /** Whether a value is in a name or a port that cannot be one. A part without a value is not judged. */
-export const hasBadHost = (url: string, outline: string): boolean => {
+const hasBadHost = (url: string, outline: string): boolean => {
   const [, name, port] = HOST_PARTS.exec(withoutUser(authorityOf(outline))) as RegExpExecArray
   const hasValue = (part: string): boolean => /[{}]/.test(part)
   return (hasValue(name) && !isName(url, name)) || (hasValue(port) && !isPort(url, unmarked(port)))
+}
+
+const isDots = (segment: string): boolean =>
+  /{/.test(segment) && /^(?:\.|%2e){1,2}$/i.test(unmarked(segment))
+
+export const faultOf = (url: string, outline: string): Fault => {
+  if (hasBadScheme(url, outline)) return Fault.BadScheme
+  if (changesHost(url, outline)) return Fault.ChangesHost
+  if (hasBadHost(url, outline)) return Fault.BadHost
+  const segments = outline.split(/[?#]/, 1)[0].split(/[/\\]/)
+  return segments.some(isDots) ? Fault.MakesDotSegment : Fault.None
 }
