@@ -1,10 +1,9 @@
 import { domainToUnicode, fileURLToPath } from 'node:url'
 import fc from 'fast-check'
-import { decodeHTMLAttribute } from 'entities'
 import { html, unsafeUrl, url } from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { forAll, textFrom, view } from '../support/text.js'
-import { fill } from './template.js'
+import { builders } from './urlBuilders.js'
 
 describe('url', () => {
   test('a value is one component', () =>
@@ -48,8 +47,8 @@ describe('url', () => {
     expect(url`${new URL('file:///')}${'/a#b'}`).toBe('file:///a#b'))
 
   test('names a bad port, and keeps the password out of the message', () =>
-    expect(() => url`postgres://${'ann'}:${'secret'}@db:${NaN}/x`).toThrow(
-      /^url: a value cannot be a host or a port .* postgres:\/\/…@db:NaN\/x;/,
+    expect(() => url`https://${'ann'}:${'secret'}@db:${NaN}/x`).toThrow(
+      /^url: a value cannot be a host or a port .* https:\/\/…@db:NaN\/x;/,
     ))
 
   test('refuses an object that has no text', () => {
@@ -59,23 +58,6 @@ describe('url', () => {
     expect(url`/${{ toString: () => 'id' }}/${'[object String]'}`).toBe('/id/%5Bobject%20String%5D')
   })
 })
-
-/** Each gives the URL, or undefined if the tag will not. */
-const builders = {
-  url: (source, ...values) => {
-    try {
-      return fill(url, source, ...values)
-    } catch (error) {
-      expect(error.message).toMatch(/^url: .*unsafeUrl/)
-    }
-  },
-  html: (source, ...values) => {
-    const href = decodeHTMLAttribute(
-      String(fill(html, `<a href="${source}">`, ...values)).slice(9, -2),
-    )
-    return href === 'about:invalid' ? undefined : href
-  },
-}
 
 describe('a path after a base in html', () => {
   test.each([
@@ -250,8 +232,6 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['http://[§]', ['', 'a.example', '1::2::3', '[::1]']],
     ['http://§:80/', ['', '::1', 'a:80']],
     ['https://a.example:§/b', ['x', '#', -1, 1.5, NaN, 65536, '80/x', ' 80']],
-    ['redis://a:§', ['x', 65536]],
-    ['redis://§:6379', ['']],
     ['file://§/a', ['C:', 'a:80', 'a/b']],
   ])('%s takes none of %j', (source, values) =>
     expect(values.filter(value => build(source, value) !== undefined)).toEqual([]),
@@ -269,7 +249,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
       segment: valueLike('a'),
       query: valueLike('a'),
     })
-    const starts = ['§//', 'https://', 'ws://', 'ftp://', 'redis://']
+    const starts = ['§//', 'https://', 'ws://', 'ftp://']
     const decode = decodeURIComponent
     let accepted = 0
     const check = (start, hasUser, hasPort, { protocol, user, host, port, segment, query }) => {
@@ -295,7 +275,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
       expect([
         parsed.protocol,
         decode(parsed.username),
-        start === 'redis://' ? decode(parsed.hostname) : domainToUnicode(parsed.hostname),
+        domainToUnicode(parsed.hostname),
         portOf(parsed.port),
         parsed.pathname.split('/').map(decode),
         [...parsed.searchParams],

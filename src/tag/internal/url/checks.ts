@@ -35,19 +35,23 @@ const NUMBERED = /^[a-z][\w-]*{\d+}(?:\.\w{4,})?(?::|$)/i
 const isLengthened = (host: string): boolean =>
   (LENGTHENS_END.test(host) || LENGTHENS_NAME.test(host)) && !NUMBERED.test(host)
 
+/** Other schemes may list hosts before any settings, and may have text in the port's place. */
+const hostsIn = (list: string): string[] =>
+  list.replace(/;.*|:[\d{}]*[^\d{},;][^,;]*/g, '').split(',')
+
 /** Whether the values make a host that the literals did not leave open. */
 const changesHost = (url: string, outline: string): boolean => {
   const host = hostOf(outline)
   const authority = authorityOf(outline)
   if (authorityOf(url) !== (authority && unmarked(authority))) return true
-  return isLengthened(host)
+  return (isSpecial(url) ? [host] : hostsIn(host)).some(isLengthened)
 }
 
 /** A parser reads other forms too, but as another address: `010` is 8, and `1.2` is 1.0.0.2. */
 const isIpv4 = (address: string): boolean =>
   /^(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9]?)\d)\.){4}$/.test(`${address}.`)
 
-const isIpv6 = (address: string): boolean => {
+export const isIpv6 = (address: string): boolean => {
   const last = address.slice(address.lastIndexOf(':') + 1)
   const halves = (isIpv4(last) ? `${address.slice(0, -last.length)}0:0` : address).split('::')
   const pieces = halves.filter(Boolean).join(':')
@@ -71,8 +75,7 @@ const isDomain = (marked: string): boolean => {
 const isName = (url: string, marked: string): boolean => {
   const name = unmarked(marked)
   if (name[0] === '[') return /\]$/.test(name) && isIpv6(name.slice(1, -1))
-  if (!name) return !authorityOf(url) && (/^file:/i.test(url) || !isSpecial(url))
-  return !isSpecial(url) || isDomain(marked)
+  return name ? isDomain(marked) : /^file:/i.test(url) && !authorityOf(url)
 }
 
 const isPort = (url: string, port: string): boolean =>
@@ -94,7 +97,7 @@ const isDots = (segment: string): boolean =>
 export const faultOf = (url: string, outline: string): Fault => {
   if (hasBadScheme(url, outline)) return Fault.BadScheme
   if (changesHost(url, outline)) return Fault.ChangesHost
-  if (hasBadHost(url, outline)) return Fault.BadHost
+  if (isSpecial(url) && hasBadHost(url, outline)) return Fault.BadHost
   const segments = outline.split(/[?#]/, 1)[0].split(/[/\\]/)
   return segments.some(isDots) ? Fault.MakesDotSegment : Fault.None
 }
