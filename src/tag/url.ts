@@ -16,7 +16,8 @@ const isBase = (text: string): boolean => {
 }
 
 const explain = (fault: Fault): string => {
-  if (fault === Fault.BadScheme) return 'a value before "//" must be http:, https:, ws: or wss:'
+  if (fault === Fault.BadScheme)
+    return 'a value cannot be this scheme; before "//" it must be http:, https:, ws: or wss:'
   if (fault === Fault.BadHost) return 'a value cannot be a host or a port where it stands'
   if (fault === Fault.ChangesHost) return 'a value would change the host'
   if (fault === Fault.MakesDotSegment) return 'a value would make a path segment "." or ".."'

@@ -40,6 +40,7 @@ describe('url', () => {
     for (const protocol of ['http:', 'https:', 'ws:', 'wss:'])
       expect(url`${protocol}//${'a.example:8443'}/x`).toBe(`${protocol}//a.example:8443/x`)
     expect(url`${'postgres'}://db`).toBe('postgres://db')
+    expect(url`${'mongodb+srv'}://db`).toBe('mongodb+srv://db')
     expect(() => url`${'ftp:'}//a.example`).toThrow(/^url: .*must be http:, https:, ws: or wss:/)
   })
 
@@ -79,10 +80,9 @@ describe('a path after a base in html', () => {
     ['§§/x', ['/shop/', ''], '/shop/x'],
     ['§§/x', ['/', ''], '/x'],
     ['§//b.example', ['/'], undefined],
-    ['§//b.example', [''], '//b.example'],
     ['§//b.example', ['wss:'], undefined],
     ['§://b.example', [''], undefined],
-    ['§://b.example', ['https://a.example/web/http'], 'https://a.example/web/http://b.example'],
+    ['§https://b.example', ['https://a.example/web/'], 'https://a.example/web/https://b.example'],
     ['§', [['/users/', 7]], '/users/7'],
     ['§/edit', [['/users/', [null, view('7')]]], '/users/7/edit'],
     ['§', [['/users/', 7].values()], '/users/7'],
@@ -107,6 +107,15 @@ describe('a path after a base in html', () => {
       expect(new URL(href, page).origin).toBe(site)
     })
   })
+
+  test.each(['§://', '§//', '§s://', '§§://', '§§//', '§+ssl://', ' §\n://'])(
+    'a value in the scheme of %j never chooses the host',
+    start =>
+      forAll(textFrom([...'/\\:?#\t', '//', 'https', 'http:', 'b.example'], 5), scheme => {
+        const href = builders.html(`${start}a.example/reset`, scheme, '')
+        if (href !== undefined) expect(new URL(href, 'https://c.example').host).toBe('a.example')
+      }),
+  )
 
   test('a base may not push the literal path into its query', () =>
     expect(builders.html('§/public', '/x#')).toBeUndefined())
@@ -163,6 +172,8 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['§//§/x', ['https:', 'a.example:8443'], 'https://a.example:8443/x'],
     ['§//§§', [view('HTTP:'), view('a.example'), '/x'], 'HTTP://a.example/x'],
     ['§://§/x', ['https', 'a.example:8443'], 'https://a.example:8443/x'],
+    ['§//b.example', [''], '//b.example'],
+    ['§§://b', [new URL('https://a.example/'), 'http'], 'https://a.example/http://b'],
     ['§//x', [new URL('https://a.example/')], 'https://a.example//x'],
     ['https://§/', ['münchen.example:81'], 'https://m%C3%BCnchen.example:81/'],
     ['https://§:§/', ['a.example.', ''], 'https://a.example.:/'],
@@ -224,6 +235,8 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['§//a.example', ['javascript:', 'ftp:', 'https', 'a.example']],
     ['§://a.example', ['javascript', 'https:', 'a b', 1]],
     ['http§//a.example', ['s:']],
+    ['§://a.example', ['https://b.example/', '//b.example/', new URL('https://b.example')]],
+    ['§//a.example', ['https://b.example/', '//b.example']],
     ['https://§/x', ['', 'a.example/api', 'a.example/', 'https://a.example', 'a@b.example']],
     ['https://§/x', ['a b', 'a.example\n', 'a\u00A0b', 'a\uFF0Fb', '\uD800', '%61', 'a..b']],
     ['https://§/x', ['::1', '[:::]', '[1:2]', 'a:65536', 'a:b', 8080, '1.2.3', 'a.1']],
@@ -260,8 +273,8 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
         hasPort ? [':§', port] : [''],
         ['/x/§?q=§', segment, query],
       ]
-      // In html, an empty value or an origin is a base. After an origin, a value may begin the path.
-      fc.pre(!/^$|^[/\\]{2}/.test(protocol) && !/^[/?#]/.test(host))
+      // An empty scheme is the page's. After a complete host, a value may begin the path.
+      fc.pre(protocol !== '' && !/^[/?#]/.test(host))
       const source = pieces.map(([literal]) => literal).join('')
       const result = build(source, ...pieces.flatMap(piece => piece.slice(1)))
       if (result === undefined) return

@@ -1,14 +1,14 @@
 // The rules for the value that begins a URL. `after` is the outline of what follows it.
 
 import { tagOf } from '../../../core/check/checks.js'
-import { authorityOf } from './parts.js'
+import { REST_OF_SCHEME } from './parts.js'
 
 /** Whether it is written as it is, or `undefined` for text that the tag must judge. */
 export const isBaseBefore = (after: string, value: unknown, text: string): boolean | undefined => {
-  // An empty base before `//` leaves the scheme to the page.
-  const isScheme = (text ? /^:?\/\// : /^:\/\//).test(after) && !authorityOf(text)
-  if (isScheme) return after[0] === '/' && /^(?:http|ws)s?:$/i.test(text)
-  return tagOf(value) === 'URL' || undefined
+  if (tagOf(value) === 'URL') return !/^:\/\//.test(after)
+  if (/^[{}]*\/\//.test(after)) return /^(?:(?:http|ws)s?:)?$/i.test(text)
+  // In `${proxy}https://`, the whole scheme is the template's.
+  return REST_OF_SCHEME.test(after) && !/^[a-z]{2}/i.test(after) ? false : undefined
 }
 
 /** `unsafeUrl('/files/')` asks for a name. */

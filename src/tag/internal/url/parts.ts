@@ -18,7 +18,7 @@ export const enum Part {
 export type Place = readonly [part: Part, scheme: string, before: string, after: string]
 
 export const SCHEME = /^[a-z][a-z\d+.-]*:/i
-const REST_OF_SCHEME = /^[\w{}+.-]*:\/\//
+export const REST_OF_SCHEME = /^[\w{}+.-]*:\/\//
 const AUTHORITY = /^((?:https?|wss?|ftp):[/\\]*|[/\\]{2,}|[\w{}+.-]+:\/\/)([^/\\?#]*)/i
 
 export const authorityOf = (url: string): string | undefined => url.split(AUTHORITY)[2]

@@ -5,6 +5,7 @@ import { Part, type Place, unmarked } from './parts.js'
 /** What a value is to the URL, given as the characters that it keeps unencoded. */
 export const enum Role {
   Component = '',
+  Scheme = '+',
   Host = ':[]',
   Path = "/!$&'()*+,:;=@[]%?#",
   FilePath = "/!$&'()*+,:;=@[]",
@@ -35,6 +36,7 @@ const roleInHost = (before: string, text: string): Role => {
 }
 
 const roleOf = ([part, scheme, before, after]: Place, value: unknown, text: string): Role => {
+  if (part === Part.Scheme) return Role.Scheme
   if (part === Part.Query && tagOf(value) === 'URLSearchParams' && /(?:[?#&]|&amp;)$/.test(before))
     return Role.Parameters
   if (scheme === 'tel:' || (scheme === 'sms:' && part !== Part.Query && !/=/.test(before)))
