@@ -178,6 +178,10 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['https://§/', ['münchen.example:81'], 'https://m%C3%BCnchen.example:81/'],
     ['https://§:§/', ['a.example.', ''], 'https://a.example.:/'],
     ['http://[§]:§/', ['::ffff:10.0.0.1', 65535], 'http://[::ffff:10.0.0.1]:65535/'],
+    ['http://§:§/', ['::1', 80], 'http://[::1]:80/'],
+    ['https://a.example§§', ['/channels/', '#news'], 'https://a.example/channels/%23news'],
+    ['https://§§', ['a.example.', '/b'], 'https://a.example./b'],
+    ['https://§/', [['a', 'b']], 'https://a%2Cb/'],
     ['http://10.0.0.§/', [255], 'http://10.0.0.255/'],
     ['https://§:*', ['a.example'], 'https://a.example:*'],
     ['postgres://§:§@§/x', ['a:1', 'b', 'db:5432'], 'postgres://a%3A1:b@db:5432/x'],
@@ -239,11 +243,14 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['§//a.example', ['https://b.example/', '//b.example']],
     ['https://§/x', ['', 'a.example/api', 'a.example/', 'https://a.example', 'a@b.example']],
     ['https://§/x', ['a b', 'a.example\n', 'a\u00A0b', 'a\uFF0Fb', '\uD800', '%61', 'a..b']],
-    ['https://§/x', ['::1', '[:::]', '[1:2]', 'a:65536', 'a:b', 8080, '1.2.3', 'a.1']],
+    ['https://§/x', [':::', '[:::]', '[1:2]', 'a:65536', 'a:b', 8080, '1.2.3', 'a.1']],
     ['//§.a.example', ['', 'a b', 'a:80']],
     ['http://10.0.0.§', [256, '010', '0x1', '']],
     ['http://[§]', ['', 'a.example', '1::2::3', '[::1]']],
-    ['http://§:80/', ['', '::1', 'a:80']],
+    ['http://§:80/', ['', 'a:80', '[::1]:80']],
+    ['http://10.0.0.§/p', ['/', '?', '#']],
+    ['https://api-§/p', ['/']],
+    ['https://ann@§/p', ['/']],
     ['https://a.example:§/b', ['x', '#', -1, 1.5, NaN, 65536, '80/x', ' 80']],
     ['file://§/a', ['C:', 'a:80', 'a/b']],
   ])('%s takes none of %j', (source, values) =>
@@ -257,7 +264,15 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     const record = fc.record({
       protocol: valueLike('http:', 'https:', 'wss:'),
       user: valueLike('ann', 'a:1'),
-      host: valueLike('a.example', 'münchen.example', '10.0.0.1', '[::1]', 'a:81', '[1::]:81'),
+      host: valueLike(
+        'a.example',
+        'münchen.example',
+        '10.0.0.1',
+        '[::1]',
+        'a:81',
+        '[1::]:81',
+        '::1',
+      ),
       port: valueLike('', '81', '65535'),
       segment: valueLike('a'),
       query: valueLike('a'),
@@ -273,12 +288,13 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
         hasPort ? [':§', port] : [''],
         ['/x/§?q=§', segment, query],
       ]
-      // An empty scheme is the page's. After a complete host, a value may begin the path.
-      fc.pre(protocol !== '' && !/^[/?#]/.test(host))
+      // An empty scheme is the page's.
+      fc.pre(protocol !== '')
       const source = pieces.map(([literal]) => literal).join('')
       const result = build(source, ...pieces.flatMap(piece => piece.slice(1)))
       if (result === undefined) return
       accepted++
+      if (URL.canParse(`http://[${host}]`)) host = `[${host}]`
       const parsed = new URL(result)
       const [, name, ownPort = ''] = /^([^]*?)(?::(\d+))?$/.exec(host)
       const isOwnPort = !hasPort && result.includes(`:${ownPort}/x/`) && ownPort !== ''
@@ -318,6 +334,7 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
         expected,
         expected,
       ])
+      if (expected) expect(build('http://§', address)).toBe(expected)
     })
     expect(accepted).toBeGreaterThan(30)
   })

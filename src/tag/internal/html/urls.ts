@@ -15,6 +15,8 @@ export const INVALID = 'about:invalid'
 
 const SAFE = /^(?:https?|mailto|tel):/i
 const RASTER = /^data:image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
+/** The next value could be a type that runs code, so such a template is refused whatever it is given. */
+const TYPE_FROM_VALUE = /^data:{[^}]*\//i
 
 /** Text that settles the scheme and the host, whatever follows. */
 const SETTLED = /^(?:(?:https?:)?\/\/[\w.:-]+[/?#]|\/[\w.~-]|[\w.-]+\/|[\w.-]*[?#])/i
@@ -38,7 +40,8 @@ const isSound = (
   if (use === UrlUse.Code && (hasBase || /^[^/?#]*{.*:/.test(outline) || leavesHostOpen))
     refuse('a value cannot choose where code loads from; write the origin, or use unsafeUrl()')
   if (fault) return false
-  if (!SCHEME.test(url) || SAFE.test(url) || (use === UrlUse.Image && RASTER.test(url))) return true
+  const isImage = use === UrlUse.Image && RASTER.test(url) && !TYPE_FROM_VALUE.test(outline)
+  if (!SCHEME.test(url) || SAFE.test(url) || isImage) return true
   if (hasBase || !SCHEME.test(outline)) return false
   if (SCRIPTED.test(url) && /{/.test(outline))
     refuse('a value cannot follow this scheme; pass the whole URL in unsafeUrl()')

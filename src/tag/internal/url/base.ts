@@ -11,9 +11,9 @@ export const isBaseBefore = (after: string, value: unknown, text: string): boole
   return REST_OF_SCHEME.test(after) && !/^[a-z]{2}/i.test(after) ? false : undefined
 }
 
-/** `unsafeUrl('/files/')` asks for a name. */
+/** `unsafeUrl('/files/')` asks for a name, and `unsafeUrl('redis://ann@')` for a host. */
 export const takesPath = (base: string, isTrusted: boolean): boolean =>
-  !(isTrusted ? /[?#]|\/$/ : /[?#]/).test(base)
+  !(isTrusted ? /[?#]|[/@]$/ : /[?#]/).test(base)
 
 /** Whether its query or fragment would take in the template's path, or a `URL`'s the query too. */
 export const swallows = (after: string, value: unknown, base: string): boolean =>

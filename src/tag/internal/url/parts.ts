@@ -2,11 +2,12 @@
 // outline: the URL with each value in braces, as in `https://{eu}.a.example/{}`. That shows what the
 // literals meant, since an empty value still takes a place in it.
 
-/** `Host` has the port, and `Query` has the fragment. */
+/** `Host` has the port and any further hosts, `Settings` follow a `;`, and `Query` has the fragment. */
 export const enum Part {
   Scheme,
   User,
   Host,
+  Settings,
   Path,
   Query,
 }
@@ -31,16 +32,18 @@ export const unmarked = (outline: string): string => outline.replace(/[{}]/g, ''
 export const isSpecial = (url: string): boolean =>
   /^(?:(?:https?|wss?|ftp|file):|[/\\]|$)/i.test(url)
 
-const partAfter = (part: Part, text: string, after: string): Part => {
+const partAfter = (part: Part, scheme: string, text: string, after: string): Part => {
   if (part === Part.Query || /[?#]/.test(text)) return Part.Query
   if (part === Part.Path || /[/\\]/.test(text)) return Part.Path
-  return /^[^/\\?#]*@/.test(after) ? Part.User : Part.Host
+  if (/^[^/\\?#]*@/.test(after)) return Part.User
+  const isSetting = part === Part.Settings || (/;/.test(withoutUser(text)) && !isSpecial(scheme))
+  return isSetting ? Part.Settings : Part.Host
 }
 
 /** The place of a hole, given the place of the last hole and the outline between the two. */
 export const placeAfter = ([part, scheme, before]: Place, text: string, after: string): Place => {
   if (part !== Part.Scheme) {
-    const next = partAfter(part, text, after)
+    const next = partAfter(part, scheme, text, after)
     return [next, scheme, next === part ? before + text : text, after]
   }
   const start = (before + text).replace(/^[\0- ]+/, '')
