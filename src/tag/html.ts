@@ -29,10 +29,11 @@ let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
  * - **Numbers.** A finite number is allowed, and nothing else, in an unquoted attribute, an event
  *   handler and an SVG animation value. Every attribute that begins with `on` counts as a handler,
  *   except `online`, `once` and `only`. After `<h`, a value may be 1 to 6.
- * - **URLs.** The rules of `url` apply, but any value at the start is a base. An array that is the
- *   whole URL is joined with nothing, and then checked. A value cannot choose
- *   the origin in `script src`, `base href`, `object data`, `embed src`, or a `link` that loads
- *   something, such as a stylesheet or preload.
+ * - **URLs.** The rules of `url` apply, but text at the start is a base too, unless it stands in the
+ *   scheme's place. An array that is the whole URL is joined with nothing, and then checked. A value
+ *   cannot be the media type after `data:`, so build that URL with `url` and pass it whole. A value
+ *   cannot choose the origin in `script src`, `base href`, `object data`, `embed src`, or a `link`
+ *   that loads something, such as a stylesheet or preload.
  * - **CSS.** In a `style` attribute, a value inside your own `url(…)` is a URL. So is a value in a
  *   string of `image-set(…)`, where an unsafe URL is a `TypeError`. After a quote, a value cannot
  *   contain a line end. In SVG's `fill`, `stroke`, `filter`, `mask`, `clip-path`, `marker` and

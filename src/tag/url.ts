@@ -28,44 +28,56 @@ const explain = (fault: Fault): string => {
 const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$1…@').slice(0, 200)
 
 /**
- * Builds a URL as a string. Each value is percent-encoded as one component, and an array as its
- * items with commas between them. These are the exceptions:
+ * Builds a URL as a string. Each value is percent-encoded, so that it stays in the part of the URL
+ * where the template put it. An array is its items with commas between them. `unsafeUrl(text)`
+ * counts as part of the template. These values keep some characters unencoded:
  *
- * - A `URL` at the start is the base. A base, or `unsafeUrl` at the start, loses its final slash if
- *   another slash follows.
- * - A value before `//` is the scheme, and must be `http:`, `https:`, `ws:` or `wss:`. Before `://`,
- *   a value may name any scheme that needs no encoding, except `javascript`, `vbscript` and `data`.
- * - Text that begins with `/`, `?` or `#`, right after an origin or a base, is the path and what
- *   follows it. `unsafeUrl` at the start counts as a base here, unless it ends with a slash. A path
- *   that ends in a letter or digit may be followed by another, as in `${base}${prefix}${path}`.
- *   An array there is joined with nothing.
- * - Text that begins with `/`, right after `file://`, is a file's path. Its `%`, `?` and `#` are encoded.
- * - `URLSearchParams` after `?` or `&` are the query.
- * - `host:port` stays as it is when it is the whole host, and so does an IPv6 address in brackets.
- * - An address after `mailto:` keeps its `@`, and a number after `tel:` or `sms:` keeps its `+`.
- *   An array after `mailto:` or `sms:` is a list of recipients, without its empty items.
- * - `unsafeUrl(text)` counts as part of the template.
+ * | Where | The value | It keeps |
+ * | --- | --- | --- |
+ * | At the start | A `URL`, which is the base | Everything, but a final slash if another slash follows |
+ * | Before `://` | Any scheme but `javascript`, `vbscript` and `data` | `+` |
+ * | Before `//` | `http:`, `https:`, `ws:`, `wss:`, or nothing | `:` |
+ * | As a whole host | `host:port`, or an IPv6 address, which gets its brackets | `:`, `[` and `]` |
+ * | After a base or a complete host | Text that begins with `/`, `?` or `#`, which is the path | All punctuation of URLs |
+ * | After `file://` | Text that begins with `/`, which is a file's path | The same, but `%`, `?` and `#` |
+ * | After `?` or `&` | `URLSearchParams` | `=` and `&` |
+ * | After `mailto:` | An address, or an array of them | `@` |
+ * | After `tel:` or `sms:` | A number, or after `sms:` an array of them | `+` |
+ * | After `data:` | One media type, without parameters | `/` and `+` |
+ * | After the comma of `data:` | Base64 | `/`, `+` and `=` |
  *
- * In a host, a value may be the whole host, a whole label, part of a subdomain, or the text beside a
- * `-`. It may also number a local machine, as in `http://node${2}`. It is a `TypeError` if a value
- * would change the host in another way, make a path segment `.` or `..`, or push the template's
- * path into the query or fragment. So are `null`, `undefined`, a plain object, and a string at the
- * start that begins with `/`, or with a scheme and `//`.
+ * The rest depends on whether the URL Standard knows the scheme:
  *
- * There is no full list of domain suffixes. The check knows single labels such as `.com`, and common
- * pairs such as `.co.uk` and `.com.au`, but not `.github.io`.
+ * | | `http`, `https`, `ws`, `wss`, `ftp`, `file`, or no scheme | Any other scheme |
+ * | --- | --- | --- |
+ * | A host or port | Must be valid | Is encoded, and may be anything. A `,` or `;` in the template ends a host |
+ * | A value that lengthens a host | Is a `TypeError` | Is a `TypeError` |
+ * | An array as a whole host | Is one host, with encoded commas | Is a list of hosts |
+ * | A space in `URLSearchParams` | Is `+` | Is `%20` |
  *
- * It is also a `TypeError` if a value cannot be a host or a port where it stands. A port is empty, or
- * a number up to 65535. In `http`, `https`, `ws`, `wss`, `ftp` and `file`, a host is a name or an IP
- * address. A name has no empty label, and no space or delimiter such as `/`. An IPv4 address is four
- * decimal numbers. The further rules for international names (IDNA) are not checked. Other schemes
- * take any percent-encoded host, such as the path of a socket.
+ * - **Hosts.** A value may be a whole host, a whole label, part of a subdomain, or the text beside a
+ *   `-`. It may also number a local machine, as in `http://node${2}`. Anything else lengthens the host.
+ *   That check knows single suffixes such as `.com`, and common pairs such as `.co.uk`. It does not
+ *   know `.github.io` and the like, so it takes `https://${'my'}shop.github.io` for a subdomain.
+ * - **Valid hosts.** A name has no empty label, and no space or delimiter such as `/`. An IPv4 address
+ *   is four decimal numbers. A port is empty, or a number up to 65535. The further rules for
+ *   international names (IDNA) are not checked.
+ * - **Paths.** A host is not complete where the template has just written `@`, `:`, `.`, `-` or `,`.
+ *   A path that ends in a letter or digit may be followed by another, as in `${base}${prefix}${path}`.
+ *   `unsafeUrl` at the start is a base too, but takes no path if it ends with `/` or `@`.
+ * - **Arrays.** A path that is an array is joined with nothing. A list of hosts or recipients leaves out its empty items.
+ * - **Errors.** It is a `TypeError` if a value would make a path segment `.` or `..`, or push the
+ *   template's path into the query or fragment. So are `null`, `undefined`, a plain object, and a
+ *   string at the start that begins with `/`, or with a scheme and `//`.
  *
  * @example
  * url`/users/${'a/b'}?q=${'x&y'}` // => '/users/a%2Fb?q=x%26y'
  * url`https://example.com${'/docs'}` // => 'https://example.com/docs'
  * url`${unsafeUrl('/v1')}${'/docs'}` // => '/v1/docs'
  * url`${'wss:'}//${'example.com:8443'}/chat` // => 'wss://example.com:8443/chat'
+ * url`http://${'::1'}:${8080}/` // => 'http://[::1]:8080/'
+ * url`postgres://ann:${'p@ss'}@${'/run/pg'}/app` // => 'postgres://ann:p%40ss@%2Frun%2Fpg/app'
+ * url`mongodb://${['db1:27017', 'db2:27017']}/shop` // => 'mongodb://db1:27017,db2:27017/shop'
  * url`file://${'/notes/C# 12.txt'}` // => 'file:///notes/C%23%2012.txt'
  * url`mailto:${'ann@example.com'}` // => 'mailto:ann@example.com'
  * url`${'https://example.com'}/docs` // throws TypeError

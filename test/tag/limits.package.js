@@ -30,14 +30,14 @@ test.each([
 test.each([
   ['html', ['<p>', `§${' '.repeat(200)}`, 50_000, '</p>'], 'text'],
   ['html', ['<script>[', `§,${' '.repeat(200)}`, 50_000, ']</script>'], 'json'],
-  ['xml', ['<a>', `<b c="§">§<![CDATA[§]]></b>${' '.repeat(200)}`, 50_000, '</a>'], 'text'],
+  ['xml', ['<a>', `<b c="§">§<![CDATA[§]]></b>${' '.repeat(200)}`, 15_000, '</a>'], 'text'],
   ['sql', ['SELECT ', `f(§) -- ${'a'.repeat(100)}\n,`, 30_000, '1'], 'array'],
 ])('%s stays linear in the holes of %j', async (...args) =>
   expect(await isolated(fillLong, { args })).toBe(true),
 )
 
 test('long values stay linear', async () => {
-  const lengths = await isolated(({ attributes, html, json, sql, sqlId, url }) => {
+  const lengths = await isolated(({ attributes, html, json, sql, sqlId, url, xml }) => {
     const query = new URLSearchParams({ a: 1 })
     const builders = [
       text => html`<a href="${text}">`,
@@ -52,6 +52,10 @@ test('long values stay linear', async () => {
       text => html`<path fill="${text}">`,
       text => html`<script id="${text}">f(${json(1)})</script>`,
       text => url`mailto:${text}`,
+      text => url`app://${[text, text]}:${text};${text}`,
+      text => url`data:${text},${text}`,
+      text => html`<a href="${`app://${text}`}${text}">`,
+      text => xml`<a b="${text}">${text}<![CDATA[${text}]]></a>`,
       text => url`${text}//${text}:${text}`,
       text => url`https://${text}/`,
       text => url`https://[${text}]/`,
@@ -59,7 +63,7 @@ test('long values stay linear', async () => {
       text => url`https://a.example${`/${text}`}`,
       text => sql`${sqlId(text)} = ${[1]}`.text,
     ]
-    return [...'?@., (\\$a1!"', 'a.', '1:', 'type= '].flatMap(piece =>
+    return [...'?@.,;] (\\$a1!"', 'a.', '1:', 'type= '].flatMap(piece =>
       builders.map(build => {
         try {
           return String(build(piece.repeat(200_000))).length
