@@ -20,6 +20,9 @@ let tag: Tag<Sql> | undefined
  *
  * Elsewhere an array from a request can add arguments to a function call. `sqlWith` prevents that.
  *
+ * One query can have 32,766 parameters in SQLite, and 65,535 in PostgreSQL and MySQL. `sql` does not
+ * count them, so split a bulk insert into batches.
+ *
  * A value inside a string, a quoted name or a comment would not be a parameter, so it is a
  * `TypeError` if PostgreSQL, MySQL and SQLite all read it as inside. They disagree about a
  * backslash before a quote, `$$`, `#`, `[…]` and nested comments, so there the value is accepted.

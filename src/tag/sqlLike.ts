@@ -22,10 +22,16 @@ const escaped = (text: string, special: string): string =>
  * A `!` or a backslash is a plain character in the template and in a value. A value is text or a
  * number, and anything else is a `TypeError`. The database decides whether case matters.
  *
+ * The fragment cannot stand inside a function such as `lower(…)`, since `ESCAPE` would be in the
+ * call too. Change the value's case in JavaScript, as below, or use PostgreSQL's `ILIKE`. SQLite's
+ * `lower` and `LIKE` know only the case of A to Z, so for other letters search a column that you
+ * store in lower case.
+ *
  * @example
  * const query = sql`name LIKE ${sqlLike`%${'50%_!'}%`}`
  * query.text // => "name LIKE $1 ESCAPE '!'"
  * query.values // => ['%50!%!_!!%']
+ * sql`lower(name) LIKE ${sqlLike`${'Ann'.toLowerCase()}%`}`.values // => ['ann%']
  */
 export const sqlLike = (template: TemplateStringsArray, ...values: (TextLike | number)[]): Sql => {
   const literals = cookedLiterals(NAME, template).map(literal => escaped(literal, '!'))

@@ -6,7 +6,7 @@ import Database from 'better-sqlite3'
 import fc from 'fast-check'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
-import { sql, sqlLike, sqlValue, unsafeSql } from 'ponystring'
+import { escapeRegExp, sql, sqlLike, sqlValue, unsafeSql } from 'ponystring'
 import { afterAll, describe, expect, test } from 'vitest'
 import { startMariadb, startPostgres } from '../../scripts/engines/databases.mjs'
 import { typeErrorsIn } from '../support/compile.js'
@@ -74,6 +74,7 @@ const names = sample(5, 200)
 
 describe.each(Object.keys(databases))('%s', async driver => {
   const db = databases[driver]
+  const isSqlite = ['better-sqlite3', 'libSQL'].includes(driver)
   const setUp = 'CREATE TABLE people (id int, name text)'
   await (db.exec ? db.exec(setUp) : db.execute ? db.execute(setUp) : db.query(setUp))
   // better-sqlite3's `all` takes only a statement that gives rows.
@@ -90,6 +91,27 @@ describe.each(Object.keys(databases))('%s', async driver => {
       expect(await columnOf(driver, query), text).toEqual(names.filter(it => it.includes(text)))
     }
   })
+
+  test('sqlLike cannot stand inside lower(), but finds text that JavaScript lowered', async () => {
+    const find = (name, pattern) =>
+      columnOf(
+        driver,
+        sql`SELECT name FROM (SELECT ${name} AS name) t WHERE lower(name) LIKE ${pattern}`,
+      )
+    const lowered = text => sqlLike`%${text.toLowerCase()}%`
+    await expect(find('ann', sql`lower(${sqlLike`%${'a'}%`})`)).rejects.toThrow(/syntax/)
+    expect(await find('JoANN_1', lowered('Ann_'))).toEqual(['JoANN_1'])
+    expect(await find('JoANNa1', lowered('Ann_'))).toEqual([])
+    if (isSqlite) expect(await find('Émile', lowered('É'))).toEqual([])
+  })
+
+  const limit = isSqlite ? 32_766 : 65_535
+  test(`takes ${limit} parameters, and no more`, async () => {
+    const count = length =>
+      columnOf(driver, sql`SELECT count(*) FROM people WHERE id IN ${Array(length).fill(0)}`)
+    expect((await count(limit)).map(Number)).toEqual([1])
+    await expect(count(limit + 1)).rejects.toThrow(/too many|parameter/)
+  })
 })
 
 test.each(['pg', 'PGlite'])('arrays and JSON under %s', async driver => {
@@ -102,6 +124,12 @@ test.each(['pg', 'PGlite'])('arrays and JSON under %s', async driver => {
     columnOf(driver, sql`INSERT INTO posts VALUES ${[[1, tags]]} RETURNING tags`)
   expect(await insert(sqlValue(['a', 'b']))).toEqual([['a', 'b']])
   await expect(insert(['a', 'b'])).rejects.toThrow()
+})
+
+test("PostgreSQL misreads escapeRegExp's result, and takes sqlLike after ILIKE", async () => {
+  expect(await columnOf('pg', sql`SELECT 'jane' ~ ${'jane'}`)).toEqual([true])
+  expect(await columnOf('pg', sql`SELECT 'jane' ~ ${escapeRegExp('jane')}`)).toEqual([false])
+  expect(await columnOf('pg', sql`SELECT 'Jane_' ILIKE ${sqlLike`${'jANE_'}%`}`)).toEqual([true])
 })
 
 test('pg does not send an array as JSON', async () => {
