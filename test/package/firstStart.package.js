@@ -23,9 +23,7 @@ test('in a fresh clone, npm start installs at most 300 MB, and only once', () =>
 // An install from git installs the root's development dependencies, and runs their scripts.
 test('none of the root’s dependencies compiles when it is installed', () => {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'))
-  // esbuild's script checks its binary, and fsevents, for macOS, comes compiled.
-  expect(Object.keys(packages).filter(path => packages[path].hasInstallScript)).toEqual([
-    'node_modules/esbuild',
-    'node_modules/fsevents',
-  ])
+  const withScripts = Object.keys(packages).filter(path => packages[path].hasInstallScript)
+  // esbuild's script only checks its binary.
+  expect(withScripts).toEqual(['node_modules/esbuild'])
 })

@@ -26,7 +26,9 @@ test('that program gives the same results with both', () => {
   const [theirs, ours] = DROP_INS.map(path => {
     const code = ts.transpile(dropInWith(path), { module: 'esnext', target: 'es2022' })
     const script = `${code};console.log(JSON.stringify(results))`
-    return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]))
+    return JSON.parse(
+      execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: 'test' }),
+    )
   })
   expect(ours).toEqual(theirs)
   expect(ours).toMatchObject({ shouted: 'STRASSE', initials: ['A.', 'Z.'] })
