@@ -56,7 +56,8 @@ const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$
  * | A space in `URLSearchParams` | Is `+` | Is `%20` |
  *
  * - **Hosts.** A value may be a whole host, a whole label, part of a subdomain, or the text beside a
- *   `-`. It may also number a local machine, as in `http://node${2}`. Anything else lengthens the host.
+ *   `-`. It may also number a local machine, as in `http://node${2}`, or be part of a name that has
+ *   no dot and ends at `,` or `;`, as in `sqlserver://db${'test'};…`. Anything else lengthens the host.
  *   That check knows single suffixes such as `.com`, and common pairs such as `.co.uk`. It does not
  *   know `.github.io` and the like, so it takes `https://${'my'}shop.github.io` for a subdomain.
  * - **Valid hosts.** A name has no empty label, and no space or delimiter such as `/`. An IPv4 address

@@ -114,6 +114,8 @@ export const corrections = [
         return (
           start !== undefined &&
           isListed &&
+          // A name without a dot is no site.
+          !(delimiter && /^[\w-]*$/.test(start + textOf(value) + end)) &&
           /\w/.test(start + end.replace(/:.*/, '')) &&
           textOf(value)
         )

@@ -28,6 +28,8 @@ describe.each(Object.entries(builders))('another scheme in %s', (_, build) => {
     ['redis://§:§', ['', 6379], 'redis://:6379'],
     ['redis://a:§', [65536], 'redis://a:65536'],
     ['postgres://§:§,§:§/app', ['h1', 5432, 'h2', 5433], 'postgres://h1:5432,h2:5433/app'],
+    ['sqlserver://db§;database=app', ['test'], 'sqlserver://dbtest;database=app'],
+    ['mongodb://db§,db§,c/shop', ['a', 'b'], 'mongodb://dba,dbb,c/shop'],
     ['postgres://db§,db§/app', [1, 2], 'postgres://db1,db2/app'],
     ['sqlserver://§:1433;database=§', ['db', 'a;b'], 'sqlserver://db:1433;database=a%3Bb'],
     ['sqlserver://db;password=§', ['/a;b'], 'sqlserver://db;password=%2Fa%3Bb'],

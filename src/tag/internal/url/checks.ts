@@ -35,9 +35,15 @@ const NUMBERED = /^[a-z][\w-]*{\d+}(?:\.\w{4,})?(?::|$)/i
 const isLengthened = (host: string): boolean =>
   (LENGTHENS_END.test(host) || LENGTHENS_NAME.test(host)) && !NUMBERED.test(host)
 
+/** A name without a dot is no site, so it may be lengthened before `,` or `;`, as in `db{a};database=x`. */
+const LOCAL_NAME = /(?:^|,)[\w{}-]*(?=[,;])/g
+
 /** Other schemes may list hosts before any settings, and may have text in the port's place. */
 const hostsIn = (list: string): string[] =>
-  list.replace(/;.*|:[\d{}]*[^\d{},;][^,;]*/g, '').split(',')
+  list
+    .replace(LOCAL_NAME, '')
+    .replace(/;.*|:[\d{}]*[^\d{},;][^,;]*/g, '')
+    .split(',')
 
 /** Whether the values make a host that the literals did not leave open. */
 const changesHost = (url: string, outline: string): boolean => {
