@@ -5,7 +5,12 @@ type Writing = number | 'copyWithin' | 'fill' | 'reverse' | 'set' | 'sort' | 'su
  * A view: a read-only `Uint16Array` of UTF-16 code units. Any `Uint16Array` can be passed as one.
  *
  * The type lacks the methods that write, such as `set` and `fill`, and has all the other members of
- * a `Uint16Array`. Call `slice()` for a copy that you can write to.
+ * a `Uint16Array`. Call `slice()` for a copy that you can write to. The types of Node's own functions
+ * require a writable array: pass them that copy, or
+ * `new DataView(view.buffer, view.byteOffset, view.byteLength)`, which copies nothing.
+ *
+ * A view may have an offset, or come from another realm such as an iframe. Do not transfer or shrink
+ * its buffer while a lazy iterable or a replacer is reading it. That throws a `TypeError`.
  */
 export interface Units extends Omit<Uint16Array, Writing> {
   readonly [index: number]: number

@@ -10,8 +10,17 @@ export type Bytes = ReturnType<typeof Uint8Array.of>
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
 
 /**
- * The name of an encoding. Other labels such as `utf8` and `latin1` work too, in any letter case.
- * For reading, so do the legacy code pages of the host's `TextDecoder`, such as `shift_jis`.
+ * The name of an encoding, in any letter case.
+ *
+ * | Name | Other labels and notes |
+ * | --- | --- |
+ * | `utf-8` | `utf8`, and WHATWG's other labels |
+ * | `utf-16le`, `utf-16be`, `utf-32le`, `utf-32be` | `utf16le`, `ucs2`, and WHATWG's other labels |
+ * | `utf-16`, `utf-32` | These follow a byte order mark, and are little-endian if there is none |
+ * | `windows-1252` | `latin1` and `iso-8859-1`, as in browsers, and WHATWG's other labels |
+ * | `ascii` | `us-ascii`. Unlike in browsers, bytes above 127 are invalid |
+ *
+ * For reading, the legacy code pages of the host's `TextDecoder` work too, such as `shift_jis`.
  */
 export type Encoding = UnicodeEncoding | 'ascii' | 'windows-1252' | (string & Record<never, never>)
 

@@ -8,6 +8,10 @@ import { widthOfText } from './internal/columns.js'
  * ANSI escapes, invisible characters and control characters take no column. That includes a tab, so
  * use `expandTabs` first. O(n).
  *
+ * A character of ambiguous width, such as α or °, takes one column; see `displayWidthWith`. A carriage
+ * return or backspace moves no column. Terminals disagree on the width of Indic conjuncts such as क्ष,
+ * and older terminals also disagree on emoji sequences.
+ *
  * An emoji that is not assigned yet takes two columns. A lone surrogate takes one, for the � that a
  * terminal shows. So does the Thai and Lao vowel "am". These three differ from string-width 8, which
  * knows only the engine's emoji, and gives the other two no column.

@@ -12,6 +12,9 @@ const NAME = 'createTag'
  * Makes your own template tag from up to three functions: `literal` maps each piece of the
  * template's text, `value` maps each value, and `result` maps the joined string.
  *
+ * In every tag, an invalid escape such as `\users` is a `SyntaxError`. Only `raw`, `regex` and
+ * `createTag({ raw: true })` allow such an escape.
+ *
  * @example
  * const money = createTag({ value: amount => Number(amount).toFixed(2), result: trim })
  * money` ${2.5} each ` // => '2.50 each'

@@ -16,6 +16,24 @@ let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
  * - Hono: `c.html(String(page))`
  * - Fetch API: `new Response(String(page), { headers: { 'content-type': 'text/html; charset=utf-8' } })`
  *
+ * These places are refused:
+ *
+ * | You put a value in | Do this instead |
+ * | --- | --- |
+ * | A tag name, comment or doctype | Choose between whole templates |
+ * | An attribute name | Use `attributes({ [name]: value })` |
+ * | An attribute without quotes | Add quotes |
+ * | An event handler, such as `onclick` | Put the value in a `data-` attribute, and read it from your script |
+ * | A string or comment in a script | Use `json(value)` in place of the whole string |
+ * | A `style` attribute, and the value has a colon, quotes or `url(` | Write those parts in the template: `url('${path}')`. For many properties, use `attributes` |
+ * | A `style` element | Set a class, or a custom property in a `style` attribute |
+ * | `srcdoc` | Pass one `html` fragment as the whole value |
+ * | A `javascript:` URL, or a `data:` URL that is not a raster image | Wrap the whole URL in `unsafeUrl` |
+ * | The start of a script's or stylesheet's URL | Start the URL in the template, as in `/assets/${name}.js`, or use `unsafeUrl(origin)` |
+ * | An entity, as in `&${name}` | Write the `&` as `&amp;` |
+ *
+ * A template must also close every tag, comment and script that it starts.
+ *
  * The guide to safe templates has the common rules. These are the rarer ones:
  *
  * - **Text.** Any iterable is written item by item. A plain object prints as `[object Object]`,
@@ -40,6 +58,8 @@ let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
  *   `cursor`, a value may be `url(#id)`, but no other `url(…)`. For that, write `url(${unsafeUrl(…)})`.
  * - **`meta`.** In a refresh or a security policy, a value may only be the delay, the URL after
  *   `url=`, or what follows `nonce-` or a hash's name such as `sha256-`.
+ * - **Open elements.** `html` does not check that elements are closed. If a fragment leaves `<svg>`
+ *   open, the browser reads the next fragment differently than `html` expects.
  * - **Raw text.** `iframe`, `xmp`, `noembed` and `noframes` take no values as content.
  * - **Outlook.** A conditional comment is treated as the markup that Outlook reads in it. A value
  *   that would end the comment is a `TypeError`.

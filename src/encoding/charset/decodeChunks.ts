@@ -7,7 +7,8 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
 /**
  * Decodes a stream of bytes to strings, even where a character is cut between two chunks. For an
  * iterable it returns a lazy iterable. For an async iterable or a `ReadableStream` it returns an
- * async iterable.
+ * async iterable. Leaving the loop early cancels and releases the stream, even in Safari, whose
+ * streams lack async iteration.
  *
  * With an encoding, it decodes as `decodeAs` does. Without one, it detects the encoding as
  * `decodeText` does, and waits for the first 64 KiB unless the stream has a byte order mark. It

@@ -14,7 +14,9 @@ import { detectingDecoder } from './internal/detect.js'
  *
  * To look like UTF-16, the bytes must be mostly Latin letters, or have spaces or line ends. At
  * least a third of the code units must be impossible in 8-bit text, and no stretch may be 8-bit
- * text. UTF-8 keeps a stray NUL, NUL padding and terminal color codes.
+ * text. UTF-8 keeps a stray NUL, NUL padding and terminal color codes. A few Chinese, Japanese or
+ * Indic characters in UTF-16, with no byte order mark and no space, can have the same bytes as ASCII
+ * text. So if you know the encoding, use `decodeAs`.
  *
  * A file with a byte order mark counts as mixed only if it has a line in another encoding. Very
  * rarely, UTF-16 text spells such a line, as when a lone Gurmukhi letter follows Chinese. A line of
