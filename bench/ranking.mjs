@@ -4,6 +4,7 @@ import { matchSorter, rankings } from 'match-sorter'
 import { capitalize, rankByQuery, sliceGraphemes } from 'ponystring'
 import { flat, geometricMean, measure, table } from './measure.mjs'
 import { listOf, wordsOf } from './names.mjs'
+import { ALL_SCRIPTS } from './relevance/searchers.mjs'
 
 const LISTS = {
   English: ['eng'],
@@ -12,15 +13,7 @@ const LISTS = {
   'English, French, Vietnamese and Russian': ['eng', 'fra', 'vie', 'rus'],
 }
 
-// uFuzzy's settings for all scripts, from its README. By default it finds only ASCII words.
-const fuzzy = new UFuzzy({
-  unicode: true,
-  interSplit: "[^\\p{L}\\d']+",
-  intraSplit: '\\p{Ll}\\p{Lu}',
-  intraBound: '\\p{L}\\d|\\d\\p{L}|\\p{Ll}\\p{Lu}',
-  intraChars: "[\\p{L}\\d']",
-  intraContr: "'\\p{L}{1,2}\\b",
-})
+const fuzzy = new UFuzzy(ALL_SCRIPTS)
 
 /** By default, uFuzzy does not rank more than 1,000 matches. */
 const byFuzzy = (names, query) => {

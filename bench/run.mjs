@@ -17,6 +17,8 @@ const suites = {
   reader: ['reader.mjs'],
   search: ['search.mjs'],
   ranking: ['ranking.mjs'],
+  typing: ['typing.mjs'],
+  relevance: ['relevance.mjs'],
   everyday: ['everyday.mjs'],
   layout: ['layout.mjs'],
   unicode18: ['unicode18.mjs'],
