@@ -27,6 +27,8 @@ export const enum Lead {
   Simple = 0x40000,
   /** Its key is empty, or one code unit that is no starter. */
   Marks = 0x80000,
+  /** A starter that takes one code unit, and whose key is one starter and perhaps a mark, as й has. */
+  OneStarter = 0x100000,
   /** Its key is one code unit, which a search may pass over. This is the sign bit. */
   Skipped = -0x80000000,
 }
@@ -43,7 +45,8 @@ const enum CacheLimit {
 
 /** What has been learnt of the keys under one folding. */
 export interface Keyer {
-  readonly settings: Settings
+  /** The last of the settings that share it. */
+  settings: Settings
   /** For each code point met so far, the first unit of its key, and flags. 0 says nothing. */
   readonly leads: Int32Array
   root: Node
@@ -52,15 +55,26 @@ export interface Keyer {
 
 const keyers: Keyer[] = []
 
-/** The keyer that searches with this folding share. The oldest makes room, so do not hold on to it. */
-export const keyerFor = (settings: Settings): Keyer => {
-  for (let place = 0; place < keyers.length; place++)
-    if (keyers[place].settings.id === settings.id) return keyers[place]
+/** The oldest keyer makes room for a new one. */
+const adoptKeyer = (settings: Settings): Keyer => {
+  for (const keyer of keyers) {
+    if (keyer.settings.id !== settings.id) continue
+    keyer.settings = settings
+    return keyer
+  }
   const leads =
     keyers[CacheLimit.Keyers - 1]?.leads.fill(0) ?? new Int32Array(CacheLimit.CodePoints)
   keyers.unshift({ settings, leads, root: {}, nodes: 0 })
   keyers.splice(CacheLimit.Keyers)
   return keyers[0]
+}
+
+/** The keyer that searches with this folding share. It may be put out of use, so do not hold on to it. */
+export const keyerFor = (settings: Settings): Keyer => {
+  // A search asks for each text, and settings are quicker to compare than their ids.
+  for (let place = 0; place < keyers.length; place++)
+    if (keyers[place].settings === settings) return keyers[place]
+  return adoptKeyer(settings)
 }
 
 const nodeOf = (keyer: Keyer, text: TextLike, start: number, end: number): Node => {
@@ -117,8 +131,11 @@ const learnLead = (name: string, settings: Settings, codePoint: number): number 
   if (key.length === 1 && !isStarter(lead)) return lead | Lead.Marks
   if (!isStarter(codePoint) || !isStarter(pointAt(key, 0))) return lead
   if (settings.isSkippable(lead)) return key.length > 1 ? lead : lead | Lead.Skipped
-  if (key.length > 1 || codePoint >= Plane.Astral) return lead | Lead.Starter
-  return lead | Lead.Starter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
+  const hasMark = key.length === 2 && !isStarter(codeAt(key, 1))
+  if ((key.length > 1 && !hasMark) || codePoint >= Plane.Astral) return lead | Lead.Starter
+  const oneStarter = lead | Lead.Starter | Lead.OneStarter
+  if (hasMark) return oneStarter
+  return oneStarter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
 }
 
 export const leadOf = (name: string, { leads, settings }: Keyer, codePoint: number): number =>

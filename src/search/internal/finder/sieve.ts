@@ -43,7 +43,7 @@ export const passes = (
     // `codeAt`, written out. That filters a list a fifth faster.
     const unit = ''.charCodeAt.call(text, index)
     const lead = leads[unit]
-    if (lead & (Lead.Single | Lead.Skipped)) {
+    if (lead & (Lead.OneStarter | Lead.Skipped)) {
       // The sign of `Lead.Skipped` keeps every attempt going.
       active = (((active << 1) | 1) & fits[lead & Bits.LowByte]) | (active & (lead >> 31))
       if (active >= whole) return true

@@ -58,18 +58,25 @@ export interface Gaps {
 /** With its properties from the start, so that it keeps one shape in V8. */
 export const noGaps = (): Gaps => ({ atStart: undefined, atEnd: undefined })
 
+/** An ASCII letter or digit, or a Cyrillic letter. Between two of them, no gap need be read. */
+export const isCommonLetter = (unit: number): boolean =>
+  isAlphanumeric(unit) || (unit >= 0x400 && unit <= 0x481)
+
 /** Whether no letter or digit touches a match's start. */
 export const beginsWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean => {
-  // Most hits begin the text, or follow a space or an ASCII letter.
+  // Most hits begin the text, or follow a space or a common letter.
   const before = start > 0 ? unitAt(text, start - 1) : 0x20
   if (before === 0x20) return true
-  if (isAlphanumeric(before) && isAlphanumeric(unitAt(text, start))) return false
+  if (isCommonLetter(before) && isCommonLetter(unitAt(text, start))) return false
   const gap = (gaps.atStart = gapFrom(gaps.atStart, text, start))
   return !touches(gap.before, gap.end < end ? gap.after : Role.None)
 }
 
 /** The same for a match's end. */
 export const endsWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean => {
+  const after = end < text.length ? unitAt(text, end) : 0x20
+  if (after === 0x20) return true
+  if (isCommonLetter(after) && isCommonLetter(unitAt(text, end - 1))) return false
   const gap = (gaps.atEnd = gapFrom(gaps.atEnd, text, end))
   return !touches(gap.after, gap.start > start ? gap.before : Role.None)
 }

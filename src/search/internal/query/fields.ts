@@ -5,6 +5,14 @@ import type { ScoreOptions } from '../../types.js'
 const itemAt = (index: number | undefined): string =>
   index === undefined ? 'the item' : `the item at index ${index}`
 
+const checkField = (name: string, field: unknown, place: number, index?: number): TextLike => {
+  if (isText(field)) return field
+  if (field === null || field === undefined) return ''
+  if (typeof field === 'bigint' || Number.isFinite(field)) return String(field)
+  const expected = 'a string, Uint16Array or finite number'
+  throw wrongType(name, `${expected} in field ${place} of ${itemAt(index)}`, field)
+}
+
 /** The texts of an item. `index` is its place in its list, if it has one. */
 export const checkFields = <Item>(
   name: string,
@@ -17,11 +25,9 @@ export const checkFields = <Item>(
     throw wrongType(name, `a string or Uint16Array as ${itemAt(index)}`, item)
   }
   const given = fieldsOf(item)
-  return (Array.isArray(given) ? [...given] : [given]).map((field: unknown, place) => {
-    if (isText(field)) return field
-    if (field === null || field === undefined) return ''
-    if (typeof field === 'bigint' || Number.isFinite(field)) return String(field)
-    const expected = 'a string, Uint16Array or finite number'
-    throw wrongType(name, `${expected} in field ${place} of ${itemAt(index)}`, field)
-  })
+  if (!Array.isArray(given)) return [checkField(name, given, 0, index)]
+  const fields = new Array<TextLike>(given.length)
+  for (let place = 0; place < given.length; place++)
+    fields[place] = checkField(name, given[place], place, index)
+  return fields
 }

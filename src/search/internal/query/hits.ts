@@ -32,6 +32,8 @@ export interface Search {
   readonly bestKind: HitKind
   /** A quick "no" for most names in a list. */
   readonly mayMatch: (text: TextLike) => boolean
+  /** Whether the word's sieve for typos passes every text in which this search has a hit. */
+  readonly isWithinTypos?: boolean
   /** Visits the hits in a checked text. */
   readonly run: (text: TextLike, visit: VisitHit) => void
 }
@@ -39,9 +41,12 @@ export interface Search {
 /** A word of a query is the searches for it, in the order of their best kinds. */
 export type Word = readonly Search[]
 
+/** Whether the text may have a hit of the word that is no worse than `worst`. */
 export const mayHave = (word: Word, text: TextLike, worst: HitKind): boolean => {
-  for (let place = 0; place < word.length && word[place].bestKind <= worst; place++)
-    if (word[place].mayMatch(text)) return true
+  for (let place = 0; place < word.length && word[place].bestKind <= worst; place++) {
+    const { mayMatch, isWithinTypos } = word[place]
+    if (!(isWithinTypos && worst >= HitKind.Typo) && mayMatch(text)) return true
+  }
   return false
 }
 
@@ -80,21 +85,27 @@ export const findBest = (
   worst: HitKind = HitKind.TwoTypos,
 ): Found | undefined => {
   let found: Found | undefined
-  for (const { bestKind, mayMatch, run } of word) {
-    let isSettled = bestKind > worst
-    for (let field = 0; field < fields.length && !isSettled; field++) {
-      if (!mayMatch(fields[field])) continue
-      run(fields[field], hit => {
-        if (hit.kind > worst) return false
-        worst = hit.kind
-        if (found?.kind !== worst) found = { kind: worst, first: { field, hit }, whole: undefined }
-        else if (isBefore(field, hit, found.first)) found.first = { field, hit }
-        if (!hit.isWhole) return false
-        if (!found.whole || isBefore(field, hit, found.whole)) found.whole = { field, hit }
-        isSettled = worst === bestKind
-        return isSettled
-      })
-    }
+  let field = 0
+  /** The kind in which a whole word ends the search under way, since it can find nothing better. */
+  let bestKind = HitKind.BeginsWord
+  let isSettled = false
+
+  const visit: VisitHit = hit => {
+    if (hit.kind > worst) return false
+    worst = hit.kind
+    if (found?.kind !== worst) found = { kind: worst, first: { field, hit }, whole: undefined }
+    else if (isBefore(field, hit, found.first)) found.first = { field, hit }
+    if (!hit.isWhole) return false
+    if (!found.whole || isBefore(field, hit, found.whole)) found.whole = { field, hit }
+    isSettled = worst === bestKind
+    return isSettled
+  }
+
+  for (const search of word) {
+    bestKind = search.bestKind
+    isSettled = bestKind > worst
+    for (field = 0; field < fields.length && !isSettled; field++)
+      if (search.mayMatch(fields[field])) search.run(fields[field], visit)
   }
   return found
 }
@@ -105,11 +116,11 @@ export const findAllBest = (
   fields: readonly TextLike[],
   worst?: HitKind,
 ): Found[] | undefined => {
-  const all: Found[] = []
-  for (const word of words) {
-    const found = findBest(word, fields, worst)
+  const all = new Array<Found>(words.length)
+  for (let place = 0; place < words.length; place++) {
+    const found = findBest(words[place], fields, worst)
     if (!found) return undefined
-    all.push(found)
+    all[place] = found
   }
   return all
 }

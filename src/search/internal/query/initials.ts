@@ -1,9 +1,10 @@
-import type { TextRange } from '../../../core/types.js'
+import { unitAt } from '../../../core/read/read.js'
+import type { TextLike, TextRange } from '../../../core/types.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
-import { noGaps } from '../finder/wholeWord.js'
+import { keyerFor, Lead, leadOf } from '../finder/keys.js'
+import { isCommonLetter, noGaps } from '../finder/wholeWord.js'
 import { HitKind, type Search } from './hits.js'
 import { type Context, eachLetter, opensWord } from './letters.js'
-import { letterSieve } from './letterSieve.js'
 import { Umlaut } from './queryKeys.js'
 
 const enum Letters {
@@ -18,10 +19,30 @@ export const mayBeInitials = (letters: readonly number[]): boolean =>
   letters.length <= Letters.MostInitials &&
   letters.every(letter => searchRoleOf(letter) === Role.Letter)
 
+/** A quick "no": the letters must come in order, and none as a small letter that follows a letter. */
+const mayHaveInitials = (
+  { name, settings }: Context,
+  letters: readonly number[],
+  text: TextLike,
+): boolean => {
+  const keyer = keyerFor(settings)
+  const { leads } = keyer
+  for (let index = 0, place = 0, wanted = letters[0], { length } = text; index < length; index++) {
+    const unit = unitAt(text, index)
+    const lead = leads[unit] || leadOf(name, keyer, unit)
+    if (!(lead & (Lead.Starter | Lead.Skipped | Lead.Marks))) return true
+    if ((lead & Lead.UnitMask) !== wanted) continue
+    if (unit === wanted && index > 0 && isCommonLetter(unitAt(text, index - 1))) continue
+    if (++place === letters.length) return true
+    wanted = letters[place]
+  }
+  return false
+}
+
 /** Finds the letters as the first letters of words that follow each other. */
 export const initialsSearch = (context: Context, letters: readonly number[]): Search => ({
   bestKind: HitKind.AcrossWords,
-  mayMatch: letterSieve(context, letters, 0),
+  mayMatch: text => mayHaveInitials(context, letters, text),
   run: (text, visit) => {
     const gaps = noGaps()
     /** For each place, the initials of the latest attempt that has got so far. */

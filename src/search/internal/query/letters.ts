@@ -5,7 +5,7 @@ import { pointAt, pointBefore, unitAt, widthOf } from '../../../core/read/read.j
 import type { TextLike } from '../../../core/types.js'
 import { isCapital } from '../../tables/capitals.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
-import { endOfGrapheme, keyerFor, keyOf, Lead } from '../finder/keys.js'
+import { endOfGrapheme, keyerFor, keyOf, Lead, leadOf } from '../finder/keys.js'
 import type { Settings } from '../finder/options.js'
 import { beginsWord, endsWord, gapAt, type Gaps, skipTransparent } from '../finder/wholeWord.js'
 import { isFiller } from './queryKeys.js'
@@ -38,15 +38,15 @@ export const eachLetter = (
 ): number => {
   const keyer = keyerFor(settings)
   const { length } = text
-  for (let start = from; start < length;) {
-    const end = endOfGrapheme(text, start, length)
-    const lead = keyer.leads[unitAt(text, start)]
-    const isStopped =
-      lead & Lead.Single && end === start + 1
-        ? visit(lead & Lead.UnitMask, start, end)
-        : lettersOf(keyOf(name, keyer, text, start, end)).some(letter => visit(letter, start, end))
-    if (isStopped) return start
-    start = end
+  for (let start = from, end; start < length; start = end) {
+    end = endOfGrapheme(text, start, length)
+    const lead = leadOf(name, keyer, unitAt(text, start))
+    if (lead & (Lead.Single | Lead.Skipped) && end === start + 1) {
+      if (lead & Lead.Single && visit(lead & Lead.UnitMask, start, end)) return start
+    } else {
+      for (const letter of lettersOf(keyOf(name, keyer, text, start, end)))
+        if (visit(letter, start, end)) return start
+    }
   }
   return length
 }

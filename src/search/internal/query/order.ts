@@ -4,13 +4,11 @@ import { cut } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { asString } from '../../../core/write/convert.js'
 import { countGraphemes } from '../../../segment/internal/graphemeMachine.js'
-import { keyOfNeedle } from '../finder/keys.js'
 import { checkFindOptions } from '../finder/options.js'
 import { type Found, type Hit, HitKind, typosIn } from './hits.js'
-import { lettersOf } from './letters.js'
 import { isCovered, nextLetter, Sequence, sequenceIn } from './placement.js'
 import type { Query } from './query.js'
-import { querySettings } from './queryKeys.js'
+import { speller } from './spelling.js'
 
 /** An item that has every word of the query. */
 export interface Match {
@@ -49,16 +47,21 @@ const enum Most {
 const sumOf = (found: readonly Found[], flawOf: (word: Found) => number): number =>
   found.reduce((sum, word) => sum + flawOf(word), 0)
 
+/** All that may join a grapheme is here, and the Latin, Greek and Cyrillic letters are not. */
+const MAY_JOIN = /[\r\u0300-\u036f\u0483-\uffff]/
+
+/** In graphemes, so that a text is as long in every normal form. The test is quicker than counting. */
+const sizeOf = (text: TextLike): number =>
+  typeof text === 'string' && !MAY_JOIN.test(text) ? text.length : countGraphemes(text)
+
 /** The first rule that tells two matches apart orders them. */
 export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
   const { name, words, order } = query
   const caseless = checkFindOptions(name, { ignoreCase: true, locale })
   const withoutCase = (text: TextLike): string =>
     caseless.fold(name, caseless, asString(text).trim())
-  const accented = querySettings(name, locale, false)
-  const spellingOf = (text: TextLike): string =>
-    lettersOf(keyOfNeedle(name, accented, asString(text))).join()
   const caselessQuery = withoutCase(query.text)
+  const spellingOf = speller(query)
   const spellings = query.typed.map(spellingOf)
 
   const fewerTypos: Rule = {
@@ -106,14 +109,15 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
   const accentsAsTyped: Rule = {
     flawOf: ({ fields, found }) =>
       Number(
-        found.some(({ first, whole: { field, hit } = first }, place) => {
-          return spellingOf(cut(fields[field], hit.start, hit.end)) !== spellings[place]
-        }),
+        found.some(
+          ({ first, whole: { field, hit } = first }, place) =>
+            spellingOf(cut(fields[field], hit.start, hit.end)) !== spellings[place],
+        ),
       ),
     worst: 1,
   }
 
-  const shorterField: Rule = { flawOf: ({ text }) => countGraphemes(text), worst: Most.Graphemes }
+  const shorterField: Rule = { flawOf: ({ text }) => sizeOf(text), worst: Most.Graphemes }
 
   return [
     fewerTypos,

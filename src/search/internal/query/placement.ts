@@ -1,6 +1,8 @@
 // Where the hits of a query's words stand in a field. Each word has only the hits of its best kind.
 
+import { unitAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
+import { keyerFor, Lead } from '../finder/keys.js'
 import { noGaps } from '../finder/wholeWord.js'
 import { eachHit, type Found, type Hit } from './hits.js'
 import { eachLetter, opensWord } from './letters.js'
@@ -21,7 +23,9 @@ export const enum Sequence {
 
 /** The start of the first letter from an index on, or else the end of the text. */
 export const nextLetter = (query: Query, text: TextLike, index: number): number =>
-  eachLetter(query, text, index, () => true)
+  index < text.length && keyerFor(query.settings).leads[unitAt(text, index)] & Lead.Starter
+    ? index
+    : eachLetter(query, text, index, () => true)
 
 /** Tells the first two kinds of `Sequence` from the rest. */
 export const sequenceIn = (query: Query, found: readonly Found[], text: TextLike): Sequence => {

@@ -89,7 +89,7 @@ export const parseQuery = (
   { locale, fuzzy }: QueryOptions,
 ): Query => {
   const text = checkedString(name, query)
-  const settings = querySettings(name, locale, true)
+  const settings = querySettings(name, locale)
   const terms = termsOf(text)
     .map(({ words, isPhrase }) => {
       // A phrase is its words end to end, since a search passes over spaces.

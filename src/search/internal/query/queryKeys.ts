@@ -54,12 +54,8 @@ const respell = (codePoint: number): string | undefined => {
   return String.fromCharCode(highOf(codePoint) - TO_SYLLABLES, lowOf(codePoint) - TO_SYLLABLES)
 }
 
-export const querySettings = (
-  name: string,
-  locale: string | undefined,
-  ignoreAccents: boolean,
-): Settings => {
-  const loose = checkFindOptions(name, { loose: true, ignoreAccents, locale })
+export const querySettings = (name: string, locale: string | undefined): Settings => {
+  const loose = checkFindOptions(name, { loose: true, locale })
   const isGerman = locale !== undefined && checkLocale(name, locale) === Language.German
   const language = isGerman ? Language.German : loose.language
   const withAccents = { ...loose, ignoreAccents: false }
@@ -69,5 +65,5 @@ export const querySettings = (
     const isUmlaut = isGerman && /^[aou]\u0308/.test(foldKey(caller, withAccents, grapheme))
     return isUmlaut ? key + UMLAUT_MARK : key
   }
-  return { ...loose, id: ['query', ignoreAccents, language].join(), language, fold, isSkippable }
+  return { ...loose, id: `query,${language}`, language, fold, isSkippable }
 }

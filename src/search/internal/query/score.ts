@@ -1,7 +1,7 @@
 import type { TextLike } from '../../../core/types.js'
 import type { ScoreOptions } from '../../types.js'
 import { checkFields } from './fields.js'
-import { findAllBest, HitKind, mayHave } from './hits.js'
+import { findAllBest, HitKind, mayHave, type Word } from './hits.js'
 import { rulesFor } from './order.js'
 import { takeHits } from './placement.js'
 import { parseQuery } from './query.js'
@@ -11,6 +11,17 @@ import { parseQuery } from './query.js'
  * work it takes. `index` is the item's place in its list, for an error.
  */
 type Scorer<Item> = (item: Item, floor: number, index?: number) => number
+
+const mayBeIn = (
+  word: Word,
+  fields: readonly TextLike[],
+  last: number,
+  worst: HitKind,
+): boolean => {
+  for (let field = 0; field < fields.length && field <= last; field++)
+    if (mayHave(word, fields[field], worst)) return true
+  return false
+}
 
 /**
  * A score is 1, less each rule's flaw times that rule's weight. One flaw outweighs all the flaws of
@@ -27,7 +38,7 @@ export const scorer = <Item>(
   const rules = rulesFor(query, locale)
   let share = 1
   const weights = rules.map(({ worst }) => (share /= worst + 1))
-  const [typoWeight, kindWeight] = weights
+  const [typoWeight, kindWeight, fieldWeight] = weights
 
   /** The worst kind of hit with which an item can still score above the floor. */
   const worstAbove = (floor: number): HitKind => {
@@ -35,8 +46,12 @@ export const scorer = <Item>(
     return floor < 1 - kindWeight ? HitKind.InsideWord : HitKind.BeginsWord
   }
 
-  const scoreOf = (fields: readonly TextLike[], floor: number): number => {
-    const found = findAllBest(words, fields, worstAbove(floor))
+  /** The last field in which the query's first word can still bring an item above the floor. */
+  const lastFieldAbove = (floor: number): number =>
+    floor > 1 - kindWeight + fieldWeight ? (1 - floor) / fieldWeight : Infinity
+
+  const scoreOf = (fields: readonly TextLike[], floor: number, worst: HitKind): number => {
+    const found = findAllBest(words, fields, worst)
     if (!found) return 0
     const { field, hit } = found[order[0]].first
     const text = fields[field]
@@ -44,8 +59,8 @@ export const scorer = <Item>(
     const match = { fields, found, field, text, hits }
     let score = 1
     for (let place = 0; place < rules.length; place++) {
-      const { flawOf, worst } = rules[place]
-      score -= Math.min(flawOf(match), worst) * weights[place]
+      const rule = rules[place]
+      score -= Math.min(rule.flawOf(match), rule.worst) * weights[place]
       if (score <= floor) return 0
     }
     return score
@@ -56,8 +71,10 @@ export const scorer = <Item>(
     const fields = checkFields(name, item, fieldsOf, index)
     if (words.length === 0) return floor < 1 ? 1 : 0
     const worst = worstAbove(floor)
-    for (let field = 0; field < fields.length; field++)
-      if (mayHave(words[0], fields[field], worst)) return scoreOf(fields, floor)
-    return 0
+    for (let place = 0; place < words.length; place++) {
+      const last = place === order[0] ? lastFieldAbove(floor) : Infinity
+      if (!mayBeIn(words[place], fields, last, worst)) return 0
+    }
+    return scoreOf(fields, floor, worst)
   }
 }

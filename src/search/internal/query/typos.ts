@@ -3,8 +3,8 @@ import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
 import { type Hit, HitKind, type Search } from './hits.js'
 import { closesWord, type Context, eachLetter, opensWord } from './letters.js'
-import { letterSieve } from './letterSieve.js'
 import { Umlaut } from './queryKeys.js'
+import { typoSieve } from './typoSieve.js'
 
 const enum Letters {
   /** A word may have a typo for each time that it has this many letters. */
@@ -71,7 +71,7 @@ export const typoSearch = (context: Context, letters: readonly number[], most: n
 
   return {
     bestKind: HitKind.Typo,
-    mayMatch: letterSieve(context, letters, most),
+    mayMatch: typoSieve(context, letters, most),
     run: (text, visit) => {
       const gaps = noGaps()
       let tried = -1

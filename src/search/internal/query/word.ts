@@ -66,7 +66,6 @@ export const plainWord = (context: Context, key: string, isPhrase: boolean): Sea
 }
 
 export const fuzzyWord = (context: Context, key: string): Word => {
-  const searches = plainWord(context, key, false)
   const readings = readingsOf(key).map(lettersOf)
   const parts = escapePoints(context.name, key, unit => (isFiller(unit) ? ' ' : undefined)).split(
     ' ',
@@ -75,6 +74,10 @@ export const fuzzyWord = (context: Context, key: string): Word => {
   const [letters] = readings
   const typos = typosAllowed(letters)
 
+  const searches: Search[] = plainWord(context, key, false).map(search => ({
+    ...search,
+    isWithinTypos: typos > 0,
+  }))
   if (!hasPunctuation && mayBeInitials(letters)) searches.push(initialsSearch(context, letters))
   if (typos > 0) searches.push(...readings.map(reading => typoSearch(context, reading, typos)))
   if (hasPunctuation && letters.length > 0)
