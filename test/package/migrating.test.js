@@ -3,6 +3,8 @@
 import { readFileSync } from 'node:fs'
 import * as toolkit from 'es-toolkit/string'
 import fc from 'fast-check'
+import Fuse from 'fuse.js'
+import fuzzysort from 'fuzzysort'
 import _ from 'lodash'
 import lodashStrings from 'lodash/string.js'
 import { matchSorter, rankings } from 'match-sorter'
@@ -67,31 +69,74 @@ test('escapeRegExp', () =>
 test('where es-toolkit differs', () =>
   expect([toolkit.snakeCase("it's 1st"), toolkit.startCase('NASA')]).toEqual(['it_s_1_st', 'Nasa']))
 
-test("fields finds what match-sorter's keys find", () => {
-  const people = [
-    { name: 'Bo', home: { city: 'Annecy' }, tags: ['chess'] },
-    { name: 'Joanna', home: { city: 'Cork' }, tags: ['chess', 'canoe'] },
-    { name: 'Ann', home: { city: 'Köln' }, tags: [] },
+const people = [
+  { name: 'Bo', home: { city: 'Annecy' }, tags: ['chess'] },
+  { name: 'Joanna', home: { city: 'Cork' }, tags: ['chess', 'canoe'] },
+  { name: 'Ann', home: { city: 'Köln' }, tags: [] },
+]
+const keys = ['name', 'home.city', 'tags']
+const fields = person => [person.name, person.home.city, ...person.tags]
+const fuzzy = { fuzzy: true }
+const itemsOf = results => results.map(({ item }) => item)
+
+test.each(['ann', 'koln', 'canoe'])('for %s, fields finds what their keys find', query => {
+  const found = p.rankByQuery(query, { fields })(people)
+  expect(found).not.toEqual([])
+  expect(matchSorter(people, query, { keys, threshold: rankings.CONTAINS })).toEqual(found)
+  const exactly = { keys, threshold: 0, ignoreLocation: true, ignoreDiacritics: true }
+  expect(new Set(itemsOf(new Fuse(people, exactly).search(query)))).toEqual(new Set(found))
+  const tags = person => person.tags.join()
+  const sorted = fuzzysort.go(query, people, { keys: ['name', 'home.city', tags], threshold: 0 })
+  expect(sorted.map(({ obj }) => obj)).toEqual(found)
+})
+
+test("the order of the fields does what Fuse's weights do", () => {
+  const rows = [
+    { name: 'Bo Ek', city: 'Jordan' },
+    { name: 'Jordan', city: 'Cork' },
   ]
-  for (const [keys, fields, query] of [
-    [['name', 'home.city'], item => [item.name, item.home.city], 'ann'],
-    [['name', 'home.city'], item => [item.name, item.home.city], 'koln'],
-    [['name', 'tags'], item => [item.name, ...item.tags], 'canoe'],
+  for (const [first, second] of [
+    ['name', 'city'],
+    ['city', 'name'],
   ]) {
-    const theirs = matchSorter(people, query, { keys, threshold: rankings.CONTAINS })
-    expect(theirs).not.toEqual([])
-    expect(p.rankByQuery(query, { fields })(people)).toEqual(theirs)
+    const fuse = new Fuse(rows, { keys: [{ name: first, weight: 2 }, second] })
+    const rank = p.rankByQuery('jordan', { fields: row => [row[first], row[second]] })
+    expect(rank(rows)).toEqual(itemsOf(fuse.search('jordan')))
   }
 })
 
-test('only match-sorter finds acronyms and scattered letters, and sorts equal matches', () => {
-  const cities = ['New York City', 'New Delhi']
-  for (const query of ['nyc', 'nwyrk']) {
-    expect(matchSorter(cities, query)).toEqual(['New York City'])
-    expect(matchSorter(cities, query, { threshold: rankings.CONTAINS })).toEqual([])
-    expect(p.rankByQuery(query)(cities)).toEqual([])
+test('a better match has a higher score, but in Fuse a lower one', () => {
+  const texts = ['Settings', 'Reset']
+  const scoresBy = {
+    ours: texts.map(p.scoreByQuery('set')),
+    fuzzysort: texts.map(text => fuzzysort.single('set', text).score),
+    fuse: texts.map(text => new Fuse([text], { includeScore: true }).search('set')[0].score),
   }
-  expect(p.rankByQuery('dehli')(cities)).toEqual([])
-  expect(matchSorter(cities, 'new')).toEqual(cities.toReversed())
-  expect(p.rankByQuery('new')(cities)).toEqual(cities)
+  expect(Object.values(scoresBy).map(([better, worse]) => better > worse)).toEqual([
+    true,
+    true,
+    false,
+  ])
+})
+
+test('highlightQuery marks what they mark', () => {
+  const pieces = p.highlightQuery('york', fuzzy)('New York')
+  const marked = pieces.map(({ text, found }) => (found ? `<b>${text}</b>` : text)).join('')
+  expect(marked).toBe(fuzzysort.single('york', 'New York').highlight())
+  const [{ matches }] = new Fuse(['New York'], { includeMatches: true }).search('york')
+  expect(matches[0].indices).toEqual([[pieces[0].text.length, 7]])
+})
+
+test('fuzzy finds initials and typos, and only they find scattered letters', () => {
+  const cities = ['New York City', 'New Delhi']
+  const found = ['nyc', 'dehli', 'nwyrk'].map(query => p.rankByQuery(query, fuzzy)(cities))
+  expect(found).toEqual([['New York City'], ['New Delhi'], []])
+  expect(matchSorter(cities, 'nwyrk')).toEqual(['New York City'])
+  expect(fuzzysort.single('nwyrk', 'New York City')).not.toBeNull()
+})
+
+test('among equal matches we put the shorter first, and match-sorter follows the alphabet', () => {
+  const cities = ['New Brunswick', 'New York']
+  expect(p.rankByQuery('new')(cities)).toEqual(cities.toReversed())
+  expect(matchSorter(cities.toReversed(), 'new')).toEqual(cities)
 })

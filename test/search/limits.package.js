@@ -76,6 +76,60 @@ test('ranking and excerpts stay linear, also across spaces', async () => {
   expect(lengths).toEqual(Array(16).fill(1))
 })
 
+test('ranking and excerpts store no hits', async () => {
+  const run = ({ excerptByQuery, rankByQuery, scoreByQuery }) => {
+    const [word, words] = ['a'.repeat(1e7), `${'ba '.repeat(2e6)}c`]
+    return [
+      rankByQuery('a')([word]).length,
+      Math.ceil(scoreByQuery('a b', { fuzzy: true })(words)),
+      excerptByQuery('a', 5)(word),
+      excerptByQuery('a c', 6)(words),
+      excerptByQuery('c', 4)(`${word}c`),
+    ]
+  }
+  expect(await isolated(run, { megabytes: 64, seconds: 120 })).toEqual([
+    1,
+    1,
+    'aaaa…',
+    '…ba c',
+    '…aac',
+  ])
+})
+
+test('initials, typos, parts and phrases stay linear', async () => {
+  const counts = await isolated(({ excerptByQuery, highlightQuery, rankByQuery }) => {
+    const fuzzy = { fuzzy: true }
+    const cases = [
+      ['ab', `${'ax '.repeat(200_000)}b`],
+      [`${'a'.repeat(20)}xy`, 'a '.repeat(30_000)],
+      [`${'あ'.repeat(20)}xy`, 'あ'.repeat(30_000)],
+      ['aaax', `${'a '.repeat(3)}${'.'.repeat(300_000)}a`],
+      ['aaax', `Aaa${'\u0301'.repeat(300_000)}${'\u00AD'.repeat(300_000)}A`],
+      ['a.'.repeat(50_000), 'a '.repeat(200_000)],
+      [`"${'a '.repeat(50_000)}b"`, `${'a '.repeat(200_000)}b`],
+      ['a a', 'aA'.repeat(100_000)],
+      ['. .', '.'.repeat(200_000)],
+      ['a '.repeat(100_000), 'a '.repeat(30_000)],
+    ]
+    return cases.map(([query, text]) => [
+      rankByQuery(query, fuzzy)([text]).length,
+      highlightQuery(query, fuzzy)(text).some(piece => piece.found),
+      excerptByQuery(query, 9, fuzzy)(text).length > 0,
+    ])
+  })
+  expect(counts).toEqual(Array(10).fill([1, true, true]))
+})
+
+test('a prepared score keeps nothing of the documents that it has read', async () => {
+  const run = ({ scoreByQuery }) => {
+    const score = scoreByQuery('internationalization')
+    score(`Internationalization ${'ж'.repeat(5e6)}`)
+    for (let dots = 1; dots < 2000; dots++) score(`inter${'.'.repeat(dots)}nationalization`)
+    return score
+  }
+  expect(await megabytesKeptBy(run, { megabytes: 400 })).toBeLessThan(4)
+})
+
 test('cleaning, slugs, titles and natural order stay linear', async () => {
   const lengths = await isolated(p => [
     p.stripInvisible(`ب${'\u200C\u200B'.repeat(1e6)}ب${'a\0'.repeat(1e6)}`).length,

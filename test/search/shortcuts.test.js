@@ -1,5 +1,5 @@
-// A cache, a sieve or a window never changes a result. The plain way to a result is that of a view,
-// which no sieve reads, with caches that have learnt nothing.
+// A cache, a sieve or a window never changes a result. Each way is compared with that of a view and
+// of caches that have learnt nothing. The other tests compare that way with a slow search.
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { describe, expect, test } from 'vitest'
