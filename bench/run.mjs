@@ -13,6 +13,7 @@ const suites = {
   toolbox: ['toolbox.mjs'],
   encoding: ['encoding.mjs'],
   'encoding-portable': ['encoding.mjs', portable],
+  files: ['files.mjs'],
   tag: ['tag.mjs'],
   reader: ['reader.mjs'],
   search: ['search.mjs'],

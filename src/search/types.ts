@@ -92,7 +92,7 @@ export interface ScoreOptions<Item> extends QueryOptions {
     | bigint
     | null
     | undefined
-    | readonly (TextLike | number | bigint | null | undefined)[]
+    | ReadonlyArray<TextLike | number | bigint | null | undefined>
 }
 
 /** The options of `rankByQuery`. */

@@ -11,18 +11,21 @@ const hasTwoWords = phrase => /[^\p{White_Space}\p{Dash}][\p{White_Space}\p{Dash
 const textsOf = last => last.flat(Infinity).filter(text => typeof text === 'string')
 const localeOf = first => first.at(-1)?.locale ?? ''
 
-/** Whether some hit of the query begins a word or a hump or runs across a space, and another does not. */
-const hasHitsOfTwoKinds = (release, query, text, locale) =>
+/** Whether a word's hits differ in whether they begin a word or a hump, or run across a space. */
+const hasHitsOfTwoKinds = ({ find, highlightQuery }, query, text, locale) =>
   query.split(/[\p{White_Space}\p{Dash}]/u).some(word => {
-    const kinds = new Set()
-    const has = release.matchesQuery(word, { locale })
-    for (let start = 0; start < text.length; start++) {
-      const [first] = release.highlightQuery(word, { locale })(text.slice(start))
-      if (!first?.found) continue
-      const isInside = /[\p{L}\p{M}\p{N}]\p{DI}*$/u.test(text.slice(0, start))
-      kinds.add([isInside, isInside && /^\p{Lu}/u.test(first.text), /\s/.test(first.text)].join())
-    }
-    return has(text) && kinds.size > 1
+    const [piecesOf, findAlone] = [highlightQuery(word, { locale }), find('☃', { wholeWord: true })]
+    const kinds = text.split('').flatMap((_, start) => {
+      // The shortest slice that has a hit, since a highlight hides one that runs across a space.
+      const hit = Array.from(
+        { length: 4 * word.length },
+        (_, last) => piecesOf(text.slice(start, start + last + 1))[0],
+      ).find(({ found }) => found)
+      if (!hit) return []
+      const isInside = !findAlone(`${text.slice(0, start)}☃`)
+      return [isInside, isInside && /^\p{Lu}/u.test(hit.text), /\s/.test(hit.text)].join()
+    })
+    return new Set(kinds).size > 1
   })
 
 export const corrections = [
@@ -62,7 +65,8 @@ export const corrections = [
   {
     title: 'German and Turkish searches find decomposed letters',
     functions: ['matchesQuery', 'rankByQuery'],
-    example: () => [['baecker', { locale: 'de' }], ['Ba\u0308cker']],
+    // The first call teaches the cache each character, and the second call failed.
+    example: () => [['baecker', { locale: 'de' }], ['a\u0308 a Ba\u0308cker']],
     applies: ({ first, last }) =>
       /^de/i.test(localeOf(first)) && textsOf(last).some(text => text.includes('\u0308')),
   },

@@ -1,8 +1,10 @@
 // A cache, a sieve or a window never changes a result. Each way is compared with that of a view and
 // of caches that have learnt nothing. The other tests compare that way with a slow search.
 import fc from 'fast-check'
-import * as p from 'ponystring'
+import * as ponystring from 'ponystring'
+import * as unicode18 from 'ponystring/unicode18'
 import { describe, expect, test } from 'vitest'
+import { isLite } from '../support/edition.js'
 import { outcome, textFrom, view } from '../support/text.js'
 
 /** Four caches are kept, so these four push out all that the tests below have filled. */
@@ -11,8 +13,8 @@ const OTHERS = [
   { ignoreAccents: true },
   { compatibility: true, ignoreAccents: true },
   { loose: true, ignoreCase: false },
-].map(options => p.find('a', options))
-const coolCaches = () => OTHERS.forEach(find => find('a'))
+]
+const coolCaches = p => OTHERS.forEach(options => p.find('a', options)('a'))
 
 /** Makes the caches learn each character, as earlier texts would have. */
 const warmCaches = (prepare, text) => {
@@ -35,12 +37,12 @@ const ALPHABETS = [
 
 /** Which graphemes are marked. Their number is the same in every form, as their length is not. */
 const marksOf = pieces =>
-  pieces.flatMap(({ text, found }) => Array(p.graphemeLength(text)).fill(found))
+  pieces.flatMap(({ text, found }) => Array(ponystring.graphemeLength(text)).fill(found))
 
 const FIND_OPTIONS = [{ ignoreCase: true }, { loose: true }, { loose: true, wholeWord: true }]
 
 /** Each gives a result that does not depend on the form of the text, or on padding before it. */
-const searchesFor = (locale, findOptions, fuzzy) => {
+const searchesFor = (p, locale, findOptions, fuzzy) => {
   const queryOptions = { locale, fuzzy }
   const fields = item => item
   const options = { ...findOptions, locale }
@@ -67,7 +69,12 @@ const searchesFor = (locale, findOptions, fuzzy) => {
   }
 }
 
-describe.each(ALPHABETS)('with locale %s, over %s %s %s…', (locale, ...pieces) => {
+/** Each edition has its own caches, and its data may give a character another key. */
+const EDITIONS = isLite ? { lite: ponystring } : { root: ponystring, unicode18 }
+const SUITES = Object.keys(EDITIONS).flatMap(edition => ALPHABETS.map(each => [edition, ...each]))
+
+describe.each(SUITES)('in %s, with locale %s, over %s %s %s…', (edition, locale, ...pieces) => {
+  const p = EDITIONS[edition]
   // The needle is a part of the text, or of another spelling of it, so that most cases match.
   const respell = text => text.normalize('NFD').replaceAll('\u0308', 'e').toLowerCase()
   const slip = text => respell(text).replace(/(?<=^...)./u, 'x')
@@ -79,18 +86,18 @@ describe.each(ALPHABETS)('with locale %s, over %s %s %s…', (locale, ...pieces)
       return [needle.toWellFormed().replace(/^[\s\p{M}\p{DI}\u0640]+/u, ''), text]
     })
 
-  test.each(Object.keys(searchesFor()))('no shortcut changes what %s gives', name => {
+  test.each(Object.keys(searchesFor(p)))('no shortcut changes what %s gives', name => {
     const results = new Set()
     const check = ([needle, letters], findOptions, fuzzy) => {
-      const prepare = searchesFor(locale, findOptions, fuzzy)[name]
+      const prepare = searchesFor(p, locale, findOptions, fuzzy)[name]
       const search = prepare(needle)
       const text = `x ${letters}`
       const run = (given, padding = '') => outcome(() => search(given, padding.length))
-      coolCaches()
+      coolCaches(p)
       const expected = run(view(text))
       results.add(JSON.stringify(expected))
       for (const form of [text.normalize('NFC'), text.normalize('NFD')]) {
-        coolCaches()
+        coolCaches(p)
         const cold = run(form)
         warmCaches(prepare, form)
         const padded = PADDINGS.map(padding => run(padding + form, padding))
@@ -99,19 +106,19 @@ describe.each(ALPHABETS)('with locale %s, over %s %s %s…', (locale, ...pieces)
     }
     fc.assert(fc.property(cases, fc.constantFrom(...FIND_OPTIONS), fc.boolean(), check), {
       seed: Number(process.env.SEED ?? 151),
-      numRuns: Number(process.env.RUNS ?? 100),
+      numRuns: Number(process.env.RUNS ?? 60),
     })
     expect(results.size).toBeGreaterThan(1)
   })
 })
 
 test('a Turkish I with a mark below is found in every form', () => {
-  const find = p.find('Î\u0323', { ignoreCase: true, locale: 'tr' })
+  const find = ponystring.find('Î\u0323', { ignoreCase: true, locale: 'tr' })
   expect(find('x \u1ECA\u0302')).toEqual({ start: 2, end: 4 })
 })
 
 test('a decomposed umlaut is found on every call', () => {
-  const has = p.matchesQuery('baecker', { locale: 'de' })
+  const has = ponystring.matchesQuery('baecker', { locale: 'de' })
   const names = ['Jo\u0308rg Ba\u0308cker', 'Uta Ba\u0308cker']
   expect([0, 1, 2].map(() => names.filter(has))).toEqual([names, names, names])
 })

@@ -114,7 +114,6 @@ export const keyOf = (
 const enum CodePoint {
   I = 0x49,
   DotlessI = 0x131,
-  Diaeresis = 0x308,
 }
 
 const learnLead = (name: string, settings: Settings, codePoint: number): number => {
@@ -122,12 +121,13 @@ const learnLead = (name: string, settings: Settings, codePoint: number): number 
   // What a Turkic I folds to depends on the marks after it, also where it has one already, as Ị has.
   if (isSurrogate(codePoint) || (language === Language.Turkic && codePoint === CodePoint.I))
     return 0
-  const key = settings.fold(name, settings, stringOfPoint(codePoint))
+  const char = stringOfPoint(codePoint)
+  const key = settings.fold(name, settings, char)
+  // In a German query a diaeresis may stand for an e, so it gets no flag that lets a sieve pass over it.
+  if (language === Language.German && /[\u0308\u0344]/.test(char)) return codeAt(key + char, 0)
   if (key === '') return Lead.Marks
   const lead = codeAt(key, 0)
   if (language === Language.Turkic && lead === CodePoint.DotlessI && lead !== codePoint) return 0
-  // In a German query this mark may stand for an e, so a sieve must not pass over it.
-  if (language === Language.German && codePoint === CodePoint.Diaeresis) return lead
   if (key.length === 1 && !isStarter(lead)) return lead | Lead.Marks
   if (!isStarter(codePoint) || !isStarter(pointAt(key, 0))) return lead
   if (settings.isSkippable(lead)) return key.length > 1 ? lead : lead | Lead.Skipped

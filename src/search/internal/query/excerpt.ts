@@ -56,9 +56,11 @@ const densest = (
   const credit = (worth: number): void => {
     for (let start = length - 1, nearest = 0; start >= 0; start--) {
       if (ends[start] > 0) nearest = Math.min(nearest || length, ends[start])
-      if (nearest === 0 || counts[start] < 0 || !fits(start, nearest)) continue
-      worths[start] += worth
-      reaches[start] = Math.max(reaches[start], nearest)
+      if (nearest === 0 || counts[start] < 0) continue
+      if (fits(start, nearest)) {
+        worths[start] += worth
+        reaches[start] = Math.max(reaches[start], nearest)
+      } else nearest = 0
     }
   }
 
