@@ -8,7 +8,12 @@ export default [
   { ignores: ['build', 'dist', 'site', 'test/libraries/ponystring-*'] },
   js.configs.recommended,
   ...typescript.configs.strict.map(config => ({ ...config, files: ['**/*.ts'] })),
-  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  {
+    files: ['**/*.jsx'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    // ESLint does not count a tag as a use of its component.
+    rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] },
+  },
   // A library about text has every reason to match control characters and lone marks.
   { rules: { 'no-control-regex': 'off', 'no-misleading-character-class': 'off' } },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
