@@ -20,6 +20,8 @@ const [french, vietnamese, hindi, chinese, turkish] = ['fra', 'vie', 'hin', 'cmn
   titleOf,
 )
 const loose = { loose: true }
+const fuzzy = { fuzzy: true }
+const commands = ['Toggle Terminal', 'Go to Definition', 'Format Document']
 
 heading('Normalize: one text, two spellings')
 show(() => vietnamese)
@@ -31,6 +33,8 @@ show(() => p.nfkc('ﬁ ① Ｗ'))
 heading('Search as people type')
 show(() => p.highlight("de l'homme", loose)(french))
 show(() => p.findAll('QUYEN', loose)(textOf('vie')).length)
+show(() => p.rankByQuery('gtd', fuzzy)(commands))
+show(() => p.rankByQuery('termnal', fuzzy)(commands))
 show(() => p.closest(['commit', 'checkout'])('comit'))
 show(() => ['p10', 'é', 'P2'].sort(p.compareNatural))
 
@@ -48,6 +52,7 @@ show(() => p.wrap(6)('你好世界，再见'))
 heading('Files and encodings')
 show(() => p.decodeText(p.encodeAs('utf-16le')(french)))
 show(() => p.toBase64(chinese))
+show(() => p.csvLine()([french, '=1+1']))
 show(() => p.decodeEntities('libert&eacute;'))
 
 heading('Templates in which a value stays a value')
