@@ -26,14 +26,17 @@ const NAME = 'matchesQuery'
  *   shows 삭 on the way to 사과.
  * - With `locale: 'de'`, ae, oe and ue find ä, ö and ü, and the other way round.
  *
- * Words in double quotes are a phrase: they must follow each other, with only spaces and punctuation
- * between them. A straight or curly quote opens a phrase if it begins a word of the query, so the
- * quotes of `5" x 7"` are plain punctuation. The phrase runs to a quote that ends a word, or to the
- * end of the query. The option `fuzzy` also finds initials and typos.
+ * Words in double quotes are a phrase: they must follow each other, with nothing but spaces and
+ * punctuation between them. Like a word, a phrase may begin or end inside a word of the text. A
+ * straight or curly quote opens a phrase only if it begins a word of the query, so the quotes of
+ * `5" x 7"` are plain punctuation. The phrase runs to a quote that ends a word, or to the end of the
+ * query.
  *
- * A later release may find more. Each word of the query takes time linear in the text. To keep it
- * so, a word or phrase of more than 64 code units, once decomposed, skips only the kinds of
- * punctuation that it does not have itself, and its ae, oe and ue do not find umlauts.
+ * The option `fuzzy` also finds initials and typos, and a later release may find more.
+ *
+ * Each word of the query takes time linear in the text. To keep it so, a word or phrase of more than
+ * 64 code units, once decomposed, skips only the kinds of punctuation that it does not have itself,
+ * and its ae, oe and ue do not find umlauts.
  *
  * @example
  * ['Pat O’Brien', 'José Müller'].filter(matchesQuery('obrien pa')) // => ['Pat O’Brien']

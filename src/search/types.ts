@@ -72,7 +72,8 @@ export interface QueryOptions {
    *   extra letter, or a swap of two neighbors. A Korean syllable counts as its 2 or 3 letters. A word
    *   with a digit, or of more than 32 letters, must have no typo.
    * - With other punctuation, which counts as one typo: `parts/button` finds parts/ui/Button, and
-   *   `(202)` finds 202. All the parts of the word must be in one field.
+   *   `(202)` finds 202. All the parts of the word must be in one field. If a part has a typo too,
+   *   that makes two.
    */
   readonly fuzzy?: boolean
 }

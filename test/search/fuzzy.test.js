@@ -1,15 +1,17 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
+import * as unicode18 from 'ponystring/unicode18'
 import { describe, expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { onBoth, textFrom } from '../support/text.js'
 import { slowQuery, slowRank } from './queryReference.js'
 
+const libraries = [...realms, ['with Unicode 18', unicode18]]
 const fuzzy = { fuzzy: true }
 const show = pieces => pieces.map(({ text, found }) => (found ? `[${text}]` : text)).join('')
 
-describe.each(realms)('%s', (_, { highlightQuery, matchesQuery }) => {
+describe.each(libraries)('%s', (_, { highlightQuery, matchesQuery }) => {
   test.each([
     ['gtd', '[G]o [t]o [D]efinition'],
     ['qsa', '[q]uery[S]elector[A]ll'],
@@ -66,14 +68,16 @@ test.each([
   expect(onBoth(p.matchesQuery(query, fuzzy), text)).toBe(false),
 )
 
-test.each([
-  ['form', 'Format', 'Find Or Replace Mark', 'Platform', 'From here'],
-  ['terminal', 'Terminal', 'Terminus, terminla', 'Termnil'],
-  ['jhon', 'John', 'John Lee', 'Johnson', 'Elton John'],
-  ['parts/button', 'parts/Button', 'parts/Buton', 'parts/ui/kit/Button', 'parts/ui/kit/Buton'],
-])('%j puts the best match first', (query, ...expected) =>
-  expect(p.rankByQuery(query, fuzzy)(expected.toReversed())).toEqual(expected),
-)
+describe.each(libraries)('%s', (_, library) => {
+  test.each([
+    ['form', 'Format', 'Find Or Replace Mark', 'Platform', 'From here'],
+    ['terminal', 'Terminal', 'Terminus, terminla', 'Termnil'],
+    ['jhon', 'John', 'John Lee', 'Johnson', 'Elton John'],
+    ['parts/button', 'parts/Button', 'parts/Buton', 'parts/ui/kit/Button', 'parts/ui/kit/Buton'],
+  ])('%j puts the best match first', (query, ...expected) =>
+    expect(library.rankByQuery(query, fuzzy)(expected.toReversed())).toEqual(expected),
+  )
+})
 
 /** Words of few letters, so that a query often is a near miss. */
 const ALPHABETS = [

@@ -6,7 +6,7 @@ import { asString } from '../../../core/write/convert.js'
 import { countGraphemes } from '../../../segment/internal/graphemeMachine.js'
 import { checkFindOptions } from '../finder/options.js'
 import { type Found, type Hit, HitKind, typosIn } from './hits.js'
-import { isCovered, nextLetter, Sequence, sequenceIn } from './placement.js'
+import { isCovered, Sequence, sequenceIn } from './placement.js'
 import type { Query } from './query.js'
 import { speller } from './spelling.js'
 
@@ -21,6 +21,8 @@ export interface Match {
   readonly text: TextLike
   /** The hits that the words take in that field. */
   readonly hits: readonly Hit[]
+  /** Whether that field has no letter before the first of them. */
+  readonly beginsWithHit: boolean
 }
 
 interface Rule {
@@ -44,8 +46,11 @@ const enum Most {
   Graphemes = 0x3ffff,
 }
 
-const sumOf = (found: readonly Found[], flawOf: (word: Found) => number): number =>
-  found.reduce((sum, word) => sum + flawOf(word), 0)
+const sumOf = (found: readonly Found[], flawOf: (word: Found) => number): number => {
+  let sum = 0
+  for (let place = 0; place < found.length; place++) sum += flawOf(found[place])
+  return sum
+}
 
 /** All that may join a grapheme is here, and the Latin, Greek and Cyrillic letters are not. */
 const MAY_JOIN = /[\r\u0300-\u036f\u0483-\uffff]/
@@ -60,7 +65,7 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
   const caseless = checkFindOptions(name, { ignoreCase: true, locale })
   const withoutCase = (text: TextLike): string =>
     caseless.fold(name, caseless, asString(text).trim())
-  const caselessQuery = withoutCase(query.text)
+  let caselessQuery: string | undefined
   const spellingOf = speller(query)
   const spellings = query.typed.map(spellingOf)
 
@@ -77,8 +82,10 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
   const earlierField: Rule = { flawOf: ({ field }) => field, worst: Most.Fields }
 
   const fieldIsQuery: Rule = {
-    flawOf: ({ found, text, hits }) => {
-      if (hits.length < order.length || !isCovered(query, text, hits)) return Likeness.None
+    flawOf: ({ found, text, hits, beginsWithHit }) => {
+      if (!beginsWithHit || hits.length < order.length || !isCovered(query, text, hits))
+        return Likeness.None
+      caselessQuery ??= withoutCase(query.text)
       if (withoutCase(text) === caselessQuery) return Likeness.ButForCase
       const isAsTyped = sequenceIn(query, found, text) === Sequence.Following
       return isAsTyped ? Likeness.Loosely : Likeness.InAnotherOrder
@@ -96,24 +103,24 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
     worst: Sequence.Other,
   }
 
-  const beginsWithHit: Rule = {
-    flawOf: ({ text, hits }) => Number(hits[0].start > nextLetter(query, text, 0)),
+  const hitAtStart: Rule = {
+    flawOf: ({ beginsWithHit }) => (beginsWithHit ? 0 : 1),
     worst: 1,
   }
 
   const moreWholeWords: Rule = {
-    flawOf: ({ found }) => sumOf(found, ({ whole }) => Number(!whole)),
+    flawOf: ({ found }) => sumOf(found, ({ whole }) => (whole ? 0 : 1)),
     worst: words.length,
   }
 
   const accentsAsTyped: Rule = {
-    flawOf: ({ fields, found }) =>
-      Number(
-        found.some(
-          ({ first, whole: { field, hit } = first }, place) =>
-            spellingOf(cut(fields[field], hit.start, hit.end)) !== spellings[place],
-        ),
-      ),
+    flawOf: ({ fields, found }) => {
+      for (let place = 0; place < found.length; place++) {
+        const { field, hit } = found[place].whole ?? found[place].first
+        if (spellingOf(cut(fields[field], hit.start, hit.end)) !== spellings[place]) return 1
+      }
+      return 0
+    },
     worst: 1,
   }
 
@@ -125,7 +132,7 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
     earlierField,
     fieldIsQuery,
     wordsAsTyped,
-    beginsWithHit,
+    hitAtStart,
     moreWholeWords,
     accentsAsTyped,
     shorterField,

@@ -47,9 +47,9 @@ const dropLastCommas = (word: string[]): void => {
   while (dropLast(word, COMMAS));
 }
 
-/** A word of the query, or the words of a phrase. */
+/** A word of the query, which is one piece, or a phrase, which has a piece for each word. */
 interface Term {
-  readonly words: string[]
+  readonly pieces: string[]
   readonly isPhrase: boolean
 }
 
@@ -60,7 +60,7 @@ const termsOf = (query: string): Term[] => {
     if (isOpen) word.unshift(marks)
     else {
       isOpen = isOneOf(QUOTES, word[0])
-      terms.push({ words: [], isPhrase: isOpen })
+      terms.push({ pieces: [], isPhrase: isOpen })
       if (isOpen) word.shift()
     }
     dropLastCommas(word)
@@ -68,7 +68,7 @@ const termsOf = (query: string): Term[] => {
       isOpen = false
       dropLastCommas(word)
     }
-    terms[terms.length - 1].words.push(word.join(''))
+    terms[terms.length - 1].pieces.push(word.join(''))
   }
   return terms
 }
@@ -91,26 +91,25 @@ export const parseQuery = (
   const text = checkedString(name, query)
   const settings = querySettings(name, locale)
   const terms = termsOf(text)
-    .map(({ words, isPhrase }) => {
+    .map(({ pieces, isPhrase }) => {
       // A phrase is its words end to end, since a search passes over spaces.
-      let key = words.map(word => keyOfNeedle(name, settings, word)).join('')
+      let key = pieces.map(piece => keyOfNeedle(name, settings, piece)).join('')
       // A long pattern skips no comma if it has one, and a phrase has lost those that end its words.
       if (isPhrase && key.length > LONGEST) key = key.replace(RegExp(`[${COMMAS}]`, 'g'), '')
-      return { typed: words.join(' '), isPhrase, key, id: [isPhrase, key].join() }
+      return { typed: pieces.join(' '), isPhrase, key, id: [isPhrase, key].join() }
     })
     .filter(({ key }) => key !== '')
-  const parsed: Query = { name, settings, text, words: [], typed: [], order: [] }
+  const context = { name, settings }
+  const words: Word[] = []
+  const typedWords: string[] = []
   const places = new Map<string, number>()
-  for (const { typed, isPhrase, key, id } of [...terms].sort(
-    (a, b) => b.key.length - a.key.length,
-  )) {
+  const longestFirst = [...terms].sort((a, b) => b.key.length - a.key.length)
+  for (const { typed, isPhrase, key, id } of longestFirst) {
     if (places.has(id)) continue
-    places.set(id, parsed.words.length)
-    parsed.typed.push(typed)
-    parsed.words.push(
-      fuzzy && !isPhrase ? fuzzyWord(parsed, key) : plainWord(parsed, key, isPhrase),
-    )
+    places.set(id, words.length)
+    typedWords.push(typed)
+    words.push(fuzzy && !isPhrase ? fuzzyWord(context, key) : plainWord(context, key, isPhrase))
   }
-  for (const { id } of terms) parsed.order.push(places.get(id) as number)
-  return parsed
+  const order = terms.map(({ id }) => places.get(id) as number)
+  return { name, settings, text, words, typed: typedWords, order }
 }

@@ -3,7 +3,7 @@ import type { ScoreOptions } from '../../types.js'
 import { checkFields } from './fields.js'
 import { findAllBest, HitKind, mayHave, type Word } from './hits.js'
 import { rulesFor } from './order.js'
-import { takeHits } from './placement.js'
+import { nextLetter, takeHits } from './placement.js'
 import { parseQuery } from './query.js'
 
 /**
@@ -56,7 +56,8 @@ export const scorer = <Item>(
     const { field, hit } = found[order[0]].first
     const text = fields[field]
     const hits = order.length === 1 ? [hit] : takeHits(query, found, text)
-    const match = { fields, found, field, text, hits }
+    const beginsWithHit = hits[0].start <= nextLetter(query, text, 0)
+    const match = { fields, found, field, text, hits, beginsWithHit }
     let score = 1
     for (let place = 0; place < rules.length; place++) {
       const rule = rules[place]

@@ -32,11 +32,8 @@ const plainSearch = ({ name, settings }: Context, reading: string, isSpaced: boo
         const isAcross = hasSpace && !isSpaced
         const begins = (isAcross ? beginsWord : opensWord)(text, start, end, gaps)
         if (isAcross && !begins) return GO_ON
-        const kind = isAcross
-          ? HitKind.AcrossWords
-          : begins
-            ? HitKind.BeginsWord
-            : HitKind.InsideWord
+        const kindWithin = begins ? HitKind.BeginsWord : HitKind.InsideWord
+        const kind = isAcross ? HitKind.AcrossWords : kindWithin
         const isWhole = begins && closesWord(text, start, end, gaps)
         return visit({ start, end, kind, isWhole }) ? text.length : GO_ON
       })
@@ -67,22 +64,18 @@ export const plainWord = (context: Context, key: string, isPhrase: boolean): Sea
 
 export const fuzzyWord = (context: Context, key: string): Word => {
   const readings = readingsOf(key).map(lettersOf)
-  const parts = escapePoints(context.name, key, unit => (isFiller(unit) ? ' ' : undefined)).split(
-    ' ',
-  )
-  const hasPunctuation = parts.length > 1
   const [letters] = readings
   const typos = typosAllowed(letters)
+  const spaced = escapePoints(context.name, key, unit => (isFiller(unit) ? ' ' : undefined))
+  const hasPunctuation = spaced.indexOf(' ') >= 0
 
-  const searches: Search[] = plainWord(context, key, false).map(search => ({
-    ...search,
-    isWithinTypos: typos > 0,
-  }))
+  const plain = plainWord(context, key, false)
+  const searches: Search[] = plain.map(search => ({ ...search, isWithinTypos: typos > 0 }))
   if (!hasPunctuation && mayBeInitials(letters)) searches.push(initialsSearch(context, letters))
   if (typos > 0) searches.push(...readings.map(reading => typoSearch(context, reading, typos)))
-  if (hasPunctuation && letters.length > 0)
-    searches.push(
-      partsSearch(distinct(parts.filter(Boolean)).map(part => fuzzyWord(context, part))),
-    )
+  if (hasPunctuation && letters.length > 0) {
+    const parts = distinct(spaced.split(' ').filter(Boolean))
+    searches.push(partsSearch(parts.map(part => fuzzyWord(context, part))))
+  }
   return searches
 }
