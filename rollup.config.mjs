@@ -9,6 +9,15 @@ const minify = {
   renderChunk: async code => `${BANNER}\n${(await transform(code, MINIFIED)).code}`,
 }
 
+/**
+ * Prints the code again, as readable but without the doc comments, with which `require` takes a tenth
+ * longer. An entry stays as it is, since Node finds its exports by reading it.
+ */
+const reprint = {
+  name: 'reprint',
+  renderChunk: async (code, { isEntry }) => (isEntry ? null : (await transform(code)).code),
+}
+
 const failOnWarning = warning => {
   throw new Error(warning.message)
 }
@@ -44,6 +53,7 @@ const forNode = (format, dir) => ({
   format,
   dir,
   exports: 'named',
+  plugins: [reprint],
   chunkFileNames: 'chunks/[name].js',
   hoistTransitiveImports: false,
   minifyInternalExports: false,

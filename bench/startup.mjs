@@ -12,7 +12,7 @@ const timeOf = (type, load) => {
 
 /** The first path is the peer. */
 const compare = (title, paths, time) => {
-  const rounds = Array.from({ length: 15 }, () => paths.map(time))
+  const rounds = Array.from({ length: 45 }, () => paths.map(time))
   const times = paths.map((_, place) => median(rounds.map(round => round[place])))
   const rows = paths.map((path, place) => [path, times[place], times[0] / times[place]])
   table(title, ['Path', 'ms', 'Ratio'], rows)

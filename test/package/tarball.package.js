@@ -99,7 +99,7 @@ test.each([
   const script = `try { (${library}).repeat(-1) } catch (error) { console.log(error.stack) }`
   const stack = run(app, process.execPath, `--input-type=${type}`, '-e', script)
   const [, file, line] = stack.match(/repeat \((?:file:\/\/)?(.*):(\d+):\d+\)/)
-  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toMatch(/^ {4,}\S.{10,100}$/)
+  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toMatch(/^ {2,}\S.{10,100}$/)
 })
 
 test('the modules keep their comments', () => {

@@ -26,7 +26,7 @@ const SPELLINGS: Record<number, string | undefined> = {
   0x649: '\u06CC',
   // Khanda ta is ta with a virama. The joiner of that spelling is skipped, as all invisibles are.
   0x9ce: '\u09A4\u09CD',
-  // The fraction slash, which ½ decomposes to.
+  // The fraction slash, which is in the decomposition of U+00BD.
   0x2044: '/',
 }
 
