@@ -22,7 +22,8 @@ const { app, project } = await readProject({
   useCodeBlocks: true,
   expandParameters: true,
   parametersFormat: 'table',
-  interfacePropertiesFormat: 'table',
+  // A table's cell cannot hold the lists that describe some options.
+  interfacePropertiesFormat: 'list',
 })
 
 const indexOf = ({ router }) => {
@@ -43,7 +44,9 @@ const indexOf = ({ router }) => {
 app.renderer.on(MarkdownPageEvent.END, page => {
   // A table of type parameters only repeats the signature above it.
   const withoutRepeats = page.contents.replace(/^#+ Type Parameters\n\n(?:\|.*\n)+\n/gm, '')
-  page.contents = page.model === project ? indexOf(app.renderer) : withoutRepeats
+  // The plugin drops the parentheses of `readonly (A | B)[]`.
+  const mended = withoutRepeats.replace(/readonly (\w+(?: \\?\| \w+)+)\[\]/g, 'readonly ($1)[]')
+  page.contents = page.model === project ? indexOf(app.renderer) : mended
 })
 await app.generateOutputs(project)
 

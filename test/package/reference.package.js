@@ -34,3 +34,6 @@ test('no description is printed twice, not even for a function with overloads', 
   expect(sections.filter(section => section.includes('Call Signature'))).not.toEqual([])
   expect(sections.filter(repeatsItself).map(section => section.split('\n')[0])).toEqual([])
 })
+
+test('an array of several types keeps its parentheses', () =>
+  expect(pageOf('search')).toContain('readonly (number | bigint | TextLike | null | undefined)[]'))
