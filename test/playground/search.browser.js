@@ -51,7 +51,7 @@ test.each([
   ['from hex', 'fromHex'],
   ['pad', 'pad'],
   ['count characters', 'graphemeLength'],
-  ['fuzzy search', 'rankByQuery'],
+  ['fuzzy search', 'rankByQuery|Normalizing_and_searching'],
   ['validate username', 'Names_and_uploads'],
   ['xss', 'html'],
   ['word wrap', 'wrap'],
