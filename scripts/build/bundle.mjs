@@ -36,7 +36,7 @@ export const budgets = {
   rankByQuery: 30200,
   excerptByQuery: 34250,
   stripInvisible: 3700,
-  safeFileName: 6400,
+  safeFileName: 6200,
   hasMixedScripts: 3500,
   slugify: 21100,
   trimChars: 900,
