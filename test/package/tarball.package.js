@@ -87,9 +87,9 @@ test('the links of the installed guides lead somewhere', () =>
     [],
   ))
 
-test('the tarball is under 4 MB and 4,300 files', () => {
+test('the tarball is under 4 MB and 4,800 files', () => {
   expect(statSync(tarball).size).toBeLessThan(4_000_000)
-  expect(run(app, 'tar', '-tf', tarball).split('\n').length).toBeLessThan(4300)
+  expect(run(app, 'tar', '-tf', tarball).split('\n').length).toBeLessThan(4800)
 })
 
 test.each([

@@ -1,10 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
-import * as root from 'ponystring'
-import { corrections as files } from './corrections.files.js'
-import { corrections as layout } from './corrections.layout.js'
-import { corrections as search } from './corrections.search.js'
-import { corrections as urls } from './corrections.urls.js'
-
 /**
  * The results of the last release that were wrong, and that today's build corrects. Empty the list
  * when LAST_RELEASE moves on. Each entry has:
@@ -18,25 +11,7 @@ import { corrections as urls } from './corrections.urls.js'
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = [
-  {
-    title: 'Symbols in lite',
-    path: 'ponystring/lite',
-    functions: `kebabCase camelCase pascalCase snakeCase constantCase startCase sentenceCase
-      identifierWords slugify slugifyWith`.split(/\s+/),
-    example: () => [['Lucky★Star']],
-    applies: ({ path, name, first, last: [text], after }) => {
-      const run = name.endsWith('With') ? root[name](...first) : root[name]
-      return (
-        path === 'ponystring/lite' && /\p{So}/u.test(text) && isDeepStrictEqual(after, run(text))
-      )
-    },
-  },
-  ...urls,
-  ...search,
-  ...files,
-  ...layout,
-]
+export const corrections = []
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`

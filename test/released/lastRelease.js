@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
 
 /** The commit that today's build is compared with. Set RELEASE to compare with another. */
-export const LAST_RELEASE = process.env.RELEASE ?? '5a635cf'
+export const LAST_RELEASE = process.env.RELEASE ?? '4357be9'
 
 /** Builds it from git history with today's tools, and gives a `require` that loads it by name. */
 export const buildLastRelease = () => {
