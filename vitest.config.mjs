@@ -5,7 +5,8 @@ const built = path => fileURLToPath(new URL(`dist/esm/${path}.js`, import.meta.u
 
 /** The tests of every function that lite does not share with the root. They run on both. */
 const ON_LITE_TOO = [
-  '{case,conformance,fp,layout,normalize,search,segment}/*',
+  '{case,fp,layout,normalize,search,segment}/*',
+  'conformance/{breaks,case,normalization}',
   'package/{badInput,misuse}',
   'released/keys',
 ]

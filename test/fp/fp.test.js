@@ -4,7 +4,7 @@ import * as p from 'ponystring'
 import * as P from 'ponystring/fp'
 import { describe, expect, test } from 'vitest'
 import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
-import { needle, position, regexp, text } from '../toolbox/alphabet.js'
+import { needle, position, regexp, text } from '../support/alphabet.js'
 
 const require = createRequire(import.meta.url)
 const [A, E, O, S, { concatAll }, { flow, pipe }] = [

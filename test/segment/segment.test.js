@@ -3,7 +3,7 @@ import * as p from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
-import { optional, position } from '../toolbox/alphabet.js'
+import { optional, position } from '../support/alphabet.js'
 
 const intl = granularity => {
   const segmenter = new Intl.Segmenter('en', { granularity })

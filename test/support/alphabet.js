@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { textFrom } from '../support/text.js'
+import { textFrom } from './text.js'
 
 const pieces = ['a', 'a', 'b', '1', ' ', '$', '\uD83D', '\uDE00']
 

@@ -3,7 +3,7 @@ import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
-import { needle, text } from './alphabet.js'
+import { needle, text } from '../support/alphabet.js'
 
 const page = textFrom(['a', ' ', '\n', '\r', '\r\n', '\u2028', '\u2029', '\v', '\x85'])
 

@@ -5,7 +5,7 @@ import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 import { failingCodePoints } from '../support/unicode.js'
-import { fresh, needle, optional, position, regexp, shared, text } from './alphabet.js'
+import { fresh, needle, optional, position, regexp, shared, text } from '../support/alphabet.js'
 
 const small = position.filter(number => !(number > 100 && number < Infinity))
 const pattern = fc.oneof(needle, regexp)

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { forAll, onBoth, outcome, textFrom } from '../support/text.js'
-import { optional, position, text } from './alphabet.js'
+import { optional, position, text } from '../support/alphabet.js'
 
 const evaluate = code => new Function(`return ${code}`)()
 

@@ -4,7 +4,7 @@ import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { bareRealm } from '../support/realm.js'
 import { forAll, onBoth, outcome, textFrom } from '../support/text.js'
-import { fresh, regexp, shared, text } from './alphabet.js'
+import { fresh, regexp, shared, text } from '../support/alphabet.js'
 
 const strings = { strings: true }
 
