@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 const hostUnicode = 'The result would depend on the Unicode data or locale of the host.'
 
 export default [
-  { ignores: ['build', 'dist', 'site', 'test/libraries/ponystring-*'] },
+  { ignores: ['.dev', 'build', 'dist', 'site', 'test/libraries/ponystring-*'] },
   js.configs.recommended,
   ...typescript.configs.strict.map(config => ({ ...config, files: ['**/*.ts'] })),
   {

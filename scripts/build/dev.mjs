@@ -1,0 +1,51 @@
+// Reruns tests after each edit, on an esbuild bundle of the source for each edition. That takes a
+// fraction of a second, where the full build takes most of a minute.
+import { spawn } from 'node:child_process'
+import { readFileSync, rmSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { context } from 'esbuild'
+import { EDITIONS, moduleIn } from './editions.mjs'
+
+const BUNDLES = '.dev'
+
+/** Each edition is a namespace, so that one watcher serves all and an edit causes one rerun. */
+const editions = {
+  name: 'editions',
+  setup: build => {
+    build.onResolve({ filter: /./ }, ({ kind, path, namespace, resolveDir }) => {
+      const [edition, module] = kind === 'entry-point' ? path.split(':') : [namespace, path]
+      const source = resolve(resolveDir, module.replace(/\.js$/, '.ts'))
+      return { namespace: edition, path: moduleIn(edition, source) }
+    })
+    build.onLoad({ filter: /./ }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: 'ts',
+      resolveDir: resolve(path, '..'),
+      watchFiles: [path],
+    }))
+  },
+}
+
+const bundler = await context({
+  entryPoints: Object.keys(EDITIONS).flatMap(edition => [
+    { in: `${edition}:src/index.ts`, out: `${edition}/index` },
+    { in: `${edition}:src/fp/index.ts`, out: `${edition}/fp` },
+  ]),
+  outdir: BUNDLES,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  logLevel: 'error',
+  plugins: [editions],
+})
+rmSync(BUNDLES, { recursive: true, force: true })
+await bundler.rebuild().catch(() => process.exit(1))
+await bundler.watch()
+
+const args = process.argv.slice(2)
+const mode = args.some(file => file.endsWith('.package.js')) ? 'package' : 'test'
+const vitest = ['node_modules/vitest/vitest.mjs', '--watch', '--mode', mode, ...args]
+const env = { ...process.env, BUNDLES }
+spawn(process.execPath, vitest, { stdio: 'inherit', env }).on('exit', status =>
+  process.exit(status ?? 1),
+)
