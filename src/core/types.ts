@@ -9,8 +9,9 @@ type Writing = number | 'copyWithin' | 'fill' | 'reverse' | 'set' | 'sort' | 'su
  * require a writable array: pass them that copy, or
  * `new DataView(view.buffer, view.byteOffset, view.byteLength)`, which copies nothing.
  *
- * A view may have an offset, or come from another realm such as an iframe. Do not transfer or shrink
- * its buffer while a lazy iterable or a replacer is reading it. That throws a `TypeError`.
+ * A view may have an offset, or come from another realm such as an iframe. If its buffer is detached,
+ * or has shrunk from under it, every function but `isUnits`, `length` and `isEmpty` throws a
+ * `TypeError`. So does a lazy iterable or a replacer that is reading it at the time.
  */
 export interface Units extends Omit<Uint16Array, Writing> {
   readonly [index: number]: number

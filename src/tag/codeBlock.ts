@@ -1,7 +1,7 @@
 import { concatenate } from '../core/write/concatenate.js'
+import { stringFor } from '../core/write/convert.js'
 import { indent } from '../transform/indent.js'
 import { join } from '../transform/join.js'
-import { stringOf } from '../units/stringOf.js'
 import { dedentTemplate } from './internal/dedentTemplate.js'
 import { cookedLiterals, deeper, perCallSite } from './internal/template.js'
 
@@ -41,7 +41,7 @@ const prepare = (template: TemplateStringsArray): Plan => {
 let planOf: typeof prepare | undefined
 
 const addLines = (lines: string[], value: unknown, depth: number): string[] => {
-  if (!Array.isArray(value)) lines.push(stringOf(value))
+  if (!Array.isArray(value)) lines.push(stringFor(NAME, value))
   else for (const item of value) addLines(lines, item, deeper(NAME, depth))
   return lines
 }

@@ -1,8 +1,7 @@
 import { checkNotTag } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
-import { checkedString } from '../core/write/convert.js'
+import { checkedString, stringFor } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
-import { stringOf } from '../units/stringOf.js'
 import { cookedLiterals, interleave, perCallSite, rawLiterals } from './internal/template.js'
 import type { Tag, TagOptions } from './types.js'
 
@@ -35,9 +34,11 @@ export const createTag = <Result = string, Value = unknown>(
     ),
   )
   const mapped = (given: Value): unknown =>
-    value ? value(isUnits(given) ? (stringOf(given) as Value) : given) : given
+    value ? value(isUnits(given) ? (stringFor(NAME, given) as Value) : given) : given
   return (template, ...values) => {
-    const joined = interleave(NAME, literalsOf(template), index => stringOf(mapped(values[index])))
+    const joined = interleave(NAME, literalsOf(template), index =>
+      stringFor(NAME, mapped(values[index])),
+    )
     return result ? result(joined) : (joined as Result)
   }
 }

@@ -1,5 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { stringOf } from '../units/stringOf.js'
+import { stringFor } from '../core/write/convert.js'
 import { dedentTemplate } from './internal/dedentTemplate.js'
 import { dedentParts } from './internal/margins.js'
 import { checkGenuine, cookedLiterals, interleave, perCallSite } from './internal/template.js'
@@ -26,7 +26,7 @@ const dedentAny = (
   if (!Array.isArray(given)) return dedentParts([given as TextLike])[0]
   literalsOf ??= perCallSite(prepareLiterals)
   return interleave('dedent', literalsOf(given as TemplateStringsArray), index =>
-    stringOf(values[index]),
+    stringFor('dedent', values[index]),
   )
 }
 

@@ -1,7 +1,7 @@
 import { isObject, wrongType } from '../core/check/checks.js'
 import { lowerHex } from '../core/read/digits.js'
+import { stringFor } from '../core/write/convert.js'
 import { isUnits } from '../units/isUnits.js'
-import { stringOf } from '../units/stringOf.js'
 import { placeJson } from './internal/html/placeJson.js'
 import { isThenable } from './internal/template.js'
 import { Trust, trusted } from './internal/trusted.js'
@@ -9,11 +9,13 @@ import type { Json } from './types.js'
 
 const stringify = (value: unknown): string | undefined => {
   try {
-    return JSON.stringify(value, (_, item: unknown) => (isUnits(item) ? stringOf(item) : item))
+    return JSON.stringify(value, (_, item: unknown) =>
+      isUnits(item) ? stringFor('json', item) : item,
+    )
   } catch (error) {
-    // A cycle, a BigInt, or nesting past the engine's stack.
+    // A cycle, a BigInt, nesting past the engine's stack, or our own error about a view.
     if (error instanceof TypeError || error instanceof RangeError)
-      error.message = `json: ${error.message}`
+      error.message = error.message.replace(/^(json: )?/, 'json: ')
     throw error
   }
 }

@@ -1,8 +1,8 @@
 import { isLineEnd, skipSpace, skipSpaceBack } from '../core/read/space.js'
+import { stringFor } from '../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { trimEnd } from '../transform/trimEnd.js'
 import { trimStart } from '../transform/trimStart.js'
-import { stringOf } from '../units/stringOf.js'
 import { cookedLiterals, interleave, perCallSite } from './internal/template.js'
 
 const joinLines = (literal: string): string => {
@@ -36,5 +36,5 @@ let literalsOf: typeof prepare | undefined
  */
 export const oneLine = (template: TemplateStringsArray, ...values: unknown[]): string =>
   interleave('oneLine', (literalsOf ??= perCallSite(prepare))(template), index =>
-    stringOf(values[index]),
+    stringFor('oneLine', values[index]),
   )

@@ -1,4 +1,4 @@
-import { stringOf } from '../units/stringOf.js'
+import { stringFor } from '../core/write/convert.js'
 import { cookedLiterals, interleave } from './internal/template.js'
 
 /**
@@ -8,4 +8,6 @@ import { cookedLiterals, interleave } from './internal/template.js'
  * passthru`${2} of ${toUnits('them')}` // => '2 of them'
  */
 export const passthru = (template: TemplateStringsArray, ...values: unknown[]): string =>
-  interleave('passthru', cookedLiterals('passthru', template), index => stringOf(values[index]))
+  interleave('passthru', cookedLiterals('passthru', template), index =>
+    stringFor('passthru', values[index]),
+  )

@@ -1,11 +1,11 @@
 import { wrongType } from '../core/check/checks.js'
 import { concatenate } from '../core/write/concatenate.js'
-import { stringOf } from '../units/stringOf.js'
+import { stringFor } from '../core/write/convert.js'
 
 /** ECMA-262's ToString, which refuses a symbol, and for a view its text. */
 const toText = (value: unknown): string => {
   if (typeof value === 'symbol') throw wrongType('raw', 'a value that has a string', value)
-  return stringOf(value)
+  return stringFor('raw', value)
 }
 
 /**

@@ -1,8 +1,8 @@
 import { checkString, outOfRange } from '../core/check/checks.js'
 import { checkNotTag } from '../core/check/misuse.js'
+import { stringFor } from '../core/write/convert.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
-import { stringOf } from '../units/stringOf.js'
 import { checkDefinite, rawLiterals } from './internal/template.js'
 import type { Tag } from './types.js'
 
@@ -97,7 +97,7 @@ export const regex = (flags = ''): Tag<RegExp> => {
         checkEmbeddable(value, flags, position)
         source += `(?:${follow(position, value.source, classesNest, position.groups)})`
       } else {
-        const text = stringOf(checkDefinite('regex', value))
+        const text = stringFor('regex', checkDefinite('regex', value))
         if (position.classDepth === 0)
           source += isCount(source, value, text, after) ? text : `(?:${escapeRegExp(text)})`
         else if (text === '') [source, after] = afterEmpty(source, after)

@@ -1,7 +1,7 @@
 import { isText, wrongType } from '../core/check/checks.js'
+import { stringFor } from '../core/write/convert.js'
 import { escapePoints } from '../core/write/escape.js'
 import type { TextLike } from '../core/types.js'
-import { stringOf } from '../units/stringOf.js'
 import { addParameter, addText, createQuery, finishQuery } from './internal/sql/query.js'
 import { cookedLiterals, interleave } from './internal/template.js'
 import type { Sql } from './types.js'
@@ -39,7 +39,7 @@ export const sqlLike = (template: TemplateStringsArray, ...values: (TextLike | n
     const value = values[index]
     if (!isText(value) && typeof value !== 'number')
       throw wrongType(NAME, 'text or a number', value)
-    return escaped(stringOf(value), '!%_')
+    return escaped(stringFor(NAME, value), '!%_')
   })
   const query = createQuery()
   addParameter(NAME, query, pattern)

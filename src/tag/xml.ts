@@ -23,7 +23,7 @@ const prepare = (template: TemplateStringsArray): Plan =>
 const write = (leaf: unknown, escape: Escape): string => {
   if (leaf === false) return ''
   const trust = trustOf(leaf)
-  const text = ownText(leaf)
+  const text = ownText(NAME, leaf)
   if (text === undefined || trust === Trust.Attributes) throw wrongType(NAME, 'text', leaf)
   return trust === Trust.Xml && escape === inText ? text : mapBlocks(NAME, text, escape)
 }

@@ -31,7 +31,7 @@ export const join = function <T extends TextLike>(separator: T) {
       parts.push(batch)
     }
     return parts.length === 1
-      ? asKindOf(separator, parts[0])
+      ? asKindOf(separator, checkText('join', parts[0]))
       : concatenate('join', separator, parts)
   }
 }

@@ -142,7 +142,9 @@ test('a detached buffer is refused by name', () => {
   structuredClone(buffer, { transfer: [buffer] })
   for (const name of ['decodeText', 'toBase64'])
     for (const value of values)
-      expect(() => p[name](value)).toThrow(new TypeError(`${name}: the buffer is detached`))
+      expect(() => p[name](value)).toThrow(
+        new TypeError(`${name}: the buffer is detached or has shrunk`),
+      )
 })
 
 test('only what may still become a character is held back', () => {

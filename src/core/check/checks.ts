@@ -1,4 +1,5 @@
 import type { TextLike } from '../types.js'
+import { checkAttached } from './attached.js'
 import { isUnitArray } from './isUnitArray.js'
 
 export const enum Limit {
@@ -30,9 +31,15 @@ export const isText = (value: unknown): value is TextLike =>
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null
 
+/** `checkText` for the few functions that answer for a view that has lost its buffer. */
+export const checkKind = (name: string, text: TextLike): TextLike =>
+  isUnitArray(text) ? text : checkText(name, text)
+
 export const checkText = <T extends TextLike>(name: string, text: T): T => {
-  if (typeof text === 'string' || isUnitArray(text)) return text
-  throw wrongType(name, 'a string or Uint16Array', text)
+  if (typeof text === 'string') return text
+  if (!isUnitArray(text)) throw wrongType(name, 'a string or Uint16Array', text)
+  if (text.length === 0) checkAttached(name, text)
+  return text
 }
 
 export const checkNumber = (name: string, value: number): number => {

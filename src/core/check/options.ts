@@ -1,4 +1,4 @@
-import { isText, outOfRange, tagOf, wrongType } from './checks.js'
+import { checkText, isText, outOfRange, tagOf, wrongType } from './checks.js'
 
 type OptionType = 'boolean' | 'number' | 'string' | 'function' | 'text' | 'array'
 
@@ -19,6 +19,7 @@ export const checkOptions = <Options extends object>(
   }
   for (const key of known as (keyof Options & string)[]) {
     const value = options[key]
+    if (isText(value)) checkText(name, value)
     if (value === undefined || isOfType(value, types[key])) continue
     const type = types[key] === 'text' ? 'string or Uint16Array' : types[key]
     throw wrongType(name, `${key} to be of type ${type}`, value)

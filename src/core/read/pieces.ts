@@ -1,3 +1,4 @@
+import { lostBuffer } from '../check/attached.js'
 import { checkInteger, checkLength, checkText } from '../check/checks.js'
 import type { Like, TextLike } from '../types.js'
 import { resultFor } from './order.js'
@@ -10,9 +11,8 @@ export type Step = (text: TextLike, start: number, length: number) => number
 export const stepCodePoint: Step = (text, start) => start + widthOf(pointAt(text, start))
 
 /** The caller's code may have run since a view had this length, and transferred or resized its buffer. */
-export const checkAttached = (name: string, text: TextLike, length: number): void => {
-  if (typeof text !== 'string' && text.length < length)
-    throw new TypeError(`${name}: the buffer ${text.length > 0 ? 'has shrunk' : 'is detached'}`)
+export const checkStillWhole = (name: string, text: TextLike, length: number): void => {
+  if (typeof text !== 'string' && text.length < length) throw lostBuffer(name)
 }
 
 // Written out, since V8 can inline a method into the caller's loop, but not a generator.
@@ -30,7 +30,7 @@ class Walker<T extends TextLike, Item> implements IterableIterator<Item> {
   next(): IteratorResult<Item> {
     const { text, start, length } = this
     const done = start >= length
-    if (!done) checkAttached(this.name, text, length)
+    if (!done) checkStillWhole(this.name, text, length)
     // One object literal for both cases lets V8 avoid allocating it.
     const value = done
       ? undefined

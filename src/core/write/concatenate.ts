@@ -1,4 +1,4 @@
-import { checkLength } from '../check/checks.js'
+import { checkLength, checkText } from '../check/checks.js'
 import { like } from '../read/read.js'
 import type { Like, TextLike } from '../types.js'
 import { asString, Convert, copyInto } from './convert.js'
@@ -10,7 +10,8 @@ export const concatenate = <T extends TextLike>(
   pieces: readonly TextLike[],
 ): Like<T> => {
   let length = 0
-  for (const piece of pieces) length += piece.length
+  // An iterable that gave the pieces one by one may have detached an earlier one since.
+  for (const piece of pieces) length += piece.length || checkText(name, piece).length
   checkLength(name, length)
   if (typeof model === 'string') {
     // Adding makes a rope, which costs too much memory for many pieces.

@@ -1,4 +1,6 @@
+import { checkAttached } from '../check/attached.js'
 import { checkLength, checkText } from '../check/checks.js'
+import { isUnitArray } from '../check/isUnitArray.js'
 import { bufferOver } from '../host/host.js'
 import { arrayOf, highOf, like, lowOf, Plane } from '../read/read.js'
 import type { Like, TextLike, Units } from '../types.js'
@@ -50,6 +52,14 @@ export const checkedString = (name: string, text: TextLike): string => {
   if (typeof text === 'string') return text
   checkLength(name, checkText(name, text).length)
   return asString(text)
+}
+
+/** `String(value)`, but for a view its text. */
+export const stringFor = (name: string, value: unknown): string => {
+  if (typeof value === 'string') return value
+  if (!isUnitArray(value)) return String(value)
+  if (checkLength(name, value.length) === 0) checkAttached(name, value)
+  return asString(value)
 }
 
 /** Writes text to an array that has room for it, and returns the array. */

@@ -1,5 +1,5 @@
 import { isText, tagOf, wrongType } from '../../core/check/checks.js'
-import { asString } from '../../core/write/convert.js'
+import { checkedString } from '../../core/write/convert.js'
 
 const FLAGS = [
   ['d', 'hasIndices'],
@@ -63,7 +63,7 @@ export const rewound = (regexp: RegExp, index = 0): RegExp => {
 /** A private RegExp. As in ECMAScript, text is taken as the source of one. */
 export const toRegExp = (name: string, pattern: unknown, flagsForText = ''): RegExp => {
   if (isRegExp(pattern)) return privateCopy(name, pattern)
-  if (isText(pattern)) return compile(name, asString(pattern), flagsForText)
+  if (isText(pattern)) return compile(name, checkedString(name, pattern), flagsForText)
   throw wrongType(name, 'a RegExp, a string or Uint16Array', pattern)
 }
 

@@ -1,6 +1,6 @@
 import { checkLength, isObject, tagOf, wrongType } from '../../core/check/checks.js'
+import { stringFor } from '../../core/write/convert.js'
 import { isUnits } from '../../units/isUnits.js'
-import { stringOf } from '../../units/stringOf.js'
 
 const enum Nesting {
   Limit = 100,
@@ -79,11 +79,11 @@ export const checkDefinite = (name: string, value: unknown): unknown => {
 }
 
 /** A value's string, unless it is only the `[object Object]` of something that has no text. */
-export const ownText = (value: unknown): string | undefined => {
-  if (!isObject(value)) return stringOf(value)
+export const ownText = (name: string, value: unknown): string | undefined => {
+  if (!isObject(value)) return stringFor(name, value)
   // A record without a prototype, as from a query parser, has no string at all.
   if (typeof value.toString !== 'function') return undefined
-  const text = stringOf(value)
+  const text = stringFor(name, value)
   return text === `[object ${tagOf(value)}]` ? undefined : text
 }
 
@@ -91,6 +91,6 @@ export const isThenable = (value: unknown): boolean =>
   typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
 
 /** Binary data, whose string would be a list of numbers. A view is text. */
-export const isBytes = (value: unknown): boolean =>
+export const isBytes = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
   isObject(value) &&
   (ArrayBuffer.isView(value) ? !isUnits(value) : /ArrayBuffer$/.test(tagOf(value)))

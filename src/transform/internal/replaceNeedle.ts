@@ -1,5 +1,5 @@
 import { resultFor } from '../../core/read/order.js'
-import { checkAttached } from '../../core/read/pieces.js'
+import { checkStillWhole } from '../../core/read/pieces.js'
 import { like } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { finishEdits, splice, startEdits } from '../../core/write/edits.js'
@@ -24,7 +24,7 @@ export const replaceNeedle = (
     const replacementAt = substitution(text)
     do {
       const replacement = replacementAt(index)
-      checkAttached(name, text, length)
+      checkStillWhole(name, text, length)
       splice(edits, index, index + needle.length, replacement)
       index += needle.length || 1
     } while (all && index <= length && (index = find(text, index)) >= 0)

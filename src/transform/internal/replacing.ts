@@ -1,11 +1,10 @@
 import { isText, wrongType } from '../../core/check/checks.js'
 import { resultFor } from '../../core/read/order.js'
 import type { Like, TextLike } from '../../core/types.js'
-import { asString, checkedString } from '../../core/write/convert.js'
+import { asString, checkedString, stringFor } from '../../core/write/convert.js'
 import { toRegExp } from '../../regexp/internal/private.js'
 import { checkGlobal, hookOf } from '../../regexp/internal/protocol.js'
 import { isUnits } from '../../units/isUnits.js'
-import { stringOf } from '../../units/stringOf.js'
 import type { ReplacePattern, Replacer } from '../types.js'
 import { constantly, replaceNeedle, type Substitution } from './replaceNeedle.js'
 import { replaceRegExp, type StringReplacer } from './replaceRegExp.js'
@@ -17,7 +16,7 @@ const checkedReplacer =
   (...args) => {
     const result = replacer(...(args as [string, ...Rest]))
     if (typeof result === 'string') return result
-    if (typeof result === 'number' || isUnits(result)) return stringOf(result)
+    if (typeof result === 'number' || isUnits(result)) return stringFor(name, result)
     throw wrongType(name, 'the replacer to return text or a number', result)
   }
 
@@ -45,7 +44,7 @@ export const replacing = <Rest extends unknown[]>(
   if (all) checkGlobal(name, pattern)
   const hook = hookOf<string>(name, pattern, Symbol.replace)
   if (hook) {
-    const given = isUnits(replacement) ? asString(replacement) : replacement
+    const given = isUnits(replacement) ? checkedString(name, replacement) : replacement
     return text => {
       const result = hook(checkedString(name, text), given)
       return typeof result === 'string' ? resultFor(text, result) : result

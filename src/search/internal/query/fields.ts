@@ -1,4 +1,4 @@
-import { isText, wrongType } from '../../../core/check/checks.js'
+import { checkText, isText, wrongType } from '../../../core/check/checks.js'
 import type { TextLike } from '../../../core/types.js'
 import type { ScoreOptions } from '../../types.js'
 
@@ -6,7 +6,7 @@ const itemAt = (index: number | undefined): string =>
   index === undefined ? 'the item' : `the item at index ${index}`
 
 const checkField = (name: string, field: unknown, place: number, index?: number): TextLike => {
-  if (isText(field)) return field
+  if (isText(field)) return checkText(name, field)
   if (field === null || field === undefined) return ''
   if (typeof field === 'bigint' || Number.isFinite(field)) return String(field)
   const expected = 'a string, Uint16Array or finite number'
@@ -21,7 +21,7 @@ export const checkFields = <Item>(
   index: number | undefined,
 ): TextLike[] => {
   if (!fieldsOf) {
-    if (isText(item)) return [item]
+    if (isText(item)) return [checkText(name, item)]
     throw wrongType(name, `a string or Uint16Array as ${itemAt(index)}`, item)
   }
   const given = fieldsOf(item)

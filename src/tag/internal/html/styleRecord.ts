@@ -1,8 +1,8 @@
 // Turns the `style` record of `attributes` into a little template for `html`.
 
 import { asciiLowerCase } from '../../../core/read/ascii.js'
+import { stringFor } from '../../../core/write/convert.js'
 import { isUnits } from '../../../units/isUnits.js'
-import { stringOf } from '../../../units/stringOf.js'
 import { HOLE } from '../holes.js'
 import { deeper } from '../template.js'
 import { isInert } from './css.js'
@@ -28,7 +28,8 @@ const propertyOf = (key: string): string => {
 
 const isPresent = (value: unknown): boolean => !isAbsent(value) && value !== ''
 
-const isLayer = (item: unknown): boolean => Array.isArray(item) || /[ (]/.test(stringOf(item))
+const isLayer = (item: unknown): boolean =>
+  Array.isArray(item) || /[ (]/.test(stringFor('attributes', item))
 
 const separatorOf = (property: string, items: unknown[]): string =>
   WITH_COMMAS.test(property) || (LAYERED.test(property) && items.every(isLayer)) ? ', ' : ' '
@@ -49,7 +50,7 @@ export const styleTemplate = (record: object): [source: string, values: unknown[
         .map(item => sourceOf(property, item, deeper('attributes', depth)))
         .join(depth === 0 ? separatorOf(property, items) : ' ')
     }
-    const css = isUnits(value) ? stringOf(value) : value
+    const css = isUnits(value) ? stringFor('attributes', value) : value
     if (typeof css === 'string' && isWholeValue(property, css))
       return css.replace(/"/g, '&quot;').replace(/'/g, '&#39;')
     values.push(css)

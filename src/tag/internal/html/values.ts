@@ -1,6 +1,6 @@
+import { stringFor } from '../../../core/write/convert.js'
 import { mapBlocks } from '../../../core/write/mapBlocks.js'
 import { escapeString } from '../../../encoding/entity/internal/escapeMarkup.js'
-import { stringOf } from '../../../units/stringOf.js'
 import { flatten } from '../flatten.js'
 import { Trust, trustOf } from '../trusted.js'
 import { eachHole, type Writer } from './writer.js'
@@ -15,7 +15,7 @@ export const listWriter = (
 export const plain = (leaf: unknown): string => {
   if (trustOf(leaf) === Trust.Attributes)
     throw new TypeError('html: attributes() can only be used inside a start tag, outside quotes')
-  return stringOf(leaf)
+  return stringFor('html', leaf)
 }
 
 export const textOf = (value: unknown): string => flatten('html', value, plain)

@@ -1,8 +1,9 @@
 import { isObject } from '../../../core/check/checks.js'
+import { stringFor } from '../../../core/write/convert.js'
+import { checkBytes } from '../../../encoding/charset/internal/bytes.js'
 import { isUnits } from '../../../units/isUnits.js'
-import { stringOf } from '../../../units/stringOf.js'
 import type { Sql } from '../../types.js'
-import { deeper, interleave, isThenable } from '../template.js'
+import { deeper, interleave, isBytes, isThenable } from '../template.js'
 
 /** A query's own record of itself: the text around its placeholders, and their values. */
 export interface Query {
@@ -54,7 +55,8 @@ const addPlaceholder = (query: Query, parameter: unknown): void => {
 /** What the driver gets for a value: the value itself, but with a string for each view. */
 const parameterOf = (name: string, value: unknown, depth: number): unknown => {
   if (!isObject(value)) return value
-  if (isUnits(value)) return stringOf(value)
+  if (isUnits(value)) return stringFor(name, value)
+  if (isBytes(value)) checkBytes(name, value)
   if (isThenable(value)) throw new TypeError(`${name}: a parameter is a promise; await it first`)
   if (depth > 0 && queryOf(value))
     throw new TypeError(

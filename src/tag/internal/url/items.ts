@@ -2,7 +2,7 @@ import { wrongType } from '../../../core/check/checks.js'
 import { deeper, ownText } from '../template.js'
 
 export const textInUrl = (name: string, value: unknown): string => {
-  const text = ownText(value)
+  const text = ownText(name, value)
   if (text === undefined) throw wrongType(name, 'text or URLSearchParams in a URL', value)
   return text
 }
