@@ -3,8 +3,8 @@ import fc from 'fast-check'
 import * as p from 'ponystring'
 import * as P from 'ponystring/fp'
 import { describe, expect, test } from 'vitest'
-import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 import { needle, position, regexp, text } from '../support/alphabet.js'
+import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 
 const require = createRequire(import.meta.url)
 const [A, E, O, S, { concatAll }, { flow, pipe }] = [
@@ -44,6 +44,23 @@ describe('in place of fp-ts/string', () => {
         expect(outcome(() => use(P))).toEqual(outcome(() => use(S)))
       },
     ),
+  )
+})
+
+test('OrdCaseless sorts across cases, and ties exactly where EqCaseless does', () => {
+  expect(A.sort(P.OrdCaseless)(['f', 'É', 'Zoe', 'd', 'ada'])).toEqual([
+    'ada',
+    'd',
+    'É',
+    'f',
+    'Zoe',
+  ])
+  const short = textFrom([...'sSßẞſİi\u0307ΣςᾳΑΙ\u0345\u0301'], 2)
+  forAll(short, short, (a, b) => (P.OrdCaseless.compare(a, b) === 0) === P.EqCaseless.equals(a, b))
+  forAll(
+    fc.string(),
+    fc.string(),
+    (a, b) => P.OrdCaseless.compare(a, b) === S.Ord.compare(a.toLowerCase(), b.toLowerCase()),
   )
 })
 

@@ -25,9 +25,9 @@ describe.each([
   ['the root', root],
   ['fp', fp],
 ])('in %s', (_path, library) => {
-  // Every argument of concat is a text.
+  // Every argument of concat and prepend is a text.
   const curried = Object.keys(library).filter(
-    name => firstCallOf(name) && name !== 'concat' && !tagMakers.includes(name),
+    name => firstCallOf(name) && !['concat', 'prepend'].includes(name) && !tagMakers.includes(name),
   )
   const rightCall = name =>
     new RegExp(`^${name}: .* call of its own, .*: ${name}\\(\\.{3}\\)\\(\\w+\\)$`)

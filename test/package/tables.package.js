@@ -40,7 +40,7 @@ const uses = {
   toLocaleUpperCase: `uppercase casing greekLetters ${locale}`,
   caseFold: 'folding',
   nfkcCaseFold: `${everyForm} folding defaultIgnorable`,
-  'equalsIgnoreCase EqCaseless': `${nfd} folding`,
+  'equalsIgnoreCase EqCaseless OrdCaseless': `${nfd} folding`,
   lowerFirst: 'lowercase',
   upperFirst: 'uppercase titlecase',
   capitalize: title,

@@ -80,10 +80,17 @@ const decoding = options({ fatal: flag, keepBom: flag })
 const fallback = options({ fallback: encoding })
 
 const CALLS = {
-  'at charAt charCodeAt codePointAt graphemeAt repeat expandTabs': curried([number]),
+  'at charAt charCodeAt codePointAt graphemeAt repeat expandTabs splitAt': curried([number]),
   'slice substring sliceCodePoints sliceGraphemes sliceWidth': curried([limit, optional(limit)]),
   'pad padStart padEnd padStartGraphemes padEndGraphemes padWidth padStartWidth padEndWidth':
     curried([number, optional(filler)]),
+  surround: curried([filler, optional(filler)]),
+  'takeWhile dropWhile takeRightWhile dropRightWhile': curried([
+    oneOf(
+      char => char < 'm',
+      char => char > ' ',
+    ),
+  ]),
   indent: curried([fc.oneof(number, filler)]),
   truncate: curried([limit, options({ ellipsis: filler, unit, position })]),
   truncateAtWord: curried([limit, options({ ellipsis: filler, unit })]),
@@ -101,7 +108,7 @@ const CALLS = {
     }),
   ]),
 
-  'equals equalsCanonical equalsIgnoreCase count concat trimChars trimCharsStart trimCharsEnd':
+  'equals equalsCanonical equalsIgnoreCase count concat prepend trimChars trimCharsStart trimCharsEnd':
     searching(),
   'stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast': searching(),
   'includes startsWith endsWith indexOf lastIndexOf': searching(() => [optional(limit)]),

@@ -2,16 +2,17 @@ import * as p from 'ponystring'
 
 /** Good arguments for the first call of each curried function. */
 const firstCalls = {
-  'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate truncateAtWord graphemeAt sliceWidth truncateWidth padStartWidth padEndWidth padWidth wrap pad expandTabs splitToFit':
+  'at charAt charCodeAt codePointAt sliceCodePoints slice substring repeat padStart padEnd indent sliceGraphemes padStartGraphemes padEndGraphemes truncate truncateAtWord graphemeAt sliceWidth truncateWidth padStartWidth padEndWidth padWidth wrap pad expandTabs splitToFit splitAt':
     [1],
-  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat split join search test match matchAll matchesQuery highlightQuery scoreByQuery':
+  'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat prepend split join search test match matchAll matchesQuery highlightQuery scoreByQuery':
     ['a'],
   'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith csvLine safeFileNameWith':
     [],
-  'replace replaceAll replaceLiteral replaceFound': ['a', 'b'],
+  'replace replaceAll replaceLiteral replaceFound surround': ['a', 'b'],
   'exec matchAt': [/a/, 0],
   'toLocaleLowerCase toLocaleUpperCase': ['tr'],
   'encodeAs decodeAs': ['utf-8'],
+  'takeWhile dropWhile takeRightWhile dropRightWhile': [p.isBlank],
   sqlJoin: [p.sql`,`],
   rankByQuery: ['a'],
   excerptByQuery: ['a', 5],

@@ -1,0 +1,20 @@
+import { cut } from '../core/read/read.js'
+import type { Like, TextLike } from '../core/types.js'
+import { checkTest, endOfLeading } from './internal/whileHolds.js'
+
+const NAME = 'dropWhile'
+
+/**
+ * Removes the start of the text, up to the first code point for which `test` is false.
+ *
+ * `test` gets each code point as a string, even from a view. The time is linear in the part that is
+ * tested. For a view, the result shares the view's memory.
+ *
+ * @example
+ * dropWhile(char => char === '0')('00420') // => '420'
+ */
+export const dropWhile = function (test: (char: string) => boolean) {
+  checkTest(NAME, arguments, test)
+  return <T extends TextLike>(text: T): Like<T> =>
+    cut(text, endOfLeading(NAME, text, test), text.length)
+}
