@@ -1,3 +1,5 @@
+import { corrections as accents } from './corrections.accents.js'
+
 /**
  * The results of the last release that were wrong, and that today's build corrects. Empty the list
  * when LAST_RELEASE moves on. Each entry has:
@@ -11,7 +13,7 @@
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = []
+export const corrections = [...accents]
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`

@@ -37,6 +37,14 @@ test.each([
   expect([onBoth(p[name], text), root[name](text)]).toEqual([expected, text]),
 )
 
+test.each([
+  ['stripAccents', 'Київ, Ӧ, ёж, naïve', 'Київ, Ӧ, еж, naive'],
+  ['deburr', 'Київ', 'Київ'],
+  ['slugify', 'Київ', 'київ'],
+])('%s keeps the two dots that make a Cyrillic letter', (name, text, expected) =>
+  expect([onBoth(p[name], text), root[name](text)]).toEqual([expected, expected]),
+)
+
 test('truncate keeps a Khmer syllable whole', () =>
   expect([p, root].map(library => library.truncate(1, { ellipsis: '' })('ខ្មែរ'))).toEqual([
     'ខ្មែ',

@@ -6,6 +6,8 @@ const inherited = await setOf('Script/Inherited')
 const letters = await setOf('General_Category/Letter')
 const latinOrGreek = await setOf('Script/Latin', 'Script/Greek')
 const hebrewOrArabic = await setOf('Script_Extensions/Hebrew', 'Script_Extensions/Arabic')
+// Since Unicode 16, Hebrew is among the scripts of the dot above and the diaeresis. They are accents.
+const usedInLatin = await setOf('Script_Extensions/Latin')
 const nonspacing = await setOf('General_Category/Nonspacing_Mark')
 // Madda and hamza spell other letters; they are not vowels.
 const arabicLetterParts = [0x653, 0x654, 0x655]
@@ -19,7 +21,7 @@ const accentRoleOf = codePoint => {
   if (letters.has(codePoint)) return latinOrGreek.has(codePoint) ? 'Letter' : 'None'
   if (!nonspacing.has(codePoint) || !classes.has(codePoint)) return 'None'
   if ([...arabicLetterParts, ...kanaVoicing].includes(codePoint)) return 'None'
-  if (hebrewOrArabic.has(codePoint)) return 'Point'
+  if (hebrewOrArabic.has(codePoint) && !usedInLatin.has(codePoint)) return 'Point'
   return inherited.has(codePoint) ? 'Accent' : 'None'
 }
 
