@@ -1,6 +1,7 @@
 // Each row of docs/migrating.md that claims the same result. Those of the identifier styles,
 // deburr, trimChars and pad stand with those functions' own tests.
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import * as toolkit from 'es-toolkit/string'
 import fc from 'fast-check'
 import Fuse from 'fuse.js'
@@ -9,7 +10,8 @@ import _ from 'lodash'
 import lodashStrings from 'lodash/string.js'
 import { matchSorter, rankings } from 'match-sorter'
 import * as p from 'ponystring'
-import { expect, test } from 'vitest'
+import * as R from 'ramda'
+import { describe, expect, test } from 'vitest'
 import { forAll, textFrom } from '../support/text.js'
 
 const ascii = fc.oneof(fc.string(), textFrom([...'aB1 \n_\'<&"']))
@@ -68,6 +70,54 @@ test('escapeRegExp', () =>
 
 test('where es-toolkit differs', () =>
   expect([toolkit.snakeCase("it's 1st"), toolkit.startCase('NASA')]).toEqual(['it_s_1_st', 'Nasa']))
+
+describe('Ramda and fp-ts-std', () => {
+  // Its ES modules load only in a bundler.
+  const std = createRequire(import.meta.url)('fp-ts-std/String')
+  const [, section] = readFileSync('docs/migrating.md', 'utf8').match(/## From Ramda([^]*?)\n## /)
+  const rows = section.match(/^\|.*`.*/gm).map(row =>
+    row
+      .split('|')
+      .slice(1, -1)
+      .map(cell => cell.trim().slice(1, -1)),
+  )
+  const functionIn = (library, code) =>
+    new Function('library', 'a', 'b', 'f', `return library.${code}`)(
+      library,
+      'a',
+      '$&B',
+      char => char < 'a',
+    )
+  const text = textFrom([...'aaB1 \n'], 6)
+
+  test.each(rows)('%s and %s are our %s', (ramda, ofStd, ours) => {
+    const peers = [ramda && functionIn(R, ramda), ofStd && functionIn(std, ofStd)].filter(Boolean)
+    expect(peers).not.toEqual([])
+    forAll(ours.startsWith('join') ? fc.array(text) : text, input =>
+      peers.every(peer => peer(input) === functionIn(p, ours)(input)),
+    )
+  })
+
+  test.each(['splitAt(2)', 'surround(a)', 'split(a)', 'test(/B/)', 'trim'])(
+    '%s is the same',
+    code => {
+      const peers = [R, std].filter(peer => code.match(/\w+/)[0] in peer)
+      expect(peers).not.toEqual([])
+      forAll(text, input => {
+        for (const peer of peers)
+          expect(functionIn(p, code)(input)).toEqual(functionIn(peer, code)(input))
+      })
+    },
+  )
+
+  test('where they differ', () =>
+    expect([R.takeLast(0, 'a'), p.slice(-0)('a'), std.lines('a\n'), p.lines('a\n')]).toEqual([
+      '',
+      'a',
+      ['a', ''],
+      ['a'],
+    ]))
+})
 
 const people = [
   { name: 'Bo', home: { city: 'Annecy' }, tags: ['chess'] },
