@@ -11,6 +11,7 @@ const suites = {
   survey: ['survey.mjs'],
   engines: ['engines.mjs'],
   toolbox: ['toolbox.mjs'],
+  views: ['views.mjs'],
   encoding: ['encoding.mjs'],
   'encoding-portable': ['encoding.mjs', portable],
   files: ['files.mjs'],
