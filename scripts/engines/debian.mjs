@@ -5,7 +5,8 @@ import { onPath } from './onPath.mjs'
 export const installMissing = packages => {
   const missing = Object.keys(packages).filter(command => !onPath(command))
   if (missing.length === 0) return
-  const install = `apt-get install -y -qq ${missing.map(command => packages[command]).join(' ')}`
+  const names = missing.map(command => packages[command]).join(' ')
+  const install = `apt-get install -y -qq --no-install-recommends ${names}`
   if (process.getuid?.() !== 0 || !onPath('apt-get')) {
     console.error(
       `Not on the PATH: ${missing.join(', ')}. On Debian 12, run as root:\n  ${install}`,

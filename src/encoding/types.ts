@@ -50,6 +50,8 @@ export type CsvCell = TextLike | number | bigint | boolean | null | undefined
 export interface CsvOptions {
   /** What stands between the cells. `','` by default. */
   readonly separator?: TextLike
+  /** The decimal mark of cells that are numbers. `'.'` by default. Text is not changed. */
+  readonly decimal?: '.' | ','
   /** Put an apostrophe before text that a spreadsheet would run as a formula. On by default. */
   readonly guard?: boolean
 }

@@ -10,7 +10,33 @@ const onViews = cells => cells.map(cell => (typeof cell === 'string' ? view(cell
 test.each([
   [{}, ['a,b', 'say "hi"', null, -5, '=1+1', 'x\ny'], '"a,b","say ""hi""",,-5,\'=1+1,"x\ny"'],
   [{}, [1.5, -2n, true, undefined, -Infinity, ' a;b '], '1.5,-2,true,,-Infinity, a;b '],
-  [{}, ['+1', '-1', '@a', '\ta', '\ra', '=a,b', 'a=1'], `'+1,'-1,'@a,'\ta,"'\ra","'=a,b",a=1`],
+  [{}, ['+1', '-1', '@a', '\ta', '\ra', '=a,b', 'a=1'], `'+1,-1,'@a,'\ta,"'\ra","'=a,b",a=1`],
+  [
+    {},
+    ['-12.50', "-1'234.5", '-1\u202F234\xA0%', '-1,5'],
+    `-12.50,-1'234.5,-1\u202F234\xA0%,"-1,5"`,
+  ],
+  [
+    {},
+    ['-', '-.5', '-1+2', '-1e3', '-1%%', '-5 €', '+49 30'],
+    "'-,'-.5,'-1+2,'-1e3,'-1%%,'-5 €,'+49 30",
+  ],
+  [{}, ['-1\n', '-1\t', '\0-1'], `"'-1\n",'-1\t,'\0-1`],
+  [{}, ['\0=1', '\uFEFF=1', '\n\0+1', '\0a', '\na'], `'\0=1,'\uFEFF=1,"'\n\0+1",\0a,"\na"`],
+  [{}, ['＝1', '＋1', '－1', '＠a'], "'＝1,'＋1,'－1,'＠a"],
+  [
+    {},
+    ['a;=1', 'a\t@b', 'a;\0＝1', '=a;=b', 'a;-5', 'a;b'],
+    `"a;=1","a\t@b","a;\0＝1","'=a;=b",a;-5,a;b`,
+  ],
+  [{ separator: ';' }, ['a,=1', 'a, =1'], '"a,=1";a, =1'],
+  [{ guard: false }, ['a;=1', '\0=1'], 'a;=1,\0=1'],
+  [
+    { separator: ';', decimal: ',' },
+    [1.234, -12.5, 1.5e-7, '-12,50', 'v1.5'],
+    '1,234;-12,5;1,5e-7;-12,50;v1.5',
+  ],
+  [{ decimal: ',' }, [1.5, 2], '"1,5",2'],
   [{}, [], ''],
   [{}, [''], '""'],
   [{}, [null], '""'],
@@ -38,7 +64,8 @@ const readBack = (rows, options) =>
 
 test('csv-parse reads back every cell', () =>
   forAll(table, separators, fc.boolean(), (rows, separator, guard) => {
-    const isGuarded = cell => guard && typeof cell === 'string' && /^[-=+@\t\r]/.test(cell)
+    // This alphabet has no digit, and so no amount.
+    const isGuarded = cell => guard && typeof cell === 'string' && /^[\0\n]*[-=+@\t\r]/.test(cell)
     const expected = rows.map(row =>
       row.map(cell => (isGuarded(cell) ? `'${cell}` : `${cell ?? ''}`)),
     )
@@ -71,3 +98,14 @@ test.each(['a,b', view('a,b'), { a: 1 }])('the cells are no text or plain object
 test.each(['', '"', '\n', ';\r'])('%j is no separator', separator =>
   expect(() => csvLine({ separator })).toThrow(RangeError),
 )
+
+test.each(['', ';', '.,'])('%j is no decimal mark', decimal =>
+  expect(() => csvLine({ decimal })).toThrow(/^csvLine: expected decimal to be "." or ","/),
+)
+
+test('the guard takes linear time', () => {
+  for (const unit of [';\0', ',-1', ',1', '\0']) {
+    const long = `-1${unit.repeat(1e6)}a`
+    expect(csvLine({ separator: '|' })([long]).replace(/"/g, '') === `'${long}`).toBe(true)
+  }
+})

@@ -1,9 +1,13 @@
-// Installs the database servers from Debian, and compiles the one driver that needs it.
+// Installs the database servers and LibreOffice Calc from Debian, and compiles the one driver that needs it.
 import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { installMissing } from './debian.mjs'
 
-installMissing({ initdb: 'postgresql', mariadbd: 'mariadb-server-core' })
+installMissing({
+  initdb: 'postgresql',
+  mariadbd: 'mariadb-server-core',
+  localc: 'libreoffice-calc',
+})
 
 const cwd = 'test/libraries'
 if (!existsSync(`${cwd}/node_modules/better-sqlite3/build/Release/better_sqlite3.node`)) {
