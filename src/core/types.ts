@@ -39,13 +39,25 @@ export interface WebStream<Chunk> {
   }
 }
 
-/** An async iterable of `Item` if `Source` is async, and an iterable of it otherwise. */
+/** `Then` if `T` is `any`. */
+type IfAny<T, Then> = 0 extends 1 & T ? Then : unknown
+
+/**
+ * An async iterable of `Item` if `Source` is async, and an iterable of it otherwise. A source of type
+ * `any` counts as async, since the types of Node's `pipeline` try each stage with one.
+ */
 export type IterableLike<Source, Item> = Source extends AsyncIterable<unknown> | WebStream<unknown>
   ? AsyncIterable<Item>
-  : Iterable<Item>
+  : Iterable<Item> & IfAny<Source, AsyncIterable<Item>>
 
-/** What an iterable, async iterable or stream yields. */
-export type ItemOf<Source> =
+/** All that TypeScript knows of the source of a stage in Node's `pipeline`. */
+type Unspecified = Iterable<TextLike> | AsyncIterable<TextLike> | WebStream<TextLike>
+
+type IfUnspecified<Source, Then> = [Source, Unspecified] extends [Unspecified, Source]
+  ? Then
+  : unknown
+
+type Yielded<Source> =
   Source extends AsyncIterable<infer Item>
     ? Item
     : Source extends Iterable<infer Item>
@@ -53,6 +65,13 @@ export type ItemOf<Source> =
       : Source extends WebStream<infer Item>
         ? Item
         : never
+
+/**
+ * What an iterable, async iterable or stream yields. In Node's `pipeline`, TypeScript cannot see the
+ * source of a stage, and its chunks count as strings. For views there, name the source's type, as in
+ * `linesFromChunks<AsyncIterable<Units>>`.
+ */
+export type ItemOf<Source> = Yielded<Source> & IfUnspecified<Source, string>
 
 /** A part of a text, from `start` up to but not including `end`. Both count code units. */
 export interface TextRange {

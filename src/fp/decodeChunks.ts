@@ -1,7 +1,7 @@
 import { isIterable } from '../core/check/iterables.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
-import { asyncIterable } from '../core/host/asyncIterator.js'
 import { transduce } from '../core/read/chunks.js'
+import { asyncStage, stage } from '../core/read/stage.js'
 import type { IterableLike, WebStream } from '../core/types.js'
 import { chunkDecoder } from '../encoding/charset/internal/chunkDecoder.js'
 import type { BytesLike, DecodeOptions, DecodeTextOptions, Encoding } from '../encoding/types.js'
@@ -57,16 +57,14 @@ export const decodeChunks = function (
     )
     const results: Iterable<Either<Error, string>> | AsyncIterable<Either<Error, string>> =
       isIterable(strings)
-        ? {
-            *[Symbol.iterator]() {
-              try {
-                for (const string of strings) yield right(string)
-              } catch (error) {
-                yield leftOf(error)
-              }
-            },
-          }
-        : asyncIterable(async function* () {
+        ? stage(strings, function* () {
+            try {
+              for (const string of strings) yield right(string)
+            } catch (error) {
+              yield leftOf(error)
+            }
+          })
+        : asyncStage(strings, async function* () {
             try {
               for await (const string of strings) yield right(string)
             } catch (error) {

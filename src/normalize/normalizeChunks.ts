@@ -1,7 +1,7 @@
-import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
-import { transduce, type Transducer } from '../core/read/chunks.js'
+import type { Transducer } from '../core/read/chunks.js'
 import { cut, isHigh, unitAt } from '../core/read/read.js'
+import { transduceText } from '../core/read/textChunks.js'
 import type { ItemOf, IterableLike, Like, TextLike, WebStream } from '../core/types.js'
 import { concatenate } from '../core/write/concatenate.js'
 import { copyOf } from '../core/write/convert.js'
@@ -31,7 +31,7 @@ const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
 
   return {
     push: chunk => {
-      latest = checkText(NAME, chunk)
+      latest = chunk
       const text: TextLike = half.length > 0 ? concatenate(NAME, chunk, [half, chunk]) : chunk
       if (text.length === 0) return undefined
       const end = text.length - (isHigh(unitAt(text, text.length - 1)) ? 1 : 0)
@@ -51,7 +51,7 @@ const normalizer = <T extends TextLike>(form: Form): Transducer<T, Like<T>> => {
  *
  * An iterable of chunks gives a lazy iterable. An async iterable or a `ReadableStream` gives an
  * async iterable, so the function fits in `stream.pipeline`. It holds back only the last character
- * with its marks, and never yields an empty chunk.
+ * with its marks, and never yields an empty chunk. It closes its source as `decodeChunks` does.
  *
  * @example
  * [...normalizeChunks('NFC')(['cafe', '\u0301 noir'])].join('') // => 'café noir'
@@ -62,5 +62,5 @@ export const normalizeChunks = function (form: NormalizationForm = 'NFC') {
   return <Chunks extends Iterable<TextLike> | AsyncIterable<TextLike> | WebStream<TextLike>>(
     chunks: Chunks,
   ): IterableLike<Chunks, Like<Extract<ItemOf<Chunks>, TextLike>>> =>
-    transduce(NAME, chunks, () => normalizer<Extract<ItemOf<Chunks>, TextLike>>(chosen))
+    transduceText(NAME, chunks, () => normalizer<Extract<ItemOf<Chunks>, TextLike>>(chosen))
 }

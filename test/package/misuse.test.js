@@ -91,7 +91,9 @@ const optionsOf = name => {
 }
 
 test.each(twins)('%s refuses the options of its twin, and names the twin', name => {
-  const first = { decodeText: [Uint8Array.of(0x61)], sql: [] }[name] ?? ['a']
+  const first = { decodeText: [Uint8Array.of(0x61)], linesFromChunks: [['a']], sql: [] }[name] ?? [
+    'a',
+  ]
   const entries = optionsOf(name).map(key => [key, 1])
   for (const run of [root[name], fp[name] ?? root[name]]) {
     for (const some of [entries, ...entries.map(entry => [entry])]) {
@@ -103,7 +105,7 @@ test.each(twins)('%s refuses the options of its twin, and names the twin', name 
 })
 
 test.each(twins.filter(name => name !== 'sql'))('%s ignores any other object', name => {
-  const first = name === 'decodeText' ? Uint8Array.of(0x61) : 'a b'
+  const first = { decodeText: Uint8Array.of(0x61), linesFromChunks: ['a b'] }[name] ?? 'a b'
   const contexts = [{}, { signal: undefined }, { req: {}, [optionsOf(name)[0]]: 'en' }]
   for (const run of [root[name], fp[name] ?? root[name]])
     for (const context of contexts) expect(run(first, context)).toEqual(run(first))

@@ -76,6 +76,14 @@ declare const body: ReadableStream<Uint8Array>
 typeOf(p.normalizeChunks()(p.decodeChunks()(body))).is<AsyncIterable<string>>()
 typeOf(p.linesFromChunks(p.decodeChunks()(body))).is<AsyncIterable<string>>()
 typeOf(p.linesFromChunks([units])).is<Iterable<Units>>()
+typeOf(p.linesWith({ unicodeEnds: false })(units)).is<Units[]>()
+typeOf(pipe([units], p.linesFromChunksWith({ unicodeEnds: false }))).is<Iterable<Units>>()
+typeOf(pipe(body, p.decodeChunks(), Str.linesFromChunksWith())).is<AsyncIterable<string>>()
+typeOf(p.linesFromChunks(JSON.parse('[]'))).is<AsyncIterable<string>>()
+export const linesOf = <Chunks extends Iterable<string>>(chunks: Chunks): Iterable<string> =>
+  p.linesFromChunks(chunks)
+// @ts-expect-error The decimal mark is a point or a comma.
+p.csvLine({ decimal: ';' })
 typeOf([['a', 1, null]].map(p.csvLine())).is<string[]>()
 typeOf(
   p.normalizeChunks()(body.pipeThrough(null as unknown as TransformStream<Uint8Array, string>)),

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import fc from 'fast-check'
-import { decodeChunks, lines, linesFromChunks } from 'ponystring'
+import { decodeChunks, lines, linesFromChunks, linesWith } from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { inChunks } from '../encoding/files.js'
 import { textOf } from '../support/corpus.js'
@@ -32,7 +32,27 @@ describe.each(realms)('%s', (_, p) => {
       expect([...results]).toEqual([JSON.stringify(lines(text))])
     }))
 
-  test('so does an async iterable', async () => {
+  test('without unicodeEnds, only CR and LF end a line, whole or in chunks', () =>
+    forAll(anyText, fc.array(fc.nat()), (text, positions) => {
+      const expected = text.split(/\r\n?|\n/)
+      if (expected.at(-1) === '') expected.pop()
+      const [whole, chunked] = [p.linesWith, p.linesFromChunksWith].map(make =>
+        make({ unicodeEnds: false }),
+      )
+      const chunks = cutAt(text, positions)
+      expect(outcome(() => whole(text), 'string')).toEqual(expected)
+      expect(outcome(() => whole(view(text)), 'object')).toEqual(expected)
+      expect(outcome(() => chunked(chunks), 'string')).toEqual(expected)
+      expect(outcome(() => chunked(chunks.map(view)), 'object')).toEqual(expected)
+    }))
+
+  test('the twins are the plain functions by default', () =>
+    forAll(anyText, text => {
+      expect([...p.linesWith()(text)]).toEqual(lines(text))
+      expect([...p.linesFromChunksWith()([text])]).toEqual(lines(text))
+    }))
+
+  test('an async iterable gives what lines gives', async () => {
     const cases = fc.sample(fc.tuple(anyText, fc.array(fc.nat())), { seed: 151, numRuns: 500 })
     for (const [text, positions] of cases)
       expect(await collect(p.linesFromChunks(later(cutAt(text, positions))))).toEqual(lines(text))
@@ -46,6 +66,12 @@ test('reads real text from a Node stream and a web stream', async () => {
     expect(await collect(linesFromChunks(decodeChunks('utf-8')(stream)))).toEqual(lines(text))
   const strings = Readable.from(chunks, { objectMode: false }).setEncoding('utf8')
   expect(await Readable.from(linesFromChunks(strings)).toArray()).toEqual(lines(text))
+})
+
+test('JSON Lines of real text are read back', () => {
+  const records = ['arb', 'jpn'].map(name => ({ text: textOf(name).replaceAll('\n', '\u2028') }))
+  const file = records.map(record => `${JSON.stringify(record)}\n`).join('')
+  expect(linesWith({ unicodeEnds: false })(file).map(line => JSON.parse(line))).toEqual(records)
 })
 
 test('the lines of views outlast a producer that refills its buffer', () => {

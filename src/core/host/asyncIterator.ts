@@ -10,5 +10,12 @@ export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown>
 export const asyncIterable = <Item>(iterate: () => AsyncIterator<Item>): AsyncIterable<Item> =>
   ({ [asyncKey()]: iterate }) as unknown as AsyncIterable<Item>
 
+/** Makes an iterator one that `for await` takes, as a generator is. */
+export const selfIterable = <Item>(iterator: AsyncIterator<Item>): AsyncIterator<Item> =>
+  Object.assign(
+    iterator,
+    asyncIterable(() => iterator),
+  )
+
 export const asyncIteratorOf = <Item>(items: AsyncIterable<Item>): AsyncIterator<Item> =>
   (Reflect.get(items, asyncKey()) as () => AsyncIterator<Item>).call(items)

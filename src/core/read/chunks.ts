@@ -1,7 +1,8 @@
 import { isObject, wrongType } from '../check/checks.js'
 import { isIterable } from '../check/iterables.js'
-import { asyncIterable, isAsyncIterable } from '../host/asyncIterator.js'
+import { isAsyncIterable } from '../host/asyncIterator.js'
 import type { IterableLike, WebStream } from '../types.js'
+import { asyncStage, stage } from './stage.js'
 
 /** One pass over a stream. Either method gives nothing, or something empty, to yield nothing. */
 export interface Transducer<In, Out> {
@@ -35,23 +36,22 @@ export const transduce = <Source, In, Out extends { readonly length: number }>(
   chunks: Source,
   start: () => Transducer<In, Out>,
 ): IterableLike<Source, Out> => {
+  // Not for `yield*`, which would pass a `throw` on to an iterator that has no such method.
   const some = (out: Out | undefined): Out[] => (out?.length ? [out] : [])
   let result: Iterable<Out> | AsyncIterable<Out>
   if (isAsyncIterable(chunks) || isWebStream(chunks)) {
-    result = asyncIterable(async function* () {
+    result = asyncStage(chunks, async function* () {
       const pass = start()
       for await (const chunk of isAsyncIterable(chunks) ? chunks : chunksOf(chunks))
         for (const out of some(pass.push(chunk as In))) yield out
       for (const out of some(pass.end())) yield out
     })
   } else if (isIterable(chunks) && typeof chunks === 'object' && !ArrayBuffer.isView(chunks)) {
-    result = {
-      *[Symbol.iterator]() {
-        const pass = start()
-        for (const chunk of chunks) yield* some(pass.push(chunk as In))
-        yield* some(pass.end())
-      },
-    }
+    result = stage(chunks, function* () {
+      const pass = start()
+      for (const chunk of chunks) for (const out of some(pass.push(chunk as In))) yield out
+      for (const out of some(pass.end())) yield out
+    })
   } else throw wrongType(name, 'an iterable, async iterable or ReadableStream of chunks', chunks)
   return result as IterableLike<Source, Out>
 }

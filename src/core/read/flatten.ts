@@ -1,4 +1,10 @@
-import { asyncIterable, asyncIteratorOf, isAsyncIterable } from '../host/asyncIterator.js'
+import {
+  asyncIterable,
+  asyncIteratorOf,
+  isAsyncIterable,
+  selfIterable,
+} from '../host/asyncIterator.js'
+import { stage } from './stage.js'
 
 /**
  * Written out, since an async generator takes three times as long for each item. As in a generator,
@@ -30,19 +36,20 @@ const flatIterator = <Part, Item>(
     }
   }
 
-  const close = async (): Result => {
+  const close = async (value?: unknown): Result => {
     items = undefined
     await parts.return?.()
-    return { value: undefined, done: true }
+    return { value: await value, done: true }
   }
 
-  return {
+  return selfIterable({
     next: () => {
       const item = waiting === 0 && items?.next()
       return item && !item.done ? Promise.resolve(item) : inTurn(pull)
     },
-    return: () => inTurn(close),
-  }
+    return: value => inTurn(() => close(value)),
+    throw: error => inTurn(() => close().then(() => Promise.reject(error))),
+  })
 }
 
 /** The items of each part of a stream, as a stream of the same sort. Reading the items must not throw. */
@@ -52,8 +59,6 @@ export const flatten = <Part, Item>(
 ): Iterable<Item> | AsyncIterable<Item> =>
   isAsyncIterable(parts)
     ? asyncIterable(() => flatIterator(asyncIteratorOf(parts), itemsOf))
-    : {
-        *[Symbol.iterator]() {
-          for (const part of parts) yield* itemsOf(part)
-        },
-      }
+    : stage(parts, function* () {
+        for (const part of parts) for (const item of itemsOf(part)) yield item
+      })

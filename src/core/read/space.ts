@@ -5,6 +5,10 @@ import { peek, unitAt } from './read.js'
 export const isLineEnd = (unit: number): boolean =>
   unit === 0x0a || unit === 0x0d || unit === 0x2028 || unit === 0x2029
 
+/** Without `unicodeEnds`, only CR and LF end a line. */
+export const endsLine = (unit: number, unicodeEnds: boolean): boolean =>
+  isLineEnd(unit) && (unicodeEnds || unit < 0x80)
+
 const WIDE_SPACES = [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000, 0xfeff]
 
 const isWideSpace = (unit: number): boolean =>
@@ -32,10 +36,11 @@ export const skipSpaceBack = (text: TextLike, start: number, end: number): numbe
 export const eachLine = (
   text: TextLike,
   visit: (start: number, end: number, next: number) => void,
+  unicodeEnds = true,
 ): void => {
   for (let start = 0, next, { length } = text; start < length; start = next) {
     let end = start
-    while (end < length && !isLineEnd(unitAt(text, end))) end++
+    while (end < length && !endsLine(unitAt(text, end), unicodeEnds)) end++
     next = Math.min(
       end + (peek(text, end) === 0x0d && peek(text, end + 1) === 0x0a ? 2 : 1),
       length,

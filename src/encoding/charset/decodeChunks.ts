@@ -7,7 +7,10 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
 /**
  * Decodes a stream of bytes to strings, even where a character is cut between two chunks. For an
  * iterable it returns a lazy iterable. For an async iterable or a `ReadableStream` it returns an
- * async iterable. Leaving the loop early cancels and releases the stream, even in Safari, whose
+ * async iterable, and so it is a stage for Node's `pipeline`.
+ *
+ * Leaving the loop early closes the source, and so does an error, or `return()` before the first
+ * chunk. A Node stream is destroyed. A web stream is cancelled and released, even in Safari, whose
  * streams lack async iteration.
  *
  * With an encoding, it decodes as `decodeAs` does. Without one, it detects the encoding as

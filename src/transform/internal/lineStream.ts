@@ -1,11 +1,13 @@
 // The two stages of reading lines from chunks: cut the chunks anew at line ends, then split each.
 
-import { checkLength, checkText } from '../../core/check/checks.js'
+import { checkLength } from '../../core/check/checks.js'
 import type { Transducer } from '../../core/read/chunks.js'
+import { flatten } from '../../core/read/flatten.js'
 import { type Step, walk } from '../../core/read/pieces.js'
 import { cut, peek, unitAt } from '../../core/read/read.js'
-import { isLineEnd } from '../../core/read/space.js'
-import type { Like, TextLike } from '../../core/types.js'
+import { endsLine } from '../../core/read/space.js'
+import { transduceText } from '../../core/read/textChunks.js'
+import type { IterableLike, Like, TextLike } from '../../core/types.js'
 import { concatenate } from '../../core/write/concatenate.js'
 import { copyOf } from '../../core/write/convert.js'
 
@@ -17,7 +19,10 @@ const enum Unit {
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029']
 
 /** Gives text that has only whole lines, each with its line end. It never shares a chunk's memory. */
-export const wholeLines = <T extends TextLike>(name: string): Transducer<T, Like<T>> => {
+const wholeLines = <T extends TextLike>(
+  name: string,
+  unicodeEnds: boolean,
+): Transducer<T, Like<T>> => {
   /** The unfinished line. Its pieces are joined only once, so a long one stays linear. */
   let held: TextLike[] = []
   let heldLength = 0
@@ -41,13 +46,13 @@ export const wholeLines = <T extends TextLike>(name: string): Transducer<T, Like
 
   return {
     push: chunk => {
-      const { length } = checkText(name, chunk)
+      const { length } = chunk
       if (length === 0) return undefined
       latest = chunk
       const start = followsReturn && unitAt(chunk, 0) === Unit.LineFeed ? 1 : 0
       followsReturn = unitAt(chunk, length - 1) === Unit.Return
       let end = length
-      while (end > start && !isLineEnd(unitAt(chunk, end - 1))) end--
+      while (end > start && !endsLine(unitAt(chunk, end - 1), unicodeEnds)) end--
       const finished = end > start ? release(cut(chunk, start, end)) : undefined
       if (end < length) hold(cut(chunk, end, length))
       return finished
@@ -57,7 +62,7 @@ export const wholeLines = <T extends TextLike>(name: string): Transducer<T, Like
 }
 
 /** The lines of text that ends in a line end. The host's search is ten times as fast as a loop. */
-export const linesIn = <T extends TextLike>(text: T): Iterable<Like<T>> => {
+const linesIn = <T extends TextLike>(text: T, lineEnds: readonly string[]): Iterable<Like<T>> => {
   const find = (lineEnd: string, start: number): number => {
     const index =
       typeof text === 'string'
@@ -66,16 +71,29 @@ export const linesIn = <T extends TextLike>(text: T): Iterable<Like<T>> => {
     return index < 0 ? text.length : index
   }
   /** Where each sort of line end comes next. */
-  const upcoming = LINE_ENDS.map(lineEnd => find(lineEnd, 0))
+  const upcoming = lineEnds.map(lineEnd => find(lineEnd, 0))
   let end = 0
   const step: Step = (_, start, length) => {
     end = length
     for (let sort = 0; sort < upcoming.length; sort++) {
-      if (upcoming[sort] < start) upcoming[sort] = find(LINE_ENDS[sort], start)
+      if (upcoming[sort] < start) upcoming[sort] = find(lineEnds[sort], start)
       end = Math.min(end, upcoming[sort])
     }
     const isPair = unitAt(text, end) === Unit.Return && peek(text, end + 1) === Unit.LineFeed
     return end + (isPair ? 2 : 1)
   }
   return walk(text, step, (_, start) => cut(text, start, end))
+}
+
+/** The caller knows which kind of text a `Line` is. */
+export const streamLines = <Source, Line>(
+  name: string,
+  chunks: Source,
+  unicodeEnds: boolean,
+): IterableLike<Source, Line> => {
+  const lineEnds = LINE_ENDS.filter(lineEnd => endsLine(lineEnd.charCodeAt(0), unicodeEnds))
+  const texts: Iterable<TextLike> | AsyncIterable<TextLike> = transduceText(name, chunks, () =>
+    wholeLines<TextLike>(name, unicodeEnds),
+  )
+  return flatten(texts, text => linesIn(text, lineEnds)) as IterableLike<Source, Line>
 }

@@ -1,0 +1,69 @@
+// A stage reads one stream and gives another. Whenever its reader leaves, it closes its source.
+
+import { asyncIterable, asyncIteratorOf, isAsyncIterable } from '../host/asyncIterator.js'
+import type { WebStream } from '../types.js'
+
+type AsyncSource<Chunk> = AsyncIterable<Chunk> | WebStream<Chunk>
+
+type Steps<Result> = Record<'next' | 'return' | 'throw', (value: unknown) => Result>
+
+/**
+ * A generator that is left before its first `next` runs none of its code, and so cannot close its
+ * source. In that case `leaveAndClose` is called instead. It stays a generator, with its helpers.
+ */
+const closingUnread = <Result, Running extends Steps<Result>>(
+  generator: Running,
+  leaveAndClose: (leave: () => Result) => Result,
+): Running => {
+  const steps: Steps<Result> = generator
+  let isUnread = true
+  for (const method of ['next', 'return', 'throw'] as const) {
+    const step = steps[method].bind(generator)
+    steps[method] = value => {
+      const isLeftUnread = isUnread && method !== 'next'
+      isUnread = false
+      return isLeftUnread ? leaveAndClose(() => step(value)) : step(value)
+    }
+  }
+  return generator
+}
+
+/** The items that `generate` makes of the source, afresh each time that they are iterated. */
+export const stage = <Item>(
+  source: Iterable<unknown>,
+  generate: () => Generator<Item>,
+): Iterable<Item> => ({
+  [Symbol.iterator]: () =>
+    closingUnread(generate(), (leave: () => IteratorResult<Item>) => {
+      try {
+        return leave()
+      } finally {
+        source[Symbol.iterator]().return?.()
+      }
+    }),
+})
+
+const isNodeStream = (value: object): value is { destroy(): void } =>
+  ['pipe', 'destroy'].every(method => typeof Reflect.get(value, method) === 'function')
+
+const closeUnread = async (source: AsyncSource<unknown>): Promise<unknown> => {
+  if (!isAsyncIterable(source)) {
+    const reader = source.getReader()
+    const cancelled = reader.cancel()
+    reader.releaseLock()
+    return cancelled
+  }
+  // The iterator of a Node stream is a generator too, so it would leave the stream open.
+  return isNodeStream(source) ? source.destroy() : asyncIteratorOf(source).return?.()
+}
+
+/** The same as `stage`, for a source that is async. */
+export const asyncStage = <Item>(
+  source: AsyncSource<unknown>,
+  generate: () => AsyncGenerator<Item>,
+): AsyncIterable<Item> =>
+  asyncIterable(() =>
+    closingUnread(generate(), (leave: () => Promise<IteratorResult<Item>>) =>
+      leave().finally(() => closeUnread(source)),
+    ),
+  )

@@ -1,0 +1,23 @@
+import { checkText, isText, tagOf } from '../check/checks.js'
+import type { IterableLike, TextLike } from '../types.js'
+import { transduce, type Transducer } from './chunks.js'
+
+/** Files and responses give bytes, so bytes in place of text get advice. */
+const checkNotBytes = <Value>(name: string, value: Value): Value => {
+  const isBytes = !isText(value) && (ArrayBuffer.isView(value) || /ArrayBuffer$/.test(tagOf(value)))
+  if (!isBytes) return value
+  throw new TypeError(
+    `${name}: expected a string or Uint16Array, got ${tagOf(value)}; pass a stream of bytes through decodeChunks first`,
+  )
+}
+
+/** `transduce`, for chunks that must be text. */
+export const transduceText = <Source, In extends TextLike, Out extends TextLike>(
+  name: string,
+  chunks: Source,
+  start: () => Transducer<In, Out>,
+): IterableLike<Source, Out> =>
+  transduce(name, checkNotBytes(name, chunks), () => {
+    const { push, end } = start()
+    return { push: (chunk: In) => push(checkText(name, checkNotBytes(name, chunk))), end }
+  })
