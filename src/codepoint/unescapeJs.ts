@@ -1,5 +1,5 @@
-import { malformed } from '../core/check/checks.js'
 import { digitValue, hexAt } from '../core/read/digits.js'
+import { malformed } from '../core/read/malformed.js'
 import { peek } from '../core/read/read.js'
 import { isLineEnd } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
@@ -44,7 +44,7 @@ const readEscape = (text: TextLike, start: number): [string, number] => {
  * Replaces the escapes of a JavaScript string literal with the characters that they stand for. It
  * reads letter escapes such as `\n`, legacy octal escapes, `\x7A`, `\u007A`, `\u{7A}` and line
  * continuations. Any other escaped character stands for itself. A malformed escape throws a
- * `SyntaxError` that gives its offset. O(n).
+ * `SyntaxError` with its `offset`. O(n).
  *
  * @example
  * unescapeJs('\\172\\x7A\\u007A\\u{7A}\\z') // => 'zzzzz'

@@ -1,6 +1,7 @@
-import { checkText, checkWithin, malformed, outOfRange } from '../../core/check/checks.js'
+import { checkText, checkWithin, outOfRange } from '../../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { digitValue } from '../../core/read/digits.js'
+import { malformed } from '../../core/read/malformed.js'
 import { cut, unitAt } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { asString } from '../../core/write/convert.js'

@@ -5,7 +5,7 @@ import { decodeBits } from './internal/decodeBits.js'
 
 /**
  * Decodes Base32 to bytes. Letters may be in either case, whitespace is ignored, and padding is
- * optional. Any other character throws a `SyntaxError` that gives its offset. O(n).
+ * optional. Any other character throws a `SyntaxError` with its `offset`. O(n).
  *
  * @example
  * fromBase32('mzxw 6') // => encodeUtf8('foo')

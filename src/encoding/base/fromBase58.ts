@@ -7,7 +7,7 @@ import { unexpected } from './internal/decodeBits.js'
 
 /**
  * Decodes Base58, in Bitcoin's alphabet, to bytes. Any other character throws a `SyntaxError` that
- * gives its offset. The time is O(n²), so more than 4,096 bytes throw a `RangeError`.
+ * has its `offset`. The time is O(n²), so more than 4,096 bytes throw a `RangeError`.
  *
  * @example
  * fromBase58('112') // => Uint8Array.of(0, 0, 1)

@@ -5,7 +5,7 @@ import { decodeBits } from './internal/decodeBits.js'
 
 /**
  * Decodes Base64 to bytes, by the same rules as `atob`: whitespace is ignored, and padding is
- * optional. Any other character throws a `SyntaxError` that gives its offset. To get text, use
+ * optional. Any other character throws a `SyntaxError` with its `offset`. To get text, use
  * `textFromBase64`. O(n).
  *
  * @example

@@ -5,7 +5,7 @@ import { decodeBits } from './internal/decodeBits.js'
 
 /**
  * Decodes pairs of hexadecimal digits, in either case, to bytes. Any other character, whitespace
- * included, throws a `SyntaxError` that gives its offset. O(n).
+ * included, throws a `SyntaxError` with its `offset`. O(n).
  *
  * @example
  * fromHex('c0FF') // => Uint8Array.of(0xc0, 0xff)

@@ -6,7 +6,7 @@ import { checkDecodeOptions } from './internal/decoder.js'
 
 /**
  * Decodes bytes to a string, in an encoding that you name. Malformed bytes become U+FFFD. With
- * `fatal`, they throw a `SyntaxError` that gives their offset. A byte order mark of that encoding
+ * `fatal`, they throw a `SyntaxError` with their `offset`. A byte order mark of that encoding
  * is dropped, unless `keepBom` is set. O(n).
  *
  * `'ascii'` means seven bits, and `'latin1'` means windows-1252. `'utf-16'` and `'utf-32'` follow

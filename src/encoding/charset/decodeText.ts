@@ -8,7 +8,7 @@ import { detectingDecoder } from './internal/detect.js'
  * it. Without one, the file is UTF-16 if its first 64 KiB look like UTF-16, and otherwise UTF-8.
  * O(n).
  *
- * A file that cannot be read throws a `SyntaxError` with the offset and the cause: binary data,
+ * A file that cannot be read throws a `SyntaxError` with the `offset` and the cause: binary data,
  * UTF-32 without a byte order mark, a file cut short, mixed encodings, or a legacy code page. A
  * code page is never guessed: name it as the `fallback` of `decodeTextWith`.
  *

@@ -4,7 +4,7 @@ import { decodeUri } from './internal/uri.js'
 
 /**
  * Decodes one part of a URL, as the global `decodeURIComponent` does. A malformed escape throws a
- * `URIError` that gives its offset. To decode without errors, use `percentDecode`. O(n).
+ * `URIError` with its `offset`. To decode without errors, use `percentDecode`. O(n).
  *
  * @example
  * decodeURIComponent('a%26%C3%A9') // => 'a&é'

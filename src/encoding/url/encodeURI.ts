@@ -4,7 +4,7 @@ import { encodeUri, RESERVED } from './internal/uri.js'
 
 /**
  * Escapes a whole URL, as the global `encodeURI` does. Delimiters such as `/` and `?` stay as they
- * are. A lone surrogate throws a `URIError` that gives its offset. O(n).
+ * are. A lone surrogate throws a `URIError` with its `offset`. O(n).
  *
  * @example
  * encodeURI('/a b?q=é') // => '/a%20b?q=%C3%A9'

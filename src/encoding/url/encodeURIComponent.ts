@@ -4,7 +4,7 @@ import { encodeUri } from './internal/uri.js'
 
 /**
  * Escapes one part of a URL, as the global `encodeURIComponent` does. A lone surrogate throws a
- * `URIError` that gives its offset. To encode without errors, use `percentEncode`. O(n).
+ * `URIError` with its `offset`. To encode without errors, use `percentEncode`. O(n).
  *
  * @example
  * encodeURIComponent('a&b=é') // => 'a%26b%3D%C3%A9'

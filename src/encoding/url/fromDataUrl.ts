@@ -1,5 +1,5 @@
-import { malformed } from '../../core/check/checks.js'
 import { digitValue } from '../../core/read/digits.js'
+import { malformed } from '../../core/read/malformed.js'
 import type { TextLike } from '../../core/types.js'
 import { checkedString } from '../../core/write/convert.js'
 import { BASE64 } from '../base/internal/alphabets.js'
@@ -27,7 +27,7 @@ const percentDecodeBytes = (body: string): Bytes => {
 /**
  * Reads the media type and the bytes of a `data:` URL, as `fetch` does. If the media type is
  * missing or invalid, it is `text/plain;charset=US-ASCII`. Text that is not a `data:` URL throws a
- * `SyntaxError`. The offset of a Base64 error counts from the start of the data. O(n).
+ * `SyntaxError`. The `offset` of a Base64 error counts from the start of the data. O(n).
  *
  * @example
  * fromDataUrl('data:image/GIF;base64,R0lG') // => { mediaType: 'image/gif', bytes: encodeUtf8('GIF') }

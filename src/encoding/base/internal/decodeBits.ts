@@ -1,5 +1,6 @@
-import { checkText, malformed } from '../../../core/check/checks.js'
+import { checkText } from '../../../core/check/checks.js'
 import { hostBuffer } from '../../../core/host/host.js'
+import { malformed } from '../../../core/read/malformed.js'
 import { pointAt, unitAt } from '../../../core/read/read.js'
 import { isSpace } from '../../../core/read/space.js'
 import type { TextLike } from '../../../core/types.js'

@@ -1,4 +1,4 @@
-import { malformed } from '../../../core/check/checks.js'
+import { malformed } from '../../../core/read/malformed.js'
 import type { TextLike } from '../../../core/types.js'
 import { stringOfUtf8 } from '../../charset/internal/utf8Decode.js'
 import type { Alphabet } from './alphabets.js'

@@ -2,6 +2,7 @@ import { codePointLength } from '../../../codepoint/codePointLength.js'
 import { toWellFormed } from '../../../codepoint/toWellFormed.js'
 import { checkLength } from '../../../core/check/checks.js'
 import { upperHex } from '../../../core/read/digits.js'
+import { withOffset } from '../../../core/read/malformed.js'
 import { isHigh, isSurrogate, pointAt, unitAt, widthOf } from '../../../core/read/read.js'
 import { nextLoneSurrogate } from '../../../core/read/wellFormed.js'
 import type { TextLike } from '../../../core/types.js'
@@ -110,10 +111,10 @@ const singleByte = (
     for (let index = 0; index < bytes.length; index++) {
       const codePoint = pointAt(text, index)
       const byte = toByte(codePoint)
-      if (byte < 0)
-        throw new RangeError(
-          `${name}: ${label} has no U+${upperHex(codePoint, 4)}, found at offset ${index}`,
-        )
+      if (byte < 0) {
+        const lack = `${label} has no U+${upperHex(codePoint, 4)}`
+        throw withOffset(new RangeError(`${name}: ${lack}, found at offset ${index}`), index)
+      }
       bytes[index] = byte
     }
     return bytes

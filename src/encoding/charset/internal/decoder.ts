@@ -1,5 +1,5 @@
-import { malformed } from '../../../core/check/checks.js'
 import { checkOptions } from '../../../core/check/options.js'
+import { malformed } from '../../../core/read/malformed.js'
 import type { DecodeOptions } from '../../types.js'
 import { detectBom } from '../detectBom.js'
 import { joinBytes } from './bytes.js'

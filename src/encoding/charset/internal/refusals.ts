@@ -1,6 +1,6 @@
 // Why a file cannot be read, and only advice that works.
 
-import { malformed } from '../../../core/check/checks.js'
+import { malformed } from '../../../core/read/malformed.js'
 import type { Malformed } from './decoder.js'
 import type { Label } from './labels.js'
 import { SAMPLE_SIZE } from './sniff.js'

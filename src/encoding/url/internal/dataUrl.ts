@@ -1,6 +1,6 @@
 // What a URL parser does to a data: URL, before Fetch reads it.
 
-import { malformed } from '../../../core/check/checks.js'
+import { malformed } from '../../../core/read/malformed.js'
 import { escapePoints } from '../../../core/write/escape.js'
 import { isOneOf, percentEscapes } from './percent.js'
 

@@ -1,4 +1,5 @@
 // ECMA-262's Encode and Decode. Each takes the engine's own function as a fast path for strings.
+import { withOffset } from '../../../core/read/malformed.js'
 import { isSurrogate, like } from '../../../core/read/read.js'
 import type { Like, TextLike } from '../../../core/types.js'
 import { finishEdits, splice, startEdits } from '../../../core/write/edits.js'
@@ -9,6 +10,9 @@ import { escapedByte, escapedRun, isOneOf, isUnreserved, percentEscapes } from '
 
 /** Characters that delimit the parts of a URI. */
 export const RESERVED = ';/?:@&=+$,#'
+
+const uriError = (name: string, cause: string, offset: number): URIError =>
+  withOffset(new URIError(`${name}: ${cause} at offset ${offset}`), offset)
 
 /** The native's result, or `undefined` if it refuses the text: its error has no name or offset. */
 const tryNative = (native: (text: string) => string, text: TextLike): string | undefined => {
@@ -30,8 +34,7 @@ export const encodeUri = <T extends TextLike>(
   return like(
     tryNative(string => mapBlocks(name, string, native), text) ??
       escapePoints(name, text, (codePoint, index) => {
-        if (isSurrogate(codePoint))
-          throw new URIError(`${name}: a lone surrogate at offset ${index}`)
+        if (isSurrogate(codePoint)) throw uriError(name, 'a lone surrogate', index)
         return isUnreserved(marks, codePoint) ? undefined : percentEscapes(codePoint)
       }),
   )
@@ -48,7 +51,7 @@ export const decodeUri = <T extends TextLike>(
   const edits = startEdits(name, text)
   let index = 0
   const refuse = (): never => {
-    throw new URIError(`${name}: a malformed escape at offset ${index}`)
+    throw uriError(name, 'a malformed escape', index)
   }
   while ((index = nextUnit(text, '%', index)) >= 0) {
     const lead = escapedByte(text, index)

@@ -1,4 +1,4 @@
-import { malformed } from '../../../../core/check/checks.js'
+import { malformed } from '../../../../core/read/malformed.js'
 import type { DecodeOptions } from '../../../types.js'
 import { joinBytes } from '../bytes.js'
 import type { Decoder } from '../decoder.js'
