@@ -29,16 +29,28 @@ const isInWords = (byte: number): boolean => (byte >= 0x61 && byte <= 0x7a) || b
 /** Most code pages have their letters above 0xA0. */
 const isInCodePage = (byte: number): boolean => byte > 0xa0 || byte === Byte.Space
 
+/** A row of dashes or zeros has the high byte of Tifinagh or kana too, but is none of their letters. */
+const isKanaOrTifinagh = (block: number, low: number): boolean =>
+  isTextByteBlock(block) && low > block
+
+/** Much of Chinese and of punctuation is two bytes of ASCII, but little is two lower-case letters. */
+const isChineseOrPunctuation = (block: number, low: number): boolean =>
+  (block >= Block.FirstChinese || block === Block.Punctuation) &&
+  (block | low) < 0x80 &&
+  !(isInWords(block) && isInWords(low))
+
 const weightOf = (unit: number, isStray: boolean): number => {
   const [block, low] = [unit >> 8, unit & 0xff]
   if (isStray) return isInCodePage(block) && isInCodePage(low) ? CODE_PAGE_WEIGHT : STRAY_WEIGHT
-  // A row of dashes or zeros has the high byte of Tifinagh or kana, but is none of their letters.
-  if (isControl(block) || (isTextByteBlock(block) && low > block)) return 0
-  // Much of Chinese and of punctuation is two bytes of ASCII, but little is two lower-case letters.
-  const isCommon =
-    (block >= Block.FirstChinese || block === Block.Punctuation) && (block | low) < 0x80
-  return isCommon && !(isInWords(block) && isInWords(low)) ? 0 : TEXT_WEIGHT
+  const isUsualInUtf16 =
+    isControl(block) || isKanaOrTifinagh(block, low) || isChineseOrPunctuation(block, low)
+  return isUsualInUtf16 ? 0 : TEXT_WEIGHT
 }
+
+const precedesLine = (unit: number): boolean => unit === Byte.LineFeed || unit === 0xfeff
+
+/** Right after a letter of Latin or another alphabet, real East Asian text is rare. */
+const isOfAlphabet = (unit: number): boolean => unit < 0x100 || isOddControl(unit >> 8)
 
 /** The most that the code units weigh, going back from the one at `last` as far as they are 8-bit text. */
 const weigh = (bytes: Uint8Array, last: number, high: number): number => {
@@ -46,9 +58,8 @@ const weigh = (bytes: Uint8Array, last: number, high: number): number => {
   let most = 0
   for (let index = last, weight = 0; index >= 0; index -= 2) {
     const unit = unitIn(bytes, index, high)
-    if (unit === Byte.LineFeed || unit === 0xfeff) return Math.max(most, weight + EDGE_WEIGHT)
-    // Right after a letter of Latin or another alphabet, real East Asian text is rare.
-    if (unit < 0x100 || isOddControl(unit >> 8)) return Math.max(most, weight + TEXT_WEIGHT)
+    if (precedesLine(unit)) return Math.max(most, weight + EDGE_WEIGHT)
+    if (isOfAlphabet(unit)) return Math.max(most, weight + TEXT_WEIGHT)
     weight += weightOf(unit, strays[index] + strays[index + 1] > 0)
     most = Math.max(most, weight)
   }
@@ -67,35 +78,69 @@ const LITTLE_ENDIAN_CR_LF = 0x0a0d
 /** Nor is a letter from a to e with a line feed, as at the end of `.DS_Store`. */
 const isLetterWithLineFeed = (unit: number): boolean => unit >= 0x0a61 && unit <= 0x0a65
 
+/** What is known of a line feed byte that may end a line of 8-bit text. */
+interface Ending {
+  readonly hasReturn: boolean
+  readonly endsFile: boolean
+  /** It follows a CR, or is a high byte. As a low byte it makes common characters, such as 上. */
+  readonly isRareInUtf16: boolean
+  /** The code unit that it is half of. */
+  readonly unit: number
+  /** The bytes before the line end, as many as the shortest line has. */
+  readonly lastBytes: Uint8Array
+}
+
+const hasFullLine = ({ lastBytes }: Ending): boolean => !lastBytes.some(isControl)
+
+/** The last line of a file may be shorter if it follows another line, or may end in a color code. */
+const hasShortLastLine = ({ endsFile, lastBytes }: Ending): boolean =>
+  endsFile &&
+  (lastBytes.includes(Byte.LineFeed) || lastBytes.includes(Byte.Escape)) &&
+  !lastBytes.includes(0)
+
+/** Whether a full line that ends like this needs no weighing. */
+const isConclusive = ({ isRareInUtf16, unit }: Ending, isMarked: boolean): boolean =>
+  (isRareInUtf16 && !isMarked) || unit === LITTLE_ENDIAN_CR_LF
+
+const weightOfEnding = ({ hasReturn, endsFile, isRareInUtf16, unit }: Ending): number => {
+  if (isRareInUtf16 && endsFile) return EDGE_WEIGHT
+  return hasReturn || isLetterWithLineFeed(unit) ? TEXT_WEIGHT : 0
+}
+
 export const narrowLineSearch =
   (high: number, isMarked: boolean): Search =>
   (bytes, start, end, offset) => {
-    const endsLine = (lineFeed: number): boolean => {
+    const unitStartOf = (index: number): number => index - ((offset + index) % 2)
+
+    /** Nothing for a line feed that is plainly part of UTF-16, or has no room for a line before it. */
+    const endingAt = (lineFeed: number): Ending | undefined => {
       const hasReturn = bytes[lineFeed - 1] === Byte.Return
-      if (!hasReturn && isInIndicWord(bytes, lineFeed)) return false
-      const unitStart = lineFeed - ((offset + lineFeed) % 2)
+      if (!hasReturn && isInIndicWord(bytes, lineFeed)) return undefined
+      const unitStart = unitStartOf(lineFeed)
       const endsFile = lineFeed === bytes.length - 1
-      // As a low byte, a line feed makes common characters such as 上, which count only at the end.
-      const isLikely = hasReturn || lineFeed === unitStart + high
-      if (!isLikely && !endsFile) return false
+      const isRareInUtf16 = hasReturn || lineFeed === unitStart + high
+      if (!isRareInUtf16 && !endsFile) return undefined
 
       const lineEnd = hasReturn ? lineFeed - 1 : lineFeed
       const lineStart = lineEnd - (hasReturn ? SHORTEST_BEFORE_RETURN : SHORTEST_BEFORE_LINE_FEED)
-      if (offset + lineStart < (isMarked ? MARK_SIZE : 0)) return false
+      if (offset + lineStart < (isMarked ? MARK_SIZE : 0)) return undefined
+      const unit = unitIn(bytes, unitStart, high)
       const lastBytes = bytes.subarray(lineStart, lineEnd)
-      const lastUnit = unitIn(bytes, unitStart, high)
-      if (lastBytes.some(isControl)) {
-        // The last line of a file may be shorter if it follows another line, or may end in a color code.
-        const isText = lastBytes.includes(Byte.LineFeed) || lastBytes.includes(Byte.Escape)
-        if (!endsFile || !isText || lastBytes.includes(0)) return false
-      } else if (isLikely && !isMarked) return true
-      else if (lastUnit === LITTLE_ENDIAN_CR_LF) return true
+      return { hasReturn, endsFile, isRareInUtf16, unit, lastBytes }
+    }
 
+    const weightBefore = (lineFeed: number): number => {
       const first = Math.max(lineFeed - REACH_BACK, 0)
-      const weight = weigh(bytes.subarray(first, lineFeed), unitStart - 2 - first, high)
-      const endsAsText = hasReturn || isLetterWithLineFeed(lastUnit)
-      const ending = isLikely && endsFile ? EDGE_WEIGHT : endsAsText ? TEXT_WEIGHT : 0
-      return weight + ending >= LINE_WEIGHT
+      return weigh(bytes.subarray(first, lineFeed), unitStartOf(lineFeed) - 2 - first, high)
+    }
+
+    const endsLine = (lineFeed: number): boolean => {
+      const ending = endingAt(lineFeed)
+      if (!ending) return false
+      const isFull = hasFullLine(ending)
+      if (!isFull && !hasShortLastLine(ending)) return false
+      if (isFull && isConclusive(ending, isMarked)) return true
+      return weightBefore(lineFeed) + weightOfEnding(ending) >= LINE_WEIGHT
     }
     return findByte(bytes, Byte.LineFeed, endsLine, start, end)
   }
