@@ -1,4 +1,4 @@
-import { wrongType } from '../core/check/checks.js'
+import { tagOf, wrongType } from '../core/check/checks.js'
 import { mapBlocks } from '../core/write/mapBlocks.js'
 import { flatten } from './internal/flatten.js'
 import {
@@ -20,10 +20,20 @@ let planOf: ((template: TemplateStringsArray) => Plan) | undefined
 const prepare = (template: TemplateStringsArray): Plan =>
   scanXml(cookedLiterals(NAME, checkGenuine(NAME, template)))
 
+/** `String(date)` depends on the machine's time zone, and is no feed's format. */
+const isoTextOf = (date: Date): string => {
+  if (Number.isNaN(date.getTime()))
+    throw new RangeError(`${NAME}: expected a valid Date, got Invalid Date`)
+  return date.toISOString()
+}
+
+const isDate = (value: unknown): value is Date =>
+  typeof value === 'object' && tagOf(value) === 'Date'
+
 const write = (leaf: unknown, escape: Escape): string => {
   if (leaf === false) return ''
   const trust = trustOf(leaf)
-  const text = ownText(NAME, leaf)
+  const text = isDate(leaf) ? isoTextOf(leaf) : ownText(NAME, leaf)
   if (text === undefined || trust === Trust.Attributes) throw wrongType(NAME, 'text', leaf)
   return trust === Trust.Xml && escape === inText ? text : mapBlocks(NAME, text, escape)
 }
@@ -34,10 +44,13 @@ const write = (leaf: unknown, escape: Escape): string => {
  * and `String(fragment)` gives its markup. O(n); a template is only read on its first call.
  *
  * - **Places.** A value may be between tags, in a quoted attribute or in a CDATA section. Anywhere
- *   else it is a `TypeError`. So is a template that ends inside a tag, or has a bare `&`.
+ *   else it is a `TypeError`, also in a processing instruction such as `<?xml-stylesheet …?>`. So is a
+ *   template that ends inside a tag, or has a bare `&`: one that begins no reference such as `&amp;`.
  * - **Values.** An array or other iterable is written item by item. `null`, `undefined` and `false`
  *   write nothing, also in an attribute, so pass `String(flag)` to get the word "false". A plain
  *   object, a promise, a function or binary data is a `TypeError`.
+ * - **Dates.** A `Date` is written by `toISOString`, as Atom and sitemaps need. RSS has another format,
+ *   so there pass `date.toUTCString()`. An invalid `Date` is a `RangeError`.
  * - **Fragments.** Between tags, an `xml` fragment is inserted as markup. In an attribute or in CDATA
  *   it is text. An `html` fragment is always text, as a feed's description needs. In `html`, an `xml`
  *   fragment is text.
@@ -53,6 +66,7 @@ const write = (leaf: unknown, escape: Escape): string => {
  * String(xml`<a>${[1, 2].map(id => xml`<b id="${id}"/>`)}</a>`) // => '<a><b id="1"/><b id="2"/></a>'
  * String(xml`<description>${html`<p>Hi</p>`}</description>`) // => '<description>&lt;p&gt;Hi&lt;/p&gt;</description>'
  * String(xml`<log><![CDATA[${'a]]>b'}]]></log>`) // => '<log><![CDATA[a]]]]><![CDATA[>b]]></log>'
+ * String(xml`<updated>${new Date(0)}</updated>`) // => '<updated>1970-01-01T00:00:00.000Z</updated>'
  * xml`<${'item'}/>` // throws TypeError
  */
 export const xml = (template: TemplateStringsArray, ...values: unknown[]): Xml => {

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { attributes, dedent, html, isHtml, unsafeHtml, xml } from 'ponystring'
 import { SaxesParser } from 'saxes'
@@ -160,6 +161,50 @@ test.each(['&§;', '&#x§;', '§ &am', '<a b="?c=1&d=§"/>', '<a>R&D</a>'])(
   'refuses the ampersand in %s',
   source => expect(() => fill(xml, source, 'lt')).toThrow(/^xml: .* &amp;$/),
 )
+
+test.each([
+  'Q & A;',
+  '& amp;',
+  '&1;',
+  '&#;',
+  '&#1a;',
+  '&#X41;',
+  '&#x;',
+  '&-a;',
+  '&a=1;',
+  '&a\u3000b;',
+])('refuses %j, as a strict parser does', text => {
+  for (const source of [`<a>${text} §</a>`, `<a b="${text}">§</a>`]) {
+    expect(() => fill(xml, source, 'x')).toThrow(/^xml: .* &amp;$/)
+    expect(() => parse(source)).toThrow()
+  }
+})
+
+test('keeps every reference, also to an entity that a doctype may declare', () => {
+  const references = '&amp;&#65;&#x1f60A;&nbsp;&_a.b-c:1;&été;&名前;&𠮷;'
+  expect(`${fill(xml, `<a b="${references}">${references}</a>`)}`).toBe(
+    `<a b="${references}">${references}</a>`,
+  )
+})
+
+test('the error for a value in a processing instruction says that it is in one', () => {
+  const call = () => xml`<?xml-stylesheet type="text/xsl" href="${'feed.xsl'}"?>`
+  expect(call).toThrow(/this is a processing instruction/)
+  expect(call).not.toThrow(/quoted attribute/)
+})
+
+test('writes a Date in ISO 8601, wherever it is and whichever realm made it', () => {
+  const iso = '2024-02-29T23:30:00.000Z'
+  for (const date of [new Date(iso), runInNewContext(`new Date('${iso}')`)])
+    expect(parse(dedent(xml)`<a b="${date}">${[date]}<![CDATA[${date}]]></a>`)).toEqual([
+      'a',
+      { b: iso },
+      iso + iso,
+    ])
+  expect(() => xml`<a>${new Date(NaN)}</a>`).toThrow(
+    new RangeError('xml: expected a valid Date, got Invalid Date'),
+  )
+})
 
 test('refuses a value that has no text, and a template that came from data', () => {
   const values = [{}, Object.create(null), attributes({ a: 1 }), Promise.resolve(), () => 1]

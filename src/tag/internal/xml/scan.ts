@@ -26,6 +26,12 @@ const unfinished = (scanner: Scanner): never =>
     'the template ends inside a tag, comment or CDATA; close it',
   )
 
+const MISPLACED = 'a value can only be between tags, in a quoted attribute or in CDATA'
+
+/** What an instruction holds looks like attributes, so the usual reason would mislead. */
+const IN_INSTRUCTION =
+  'a value can only be in an element, and this is a processing instruction, where XML has no escapes; write the text in the template'
+
 /** Plans what was just read. Without an `escape`, it takes no value. */
 const plan = (scanner: Scanner, piece: string, escape?: Escape): void => {
   const holes = holesIn(piece)
@@ -34,14 +40,21 @@ const plan = (scanner: Scanner, piece: string, escape?: Escape): void => {
     refuse(
       scanner,
       scanner.source.lastIndexOf(HOLE, scanner.index - 1) + 1,
-      'a value can only be between tags, in a quoted attribute or in CDATA',
+      /^<\?/.test(piece) ? IN_INSTRUCTION : MISPLACED,
     )
   scanner.planned += piece
 }
 
-/** Checks what was just read for an `&` that a value could make an entity of. */
+/** XML's `NameStartChar`, with surrogates for the planes that it allows. */
+const NAME_START =
+  ':A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uDC00-\uDFFF\uF900-\uFDCF\uFDF0-\uFFFD'
+/** What `NameChar` adds to that. */
+const NAME_REST = '\\-.0-9\xB7\u0300-\u036F\u203F\u2040'
+
+/** Checks what was just read for an `&` that begins no reference, or one that a value would finish. */
 const checkReferences = (scanner: Scanner, text: string): string => {
-  const offset = text.search(/&(?![^\0&;]+;)/)
+  const name = `[${NAME_START}][${NAME_START}${NAME_REST}]*`
+  const offset = text.search(new RegExp(`&(?!(#\\d+|#x[\\dA-Fa-f]+|${name});)`))
   if (offset >= 0) refuse(scanner, scanner.index - text.length + offset + 1, 'write "&" as &amp;')
   return text
 }
