@@ -17,10 +17,12 @@ export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | '
  * | `utf-8` | `utf8`, and WHATWG's other labels |
  * | `utf-16le`, `utf-16be`, `utf-32le`, `utf-32be` | `utf16le`, `ucs2`, and WHATWG's other labels |
  * | `utf-16`, `utf-32` | These follow a byte order mark, and are little-endian if there is none |
- * | `windows-1252` | `latin1` and `iso-8859-1`, as in browsers, and WHATWG's other labels |
+ * | `windows-1252` | `latin1` and `iso-8859-1`, as in browsers, WHATWG's other labels, and `latin-1` |
  * | `ascii` | `us-ascii`. Unlike in browsers, bytes above 127 are invalid |
  *
- * For reading, the legacy code pages of the host's `TextDecoder` work too, such as `shift_jis`.
+ * For reading, the legacy code pages of the host's `TextDecoder` work too, such as `shift_jis`. Besides
+ * WHATWG's labels, `cp874`, `cp932`, `cp936`, `cp949` and `cp950` name Windows-874, Shift_JIS, GBK,
+ * EUC-KR and Big5. Any other name throws a `RangeError`.
  */
 export type Encoding = UnicodeEncoding | 'ascii' | 'windows-1252' | (string & Record<never, never>)
 
@@ -39,7 +41,7 @@ export interface DecodeOptions {
 export interface DecodeTextOptions {
   /**
    * The encoding to use for a file that has no byte order mark and is not valid UTF-8. A wrong code
-   * page garbles the text without an error.
+   * page garbles the text without an error. By default it is the code page that the file declares.
    */
   readonly fallback?: Encoding
 }

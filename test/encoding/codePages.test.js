@@ -87,6 +87,7 @@ test.each([
   ['euc-jp', '80 8fb0a1 8fb02c', '\uFFFD丂\uFFFD,'],
   ['big5', '8862 80 8140', 'Ê\u0304\uFFFD\uFFFD@'],
   ['gb18030', '81302c 8130812c', '\uFFFD0,\uFFFD0\uFFFD,'],
+  ['gb18030', '8431a530 41', '\uFFFDA'],
   ['iso-2022-jp', '1b284931 1b284a5c7e 1b2842 1b2842 41', 'ｱ¥‾\uFFFDA'],
   ['iso-2022-jp', '1b24402422 24 1b2842 0e 1b41 1b24', 'あ\uFFFD\uFFFD\uFFFDA\uFFFD'],
 ])("%s reads %s as the standard does, whatever the host's faults", (page, digits, expected) => {
@@ -155,6 +156,12 @@ test.each([
   ['ks_c_5601-1987', 'b0a1', '가'],
   ['csISO2022JP', '1b24422422', 'あ'],
   ['logical', 'e0', 'א'],
+  ['cp874', 'a1', 'ก'],
+  ['CP932', '82b1 8740', 'こ①'],
+  ['cp936', 'c8cb', '人'],
+  ['cp949', '8c63', '똠'],
+  ['cp950', 'a448', '人'],
+  ['latin-1', 'e9 80', 'é€'],
 ])('%j is a label', (label, digits, expected) =>
   expect(p.decodeAs(label)(hex(digits))).toBe(expected),
 )
@@ -162,6 +169,29 @@ test.each([
 test('bytes may lie in shared memory', () => {
   const bytes = new Uint8Array(new SharedArrayBuffer(2)).fill(0xb0)
   expect(p.decodeAs('gbk')(bytes)).toBe('鞍')
+})
+
+const bare = bareRealm().library
+
+test("a name counts as a label if Node's TextDecoder has it, even where there is none", () => {
+  const prefixes =
+    'windows- cp x-cp ibm ms dos- l latin csisolatin ecma- iso-ir- iso-8859- iso8859- iso8859 iso_8859-'
+  const numbered = prefixes
+    .split(' ')
+    .flatMap(prefix => Array.from({ length: 1300 }, (_, number) => prefix + number))
+  const named = [
+    ...Object.keys(iconv.encodings),
+    'ks_c_5601-1987',
+    'iso_8859-9:1989',
+    'x-mac-roman',
+  ]
+  const disputed = [...numbered, ...named].filter(name => {
+    const isLabel = !/unknown encoding/.test(messageOf(() => bare.decodeAs(name)))
+    return isLabel !== (messageOf(() => new TextDecoder(name)) === undefined)
+  })
+  // Our own names, and the one page that Node may lack.
+  const expected = /^(cp(874|932|936|949|950)|utf(16|32)(le|be)?|ucs2|iso-8859-16)$/
+  expect(disputed.filter(name => !expected.test(name))).toEqual([])
 })
 
 const firstCalls = {
@@ -177,16 +207,24 @@ describe.each(Object.entries(firstCalls))('the first call of %s throws', (name, 
   })
 
   test('in a bare realm', () =>
-    expect(() => call(bareRealm().library, 'shift_jis')).toThrow(
+    expect(() => call(bare, 'shift_jis')).toThrow(
       expect.objectContaining(refusal('this host has no TextDecoder')),
     ))
 
-  test.each(['klingon', 'iso-2022-kr', 'replacement', 'constructor', 'koi8 r', ''])(
-    'for %j',
-    label =>
-      expect(() => call(p, label)).toThrow(
-        expect.objectContaining(refusal('TextDecoder lacks it')),
-      ),
+  test.each(['iso-2022-kr', 'replacement'])('for %j', label =>
+    expect(() => call(p, label)).toThrow(expect.objectContaining(refusal('TextDecoder lacks it'))),
+  )
+
+  test.each(['klingon', 'constructor', 'koi8 r', 'windows-1259', 'cp437', ''])(
+    'for %j, which is no label, and does not blame the host',
+    label => {
+      for (const library of [p, bare]) {
+        const message = messageOf(() => call(library, label))
+        expect(message).toMatch(`${name}: unknown encoding "${label}": it is not a label`)
+        expect(message).not.toMatch(/host|TextDecoder/)
+      }
+      expect(() => call(p, label)).toThrow(RangeError)
+    },
   )
 
   test.each([
@@ -205,5 +243,10 @@ describe.each(Object.entries(firstCalls))('the first call of %s throws', (name, 
   })
 })
 
-test('encodeAs writes no code page of the host', () =>
-  expect(() => p.encodeAs('shift_jis')).toThrow(RangeError))
+test('encodeAs writes no code page of the host, and knows one from a name that is no label', () => {
+  for (const label of ['shift_jis', 'cp932'])
+    expect(() => p.encodeAs(label)).toThrow(/^encodeAs: expected one of .*legacy code pages/)
+  expect(() => p.encodeAs('klingon')).toThrow(/^encodeAs: unknown encoding "klingon"/)
+  for (const label of ['shift_jis', 'klingon']) expect(() => p.encodeAs(label)).toThrow(RangeError)
+  expect(p.encodeAs('Latin-1')('é')).toEqual(Uint8Array.of(0xe9))
+})

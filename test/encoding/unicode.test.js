@@ -175,7 +175,7 @@ test('a label names what it does in TextDecoder', () => {
   ])
   expect(p.decodeAs('US-ASCII')(Uint8Array.of(0xe9))).toBe('\uFFFD')
   for (const label of ['klingon', 'utf8 utf16', ''])
-    expect(() => p.decodeAs(label)).toThrow(/^decodeAs: .*TextDecoder/)
+    expect(() => p.decodeAs(label)).toThrow(/^decodeAs: unknown encoding/)
 })
 
 test.each(['utf-16', 'utf-32'])('%s follows a mark, and is little-endian without one', label => {

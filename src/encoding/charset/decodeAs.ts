@@ -13,13 +13,14 @@ import { checkDecodeOptions } from './internal/decoder.js'
  * the byte order mark, and are little-endian if there is none.
  *
  * Every other label of the WHATWG Encoding Standard, such as `'windows-1250'` or `'shift_jis'`, names
- * a legacy code page. Its characters come from the host's `TextDecoder`. If the host lacks the page,
- * the first call throws a `RangeError`. Node 20 lacks ISO-8859-16 and x-user-defined. No host has
- * the encodings that the standard bans, such as `'iso-2022-kr'`.
+ * a legacy code page. So do `'cp874'`, `'cp932'`, `'cp936'`, `'cp949'` and `'cp950'`. The page's
+ * characters come from the host's `TextDecoder`. If the host lacks the page, or the name is no label,
+ * the first call throws a `RangeError` that says which. Node 20 and 22 lack ISO-8859-16 and
+ * x-user-defined. No host has the encodings that the standard bans, such as `'iso-2022-kr'`.
  *
  * Where Node's or Chromium's `TextDecoder` gives a wrong character, the result is the standard's. Two
- * differences remain in Node 20. Big5's Hong Kong characters and control pictures count as malformed,
- * and EUC-JP has 24 more of IBM's symbols.
+ * differences remain in Node 20, 22 and 24. EUC-JP has 24 more of IBM's symbols. Big5 lacks some 5,000
+ * codes, which count as malformed: Hong Kong's characters, the kana, Cyrillic, and symbols such as ①.
  *
  * @example
  * decodeAs('windows-1252')(Uint8Array.of(0x80, 0xe9)) // => '€é'

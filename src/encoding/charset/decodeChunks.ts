@@ -20,10 +20,10 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  * guesses a legacy code page.
  *
  * With `fallback` in place of an encoding, it reads a legacy code page as `decodeTextWith` does,
- * wherever the chunks are cut. It holds back up to 256 KiB until it has chosen between UTF-8 and the
- * fallback, however much ASCII comes first. The choice is final. If a code page follows UTF-8, it
- * throws, and may have yielded the earlier text by then. With `fatal: false` too, those late bytes
- * become U+FFFD.
+ * wherever the chunks are cut. With neither, a code page that the stream declares is the fallback. It
+ * holds back up to 256 KiB until it has chosen between UTF-8 and the fallback, however much ASCII
+ * comes first. The choice is final. If a code page follows UTF-8, it throws, and may have yielded the
+ * earlier text by then. With `fatal: false` too, those late bytes become U+FFFD.
  *
  * @example
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']

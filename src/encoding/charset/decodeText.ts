@@ -2,15 +2,20 @@ import { checkNoOptions } from '../../core/check/misuse.js'
 import type { BytesLike } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { detectingDecoder } from './internal/detect.js'
+import { fileFallback } from './internal/fallback.js'
 
 /**
  * Decodes the bytes of a text file to a string, and detects the encoding. A byte order mark decides
  * it. Without one, the file is UTF-16 if its first 64 KiB look like UTF-16, and otherwise UTF-8.
  * O(n).
  *
+ * A file that is not valid UTF-8 is read in the code page that its first 1,024 bytes declare, in an
+ * XML declaration or in HTML's `<meta>`. A declared name that is unknown, or is not a code page, is
+ * ignored. If the file needs a page that the host lacks, the `SyntaxError` names the page.
+ *
  * A file that cannot be read throws a `SyntaxError` with the `offset` and the cause: binary data,
- * UTF-32 without a byte order mark, a file cut short, mixed encodings, or a legacy code page. A
- * code page is never guessed: name it as the `fallback` of `decodeTextWith`.
+ * UTF-32 without a byte order mark, a file cut short, mixed encodings, or a legacy code page that
+ * is not declared. A code page is never guessed: name it as the `fallback` of `decodeTextWith`.
  *
  * To look like UTF-16, the bytes must be mostly Latin letters, or have spaces or line ends. At
  * least a third of the code units must be impossible in 8-bit text, and no stretch may be 8-bit
@@ -25,9 +30,11 @@ import { detectingDecoder } from './internal/detect.js'
  * @example
  * decodeText(encodeAs('utf-16le')('привет мир')) // => 'привет мир'
  * decodeText(encodeAs('windows-1252')('café!')) // throws SyntaxError
+ * decodeText(encodeAs('latin1')('<meta charset=latin1>café!')) // => '<meta charset=latin1>café!'
  * decodeText(encodeUtf8('ok\n\0')) // => 'ok\n\0'
  */
 export const decodeText = function (bytes: BytesLike): string {
   checkNoOptions('decodeText', arguments, ['fallback'], 'bytes')
-  return detectingDecoder('decodeText', {})(checkBytes('decodeText', bytes), true)
+  const decode = detectingDecoder('decodeText', { fallbackTo: fileFallback })
+  return decode(checkBytes('decodeText', bytes), true)
 }

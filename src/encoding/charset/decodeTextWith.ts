@@ -14,7 +14,7 @@ const NAME = 'decodeTextWith'
  *
  * The fallback is any encoding that `decodeAs` reads. It is for a file that has no byte order mark
  * and is not valid UTF-8. You must know the code page, since a wrong one garbles the text without an
- * error. For a stream, `decodeChunks` takes the same option.
+ * error. It replaces a code page that the file declares. For a stream, `decodeChunks` takes the same option.
  *
  * Binary data is still refused, and so are bytes that the fallback cannot read. ISO-2022 is refused
  * unless the fallback is `'iso-2022-jp'`.
@@ -31,6 +31,6 @@ export const decodeTextWith = function (options: DecodeTextOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.None, 'bytes')
   const { fallback } = checkOptions(NAME, options, { fallback: 'string' })
   const charset = fallback === undefined ? undefined : checkCharset(NAME, fallback)
-  const detect = { fallback: charset && fileFallback(charset) }
+  const detect = { charset, fallbackTo: fileFallback }
   return (bytes: BytesLike): string => detectingDecoder(NAME, detect)(checkBytes(NAME, bytes), true)
 }

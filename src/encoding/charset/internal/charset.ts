@@ -6,9 +6,10 @@ import { hostDecoderFor, hostIndex } from './codePage/hostIndex.js'
 import { iso2022jp } from './codePage/iso2022jp.js'
 import { Read } from './codePage/page.js'
 import { pageDecoder } from './codePage/pageDecoder.js'
+import { isHostLabel, standardLabel } from './codePage/pageLabels.js'
 import { sizesOf } from './codePage/sizes.js'
 import { type Decoder, decoderFor } from './decoder.js'
-import { cleanLabel, ownLabel, ownLabels } from './labels.js'
+import { cleanLabel, ownLabel, ownLabels, unknownEncoding } from './labels.js'
 
 /** An encoding that can be read. */
 export interface Charset {
@@ -40,15 +41,24 @@ const hostCharset = (name: string, given: string): Charset | undefined => {
   }
 }
 
+/** For a clean label. */
+export const findCharset = (name: string, given: string): Charset | undefined => {
+  const label = ownLabel(given)
+  return label
+    ? { label, start: options => decoderFor(name, label, options) }
+    : hostCharset(name, standardLabel(given))
+}
+
+/** Why a code page cannot be read. */
+export const hostLack = (): string =>
+  host().TextDecoder ? "this host's TextDecoder lacks it" : 'this host has no TextDecoder'
+
 export const checkCharset = (name: string, encoding: string): Charset => {
   const given = cleanLabel(name, encoding)
-  const label = ownLabel(given)
-  const charset: Charset | undefined = label
-    ? { label, start: options => decoderFor(name, label, options) }
-    : hostCharset(name, given)
+  const charset = findCharset(name, given)
   if (charset) return charset
-  const lack = host().TextDecoder ? "'s TextDecoder lacks it" : ' has no TextDecoder'
+  if (!isHostLabel(given)) throw unknownEncoding(name, encoding)
   throw new RangeError(
-    `${name}: cannot read ${JSON.stringify(encoding)}: it is not one of ${ownLabels().join(', ')}, and this host${lack}`,
+    `${name}: cannot read ${JSON.stringify(encoding)}: it is not one of ${ownLabels().join(', ')}, and ${hostLack()}`,
   )
 }

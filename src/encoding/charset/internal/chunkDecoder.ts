@@ -24,11 +24,7 @@ export const chunkDecoder = (
     throw new TypeError(
       `${NAME}: expected an encoding or a fallback, not both; write ${NAME}(undefined, { fallback })`,
     )
-  const checked = {
-    fatal,
-    keepBom,
-    fallback: legacy && streamFallback(legacy, fatal !== false),
-  }
+  const checked = { fatal, keepBom, charset: legacy, fallbackTo: streamFallback }
   return (): Transducer<BytesLike, string> => {
     const decode = charset ? charset.start(checked) : detectingDecoder(NAME, checked)
     return {

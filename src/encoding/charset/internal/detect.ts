@@ -1,5 +1,7 @@
 import type { DecodeOptions, UnicodeEncoding } from '../../types.js'
 import { detectBom } from '../detectBom.js'
+import type { Charset } from './charset.js'
+import { declaredCharset } from './declaredCharset.js'
 import { codecDecoder, type Decoder, waitingDecoder } from './decoder.js'
 import type { Fallback } from './fallback.js'
 import { iso2022Search } from './iso2022.js'
@@ -10,11 +12,14 @@ import { SAMPLE_SIZE, sniff, type Verdict } from './sniff.js'
 import { wideTextSearch } from './wideText.js'
 
 export interface DetectOptions extends DecodeOptions {
-  readonly fallback?: Fallback
+  /** The caller's fallback. Without one, it is the code page that the file declares. */
+  readonly charset?: Charset
+  /** `fileFallback` or `streamFallback`, so that a bundle has only the one that it needs. */
+  readonly fallbackTo: (charset: Charset, fatal: boolean) => Fallback
 }
 
 /** Decodes a file that has no byte order mark and was taken for UTF-8. */
-const unmarkedUtf8Decoder = (name: string, { fallback }: DetectOptions): Decoder => {
+const unmarkedUtf8Decoder = (name: string, fallback?: Fallback): Decoder => {
   const decode = codecDecoder(name, 'utf-8', { fatal: true }, fault => {
     const cause = causeInUtf8(fault)
     const isLate = cause === 'legacy' && fallback
@@ -43,12 +48,13 @@ const strictDecoder = (
   name: string,
   label: UnicodeEncoding,
   isMarked: boolean,
-  options: DetectOptions,
+  { keepBom }: DecodeOptions,
+  fallback?: Fallback,
 ): Decoder => {
   const decode =
     label === 'utf-8' && !isMarked
-      ? unmarkedUtf8Decoder(name, options)
-      : codecDecoder(name, label, { fatal: true, keepBom: options.keepBom }, fault =>
+      ? unmarkedUtf8Decoder(name, fallback)
+      : codecDecoder(name, label, { fatal: true, keepBom }, fault =>
           refusal(name, label, fault.isCut ? 'cut' : 'damaged', fault.offset),
         )
   // No shell writes UTF-32, and 8-bit text is invalid in it anyway.
@@ -75,12 +81,14 @@ export const detectingDecoder = (name: string, options: DetectOptions): Decoder 
     const marked = detectBom(head)
     if (!marked && !isEnough) return undefined
     const { label, cause, offset }: Verdict = marked ? { label: marked } : sniff(head)
-    if (options.fatal === false) {
+    const isStrict = options.fatal !== false
+    const mayBeLegacy = label === 'utf-8' && !marked
+    const charset = mayBeLegacy ? (options.charset ?? declaredCharset(name, head)) : undefined
+    const fallback = charset && options.fallbackTo(charset, isStrict)
+    if (!isStrict) {
       const decode = codecDecoder(name, label, options)
-      return options.fallback && label === 'utf-8' && !marked
-        ? options.fallback.behind(decode)
-        : decode
+      return fallback ? fallback.behind(decode) : decode
     }
     if (cause) throw refusal(name, label, cause, offset)
-    return strictDecoder(name, label, marked !== undefined, options)
+    return strictDecoder(name, label, marked !== undefined, options, fallback)
   })

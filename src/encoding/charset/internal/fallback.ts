@@ -1,4 +1,4 @@
-// Chooses between UTF-8 and the caller's fallback, for a file that has no byte order mark.
+// Chooses between UTF-8 and a fallback, for a file that has no byte order mark.
 
 import type { Charset } from './charset.js'
 import { leavesAscii } from './codePage/iso2022jp.js'

@@ -55,7 +55,7 @@ export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Omit<Malformed, 'o
   return beganAsUtf8 || valid > VALID_PER_INVALID * invalid ? 'damaged' : 'legacy'
 }
 
-/** The error for a file that was taken to be in the encoding `label`. `fallback` is the caller's. */
+/** The error for a file that was taken to be in the encoding `label`. `fallback` is a code page's label. */
 export const refusal = (
   name: string,
   label: Label,
