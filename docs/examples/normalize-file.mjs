@@ -1,5 +1,5 @@
 // Streams a text file to standard output as normalized UTF-8. Memory use does not grow with the
-// file. A Unicode encoding is detected, and any other can be named.
+// file. A Unicode encoding or a declared one is detected, and any other can be named.
 import { createReadStream } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import { decodeChunks, normalizeChunks } from 'ponystring'
@@ -13,7 +13,7 @@ if (!file) {
 
 try {
   const [decode, normalize] = [decodeChunks(encoding, { fatal: true }), normalizeChunks(form)]
-  await pipeline(normalize(decode(createReadStream(file))), process.stdout)
+  await pipeline(createReadStream(file), decode, normalize, process.stdout)
 } catch (error) {
   // A reader such as `head` may close the pipe early.
   if (error.code === 'EPIPE') process.exit()
