@@ -4,7 +4,7 @@ import { checkOptions } from '../../core/check/options.js'
 import type { TextLike } from '../../core/types.js'
 import { surround } from '../../core/write/surround.js'
 import type { Bytes, EncodeOptions, Encoding } from '../types.js'
-import { codecOf } from './internal/codecs.js'
+import { encoderOf } from './internal/encoders.js'
 import { checkEncoding } from './internal/labels.js'
 
 /**
@@ -22,7 +22,7 @@ export const encodeAs = function (encoding: Encoding, options: EncodeOptions = {
   const label = checkEncoding('encodeAs', encoding)
   const { bom } = checkOptions('encodeAs', options, { bom: 'boolean' })
   if (bom && !/^utf/.test(label)) throw new RangeError(`encodeAs: ${label} has no byte order mark`)
-  const { encode } = codecOf(label)
+  const encode = encoderOf('encodeAs', label)
   return (text: TextLike): Bytes =>
-    encode('encodeAs', surround('encodeAs', bom ? '\uFEFF' : '', checkText('encodeAs', text), ''))
+    encode(surround('encodeAs', bom ? '\uFEFF' : '', checkText('encodeAs', text), ''))
 }

@@ -1,15 +1,11 @@
-import { codePointLength } from '../../../codepoint/codePointLength.js'
-import { toWellFormed } from '../../../codepoint/toWellFormed.js'
+// Reads the encodings that need no host.
+
 import { checkLength } from '../../../core/check/checks.js'
-import { upperHex } from '../../../core/read/digits.js'
-import { withOffset } from '../../../core/read/malformed.js'
-import { isHigh, isSurrogate, pointAt, unitAt, widthOf } from '../../../core/read/read.js'
+import { isHigh, isSurrogate } from '../../../core/read/read.js'
 import { nextLoneSurrogate } from '../../../core/read/wellFormed.js'
-import type { TextLike } from '../../../core/types.js'
 import { asString } from '../../../core/write/convert.js'
 import { putPoint } from '../../../core/write/sink.js'
-import type { Bytes } from '../../types.js'
-import type { Label } from './labels.js'
+import { isBigEndian, type Label } from './labels.js'
 import {
   type Refuse,
   replacementAt,
@@ -17,11 +13,9 @@ import {
   stringOfUtf8,
   unfinishedUtf8,
 } from './utf8Decode.js'
-import { Char, utf8Of } from './utf8Encode.js'
-import { fromWindows1252, toWindows1252 } from './windows1252.js'
+import { fromWindows1252, onlyAscii } from './windows1252.js'
 
 export interface Codec {
-  readonly encode: (name: string, text: TextLike) => Bytes
   /** Keeps a leading U+FEFF. */
   readonly decode: (name: string, bytes: Uint8Array, refuse: Refuse) => string
   /** How many bytes at the end belong to a character that the next chunk may finish. */
@@ -32,20 +26,11 @@ const dataView = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
 const utf8 = (): Codec => ({
-  encode: (_, text) => utf8Of(text),
   decode: stringOfUtf8,
   unfinished: unfinishedUtf8,
 })
 
 const utf16 = (isLittleEndian: boolean): Codec => ({
-  encode: (_, text) => {
-    const units = toWellFormed(text)
-    const bytes = new Uint8Array(2 * units.length)
-    const view = dataView(bytes)
-    for (let index = 0; index < bytes.length; index += 2)
-      view.setUint16(index, unitAt(units, index / 2), isLittleEndian)
-    return bytes
-  },
   decode: (name, bytes, refuse) => {
     const view = dataView(bytes)
     const count = Math.floor(bytes.length / 2)
@@ -70,19 +55,6 @@ const utf16 = (isLittleEndian: boolean): Codec => ({
 })
 
 const utf32 = (isLittleEndian: boolean): Codec => ({
-  encode: (_, text) => {
-    const bytes = new Uint8Array(4 * codePointLength(text))
-    const view = dataView(bytes)
-    for (
-      let offset = 0, index = 0, codePoint;
-      offset < bytes.length;
-      offset += 4, index += widthOf(codePoint)
-    ) {
-      codePoint = pointAt(text, index)
-      view.setUint32(offset, isSurrogate(codePoint) ? Char.Replacement : codePoint, isLittleEndian)
-    }
-    return bytes
-  },
   decode: (name, bytes, refuse) => {
     const view = dataView(bytes)
     const units = new Uint16Array(Math.ceil(bytes.length / 2))
@@ -100,25 +72,8 @@ const utf32 = (isLittleEndian: boolean): Codec => ({
   unfinished: bytes => bytes.length % 4,
 })
 
-/** Either function gives -1 for what the encoding lacks. */
-const singleByte = (
-  label: string,
-  toByte: (codePoint: number) => number,
-  fromByte: (byte: number) => number,
-): Codec => ({
-  encode: (name, text) => {
-    const bytes = new Uint8Array(text.length)
-    for (let index = 0; index < bytes.length; index++) {
-      const codePoint = pointAt(text, index)
-      const byte = toByte(codePoint)
-      if (byte < 0) {
-        const lack = `${label} has no U+${upperHex(codePoint, 4)}`
-        throw withOffset(new RangeError(`${name}: ${lack}, found at offset ${index}`), index)
-      }
-      bytes[index] = byte
-    }
-    return bytes
-  },
+/** `fromByte` gives -1 for what the encoding lacks. */
+const singleByte = (fromByte: (byte: number) => number): Codec => ({
   decode: (name, bytes, refuse) => {
     const units = new Uint16Array(checkLength(name, bytes.length))
     for (let index = 0; index < units.length; index++) {
@@ -130,12 +85,9 @@ const singleByte = (
   unfinished: () => 0,
 })
 
-const onlyAscii = (value: number): number => (value < 0x80 ? value : -1)
-
-/** Without a byte order in its name, an encoding is little-endian. */
 export const codecOf = (label: Label): Codec => {
   if (label === 'utf-8') return utf8()
-  if (label === 'ascii') return singleByte(label, onlyAscii, onlyAscii)
-  if (label === 'windows-1252') return singleByte(label, toWindows1252, fromWindows1252)
-  return (/16/.test(label) ? utf16 : utf32)(!/be$/.test(label))
+  if (label === 'ascii') return singleByte(onlyAscii)
+  if (label === 'windows-1252') return singleByte(fromWindows1252)
+  return (/16/.test(label) ? utf16 : utf32)(!isBigEndian(label))
 }

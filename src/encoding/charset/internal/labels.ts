@@ -19,6 +19,9 @@ const ALIASES: Record<Label, string> = {
     'cp1252 x-cp1252 latin1 latin-1 l1 csisolatin1 iso-8859-1 iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 iso-ir-100 cp819 ibm819 ansi_x3.4-1968',
 }
 
+/** Without a byte order in its name, an encoding is little-endian. */
+export const isBigEndian = (label: Label): boolean => /be$/.test(label)
+
 export const ownLabels = (): Label[] => Object.keys(ALIASES) as Label[]
 
 /** A label's letter case and the whitespace around it do not count. */

@@ -15,3 +15,6 @@ export const toWindows1252 = (codePoint: number): number => {
   const place = WINDOWS_C1.indexOf(stringOfPoint(codePoint))
   return place < 0 ? -1 : 0x80 + place
 }
+
+/** ASCII is the lower half, in either direction. Anything else gives -1. */
+export const onlyAscii = (value: number): number => (value < 0x80 ? value : -1)
