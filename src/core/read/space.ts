@@ -7,7 +7,7 @@ export const isLineEnd = (unit: number): boolean =>
 
 /** Without `unicodeEnds`, only CR and LF end a line. */
 export const endsLine = (unit: number, unicodeEnds: boolean): boolean =>
-  isLineEnd(unit) && (unicodeEnds || unit < 0x80)
+  unit < 0x2028 ? unit === 0x0a || unit === 0x0d : unicodeEnds && unit <= 0x2029
 
 const WIDE_SPACES = [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000, 0xfeff]
 

@@ -17,12 +17,17 @@ const closingUnread = <Result, Running extends Steps<Result>>(
 ): Running => {
   const steps: Steps<Result> = generator
   let isUnread = true
-  for (const method of ['next', 'return', 'throw'] as const) {
-    const step = steps[method].bind(generator)
+  const next = steps.next.bind(generator)
+  steps.next = value => {
+    isUnread = false
+    return next(value)
+  }
+  for (const method of ['return', 'throw'] as const) {
+    const leave = steps[method].bind(generator)
     steps[method] = value => {
-      const isLeftUnread = isUnread && method !== 'next'
+      if (!isUnread) return leave(value)
       isUnread = false
-      return isLeftUnread ? leaveAndClose(() => step(value)) : step(value)
+      return leaveAndClose(() => leave(value))
     }
   }
   return generator

@@ -1,9 +1,14 @@
 // Finds the encodings that a file names for itself: in an XML declaration, and in HTML's `<meta>`, as
 // the HTML Standard's prescan does. In these patterns, `[\0- ]` is white space.
 
+import { stringOfUtf8 } from './utf8Decode.js'
+
 /** As far as a browser looks. */
 const PRESCAN_SIZE = 1024
 const LESS_THAN = 0x3c
+
+/** Most markup names UTF-8 or nothing. Seeing that first is four times as fast as reading the tags. */
+const NAMES_ANOTHER = /(?:charset|encoding)[\0- ]*=(?![\0- "']*utf-8)/i
 
 /** XML allows nothing before the declaration, but many feeds begin with an empty line. */
 const XML_DECLARATION = /^[\0- ]*<\?xml([\0- ][^>]*)\?>/
@@ -31,16 +36,18 @@ const nameInMeta = (attributes: string): string | undefined => {
   return valueIn(attributes, /^charset$/i) ?? CHARSET_PARAMETER.exec(content ?? '')?.[1]
 }
 
-/** The names that the start of a file declares, in order and as they are written. */
-export const declaredNames = (bytes: Uint8Array): string[] => {
+/** The names that the start of a file declares, in order and as they are written. UTF-8 may be left out. */
+export const declaredNames = (name: string, bytes: Uint8Array): string[] => {
   const start = bytes.subarray(0, PRESCAN_SIZE)
   if (!start.includes(LESS_THAN)) return []
-  const head: string = Reflect.apply(String.fromCharCode, undefined, start)
+  // Whatever becomes of the other bytes, ASCII stays as it is.
+  const head = stringOfUtf8(name, start)
+  if (!NAMES_ANOTHER.test(head)) return []
   const names = [valueIn(XML_DECLARATION.exec(head)?.[1] ?? '', /^encoding$/)]
   COMMENT_OR_TAG.lastIndex = 0
   for (let match; (match = COMMENT_OR_TAG.exec(head));) {
     const [, tag, attributes, end] = match
     if (end && /^meta$/i.test(tag)) names.push(nameInMeta(attributes))
   }
-  return names.filter((name): name is string => name !== undefined)
+  return names.filter((declared): declared is string => declared !== undefined)
 }

@@ -21,7 +21,7 @@ const lacking = (name: string, label: string): Charset => ({
 
 /** The first code page that a file declares. Any other name is ignored. */
 export const declaredCharset = (name: string, head: Uint8Array): Charset | undefined => {
-  const label = declaredNames(head)
+  const label = declaredNames(name, head)
     .map(declared => cleanLabel(name, declared))
     .find(given => isPageLabel(given) || ownLabel(given) === 'windows-1252')
   return label === undefined ? undefined : (findCharset(name, label) ?? lacking(name, label))
