@@ -1,4 +1,6 @@
 // One contract for every function that reads chunks, on every kind of source.
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import * as root from 'ponystring'
@@ -251,3 +253,19 @@ test.each(['normalizeChunks', 'linesFromChunks', 'linesFromChunksWith'])(
     }
   },
 )
+
+test.each([0, 1])('a server can answer a request that it left after %i chunks', async count => {
+  const server = createServer(async (request, response) => {
+    const iterator = decodeChunks('utf-8')(request)[Symbol.asyncIterator]()
+    if (count > 0) await iterator.next()
+    await iterator.return()
+    response.writeHead(413, { connection: 'close' }).end()
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  try {
+    const address = `http://127.0.0.1:${server.address().port}`
+    expect((await fetch(address, { method: 'POST', body: 'text' })).status).toBe(413)
+  } finally {
+    server.close()
+  }
+})

@@ -51,6 +51,10 @@ export const stage = <Item>(
 const isNodeStream = (value: object): value is { destroy(): void } =>
   ['pipe', 'destroy'].every(method => typeof Reflect.get(value, method) === 'function')
 
+/** Destroying a request that a Node server got would cut off its response. The server discards it. */
+const isServerRequest = (stream: object): boolean =>
+  typeof Reflect.get(stream, 'method') === 'string'
+
 const closeUnread = async (source: AsyncSource<unknown>): Promise<unknown> => {
   if (!isAsyncIterable(source)) {
     const reader = source.getReader()
@@ -59,7 +63,8 @@ const closeUnread = async (source: AsyncSource<unknown>): Promise<unknown> => {
     return cancelled
   }
   // The iterator of a Node stream is a generator too, so it would leave the stream open.
-  return isNodeStream(source) ? source.destroy() : asyncIteratorOf(source).return?.()
+  if (isNodeStream(source) && !isServerRequest(source)) return source.destroy()
+  return asyncIteratorOf(source).return?.()
 }
 
 /** The same as `stage`, for a source that is async. */

@@ -10,8 +10,8 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  * async iterable, and so it is a stage for Node's `pipeline`.
  *
  * Leaving the loop early closes the source, and so does an error, or `return()` before the first
- * chunk. A Node stream is destroyed. A web stream is cancelled and released, even in Safari, whose
- * streams lack async iteration.
+ * chunk. A Node stream is destroyed, but a server can still answer its request. A web stream is
+ * cancelled and released, even in Safari, whose streams lack async iteration.
  *
  * With an encoding, it decodes as `decodeAs` does. Without one, it detects the encoding as
  * `decodeText` does, and waits for the first 64 KiB unless the stream has a byte order mark. It
