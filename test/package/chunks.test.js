@@ -246,7 +246,7 @@ test.each(['normalizeChunks', 'linesFromChunks', 'linesFromChunksWith'])(
   '%s says to decode bytes first',
   name => {
     const [run] = STAGES[name]
-    const advice = new RegExp(`^${name}: expected a string .*; pass .* through decodeChunks first$`)
+    const advice = new RegExp(`^${name}: expected a string .*; decodeChunks makes text of `)
     for (const bytes of [Buffer.from('a'), new ArrayBuffer(1), new DataView(new ArrayBuffer(1))]) {
       expect(() => [...run([bytes])]).toThrow(advice)
       expect(() => run(bytes)).toThrow(advice)

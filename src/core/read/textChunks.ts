@@ -7,7 +7,7 @@ const checkNotBytes = <Value>(name: string, value: Value): Value => {
   const isBytes = !isText(value) && (ArrayBuffer.isView(value) || /ArrayBuffer$/.test(tagOf(value)))
   if (!isBytes) return value
   throw new TypeError(
-    `${name}: expected a string or Uint16Array, got ${tagOf(value)}; pass a stream of bytes through decodeChunks first`,
+    `${name}: expected a string or Uint16Array, got ${tagOf(value)}; decodeChunks makes text of a stream of ${tagOf(value)}`,
   )
 }
 
