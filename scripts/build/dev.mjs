@@ -1,6 +1,7 @@
 // Reruns tests after each edit, on an esbuild bundle of the source for each edition. That takes a
 // fraction of a second, where the full build takes most of a minute.
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { readFileSync, rmSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { context } from 'esbuild'
@@ -46,6 +47,6 @@ const args = process.argv.slice(2)
 const mode = args.some(file => file.endsWith('.package.js')) ? 'package' : 'test'
 const vitest = ['node_modules/vitest/vitest.mjs', '--watch', '--mode', mode, ...args]
 const env = { ...process.env, BUNDLES }
-spawn(process.execPath, vitest, { stdio: 'inherit', env }).on('exit', status =>
-  process.exit(status ?? 1),
-)
+const [status] = await once(spawn(process.execPath, vitest, { stdio: 'inherit', env }), 'exit')
+await bundler.dispose()
+process.exitCode = status ?? 1
