@@ -136,6 +136,8 @@ const CALLS = {
   'normalize isNormalized': curried([form]),
   normalizeChunks: curried([form], list(string)),
   linesFromChunks: bare(list(string)),
+  linesWith: curried([options({ unicodeEnds: flag })]),
+  linesFromChunksWith: curried([options({ unicodeEnds: flag })], list(string)),
   'toLocaleLowerCase toLocaleUpperCase': curried([locale]),
   capitalizeWith: curried([options({ locale, keepCapitals: flag })]),
   toTitleCaseWith: curried([

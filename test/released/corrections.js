@@ -1,4 +1,5 @@
 import { corrections as accents } from './corrections.accents.js'
+import { corrections as files } from './corrections.files.js'
 
 /**
  * The results of the last release that were wrong, and that today's build corrects. Empty the list
@@ -13,7 +14,7 @@ import { corrections as accents } from './corrections.accents.js'
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = [...accents]
+export const corrections = [...accents, ...files]
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`

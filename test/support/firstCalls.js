@@ -6,7 +6,7 @@ const firstCalls = {
     [1],
   'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat prepend split join search test match matchAll matchesQuery highlightQuery scoreByQuery':
     ['a'],
-  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith csvLine safeFileNameWith':
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith csvLine safeFileNameWith linesWith linesFromChunksWith':
     [],
   'replace replaceAll replaceLiteral replaceFound surround': ['a', 'b'],
   'exec matchAt': [/a/, 0],

@@ -22,9 +22,6 @@ export const outOfRange = (name: string, expected: string, value: string | numbe
     `${name}: expected ${expected}, got ${typeof value === 'string' ? JSON.stringify(value) : value}`,
   )
 
-export const malformed = (name: string, cause: string, offset: number, advice = ''): SyntaxError =>
-  new SyntaxError(`${name}: ${cause} at offset ${offset}${advice}`)
-
 export const isText = (value: unknown): value is TextLike =>
   typeof value === 'string' || isUnitArray(value)
 
