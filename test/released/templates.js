@@ -90,31 +90,53 @@ const valueLike = (...samples) => {
 const holeFor = (...samples) => hole(valueLike(...samples))
 const textOrHole = (...samples) => fc.oneof(text(...samples.map(String)), holeFor(...samples))
 
-const WEB_SCHEMES = ['https', 'http', 'wss', 'ftp', 'file', 'HTTP']
+// Together these reach every row and every note in the reference of `url`.
+
+const WEB_SCHEMES = ['https', 'http', 'ws', 'wss', 'ftp', 'file', 'HTTP']
 const OTHER_SCHEMES = ['postgres', 'redis', 'git+ssh', 'docker', 'at', 'mongodb+srv', 'app']
-const BASES = ['https://a.example', 'https://a.example/v1/', 'https://a.example/?q=', 'app://a/b']
+const SCRIPTED_SCHEMES = ['javascript', 'VBScript', 'data']
+const BASES = [
+  'https://a.example',
+  'https://a.example/v1/',
+  'https://a.example/?q=',
+  'https://a.example/v2#top',
+  'app://a/b',
+  'app://a',
+]
+const PATHS = ['/docs', '/docs/', '/a b/é', '/a?b=1', '?b=1', '#top', '//b.example', '/..', '']
+const ODD_PATHS = ['/50% off', '/a%20b', '/%2e%2E', '/C# 1?', "/!$&'()*+,:;=@[]", ['/users/', 7]]
 
 const scheme = fc.oneof(
-  often(4, sequence(text(...WEB_SCHEMES), '://')),
-  often(4, sequence(text(...OTHER_SCHEMES, 'jdbc:mysql'), '://')),
-  text('//', 'https:', ' https://'),
-  sequence(holeFor(...WEB_SCHEMES, ...OTHER_SCHEMES, 'javascript', ...BASES), '://'),
-  sequence(holeFor('https:', 'ws:', 'ftp:', 'redis:', '', ...BASES), '//'),
+  often(6, sequence(text(...WEB_SCHEMES), '://')),
+  often(6, sequence(text(...OTHER_SCHEMES, 'jdbc:mysql'), '://')),
+  text('//', 'https:', ' https://', 'https:///', '\\\\'),
+  sequence(holeFor(...WEB_SCHEMES, ...OTHER_SCHEMES, ...SCRIPTED_SCHEMES, ...BASES), '://'),
+  sequence(holeFor('http:', 'https:', 'ws:', 'WSS:', 'ftp:', 'redis:', '', ...BASES), '//'),
   sequence(text('http', 'redis'), holeFor('s', ''), '://'),
+  sequence(holeFor('http', 'git+', '', ...BASES), text('s://', 'ssh://', '+ssl://', ':')),
+  sequence(holeFor('http:', 'http', ''), holeFor('b.example', 's', ''), text('//', '://')),
 )
 const user = sequence(textOrHole('ann', 'a@b', ''), optional(':', textOrHole('pw', 'p/w:1')), '@')
+const label = textOrHole('shop', 'node', 'eu-', '-db', 'eu.', '.b', 'é', 2, '')
+const suffix = textOrHole('com', 'co.uk', 'github.io', 'lan', 'local', 'a.example', 'com.')
 const host = fc.oneof(
-  often(3, text('a.example', 'node', 'did:plc', '10.0.0.1', '[::1]', '')),
+  often(4, text('a.example', 'node', 'did:plc', '10.0.0.1', '127.1', '[::1]', '')),
   often(
     4,
     holeFor('a.example', 'db', 'db:5432', '10.0.0.1', '[::1]', '::1', 'é.example', '', '/run'),
   ),
-  hole(among(['a:1', 'b:2'], ['a.example', 'b.example'], ['db'], ['::1', '[::2]:1'])),
+  holeFor('[::1]:80', '::ffff:10.0.0.1', '1.2', '010.0.0.1', 'a..b', 'a b', 'a\uFF0Fb', 'a.'),
+  hole(among(['a:1', 'b:2'], ['a.example', 'b.example'], ['db'], ['::1', '[::2]:1'], ['a', ''])),
   sequence(holeFor('eu', 'eu-', ''), text('.a.example', 'api.a.example', 'shop.co.uk', '-db')),
   sequence(text('a.example', 'node', 'db-', '10.0.0.', 'a.'), holeFor(2, '.b.example', '/', 'x')),
+  often(3, sequence(label, several(label, 2), optional('.', suffix))),
+  sequence('node', holeFor(2), '.', suffix),
   sequence('[', holeFor('::1', '1:2'), ']'),
 )
-const port = sequence(':', textOrHole(80, 6379, '', 65536, '20-alpine', 'team', '/'))
+const port = fc.oneof(
+  often(4, sequence(':', textOrHole(80, 6379, '', 65536, '20-alpine', 'team', '/'))),
+  sequence(text(':80', ':v'), holeFor(80, 'x', '')),
+)
 const hostAndPort = sequence(host, optional(port))
 const moreOfAuthority = fc.oneof(
   often(6, text('')),
@@ -123,43 +145,63 @@ const moreOfAuthority = fc.oneof(
 )
 const origin = sequence(scheme, fc.oneof(often(2, text('')), user), hostAndPort, moreOfAuthority)
 
+const TRUSTED_BASES = [...BASES, '/shop', '/files/', '/', '', 'file://', 'redis://ann@']
 const base = fc.oneof(
-  holeFor(...BASES, '/shop', '/shop/', '/', '', '..', 'javascript:f()', 'file://'),
-  hole(among(...BASES, 'file:///').map(href => construct(URL, href))),
-  hole(among(...BASES, '/shop', '/', '', 'file://').map(href => call('unsafeUrl', href))),
+  holeFor(...BASES, '/shop', '/shop/', '/', '', '..', 'javascript:f()', 'file://', '/s?q='),
+  hole(among(...BASES, 'file:///', 'mailto:').map(href => construct(URL, href))),
+  hole(among(...TRUSTED_BASES).map(href => call('unsafeUrl', href))),
 )
 const step = fc.oneof(
-  often(2, text('/a', '/', '/a.', '.json', '@2x.png', '/..', '\\')),
+  often(2, text('/a', '/', '/a.', '.json', '@2x.png', '/..', '\\', '/%2e', ' ')),
   often(3, sequence('/', holeFor('a', 'a b', 'a/b', 7, '..', '.', ''))),
-  often(
-    2,
-    holeFor('/docs', '/docs/', '/a b/é', '/a?b=1', '?b=1', '#top', '//b.example', '/..', ''),
-  ),
+  often(2, holeFor(...PATHS)),
+  holeFor(...ODD_PATHS),
 )
+const file = sequence('file://', several(holeFor(...PATHS, ...ODD_PATHS, 'server'), 3))
 const parameters = hole(
-  among({ q: 'a b' }, { a: '1+1', b: '&' }, {}).map(record => construct(URLSearchParams, record)),
+  among({ q: 'a b' }, { a: '1+1', b: '&*' }, {}).map(record => construct(URLSearchParams, record)),
 )
-const parameter = fc.oneof(sequence('q=', textOrHole('a', 'a b&c', '/a', [1, 2])), parameters)
+const parameter = fc.oneof(
+  often(3, sequence('q=', textOrHole('a', 'a b&c', '/a', '1+1', [1, 2]))),
+  often(3, parameters),
+  sequence(fc.oneof(text('q='), holeFor('')), parameters),
+)
 const query = optional('?', parameter, optional(text('&', '&amp;'), parameter))
-const fragment = fc.oneof(often(3, text('')), sequence('#', textOrHole('top', 'a b', '/a')))
+const fragment = fc.oneof(
+  often(6, text('')),
+  sequence('#', textOrHole('top', 'a b', '/a')),
+  sequence('#', parameters),
+)
+const mailbox = textOrHole('a@b.example', 'a+b,c@d', ['a@b', 'c@d'], ['', 'a@b'])
+const mediaType = fc.oneof(
+  textOrHole('image/png', 'image/svg+xml', 'text/html', 'a/b/c'),
+  holeFor('text/csv;charset=utf-8', 'text/csv; a="b,c"', 'text/html;base64', 'text/html,a'),
+  sequence('image/', holeFor('png', 'svg+xml', 'png;a=b')),
+)
 const opaque = fc.oneof(
-  sequence('mailto:', textOrHole('a@b.example', ['a@b', 'c@d']), optional(text(',', '@'), host)),
+  sequence('mailto:', mailbox, optional(text(',', '@'), fc.oneof(host, mailbox))),
   sequence(
-    text('tel:', 'sms:', 'tel://', 'sms://'),
-    holeFor('+1 555', ['+1', '+2']),
+    text('tel:', 'sms:', 'tel://', 'sms://', 'sms:+1,'),
+    holeFor('+1 555', ['+1', '+2'], ['+1', '']),
     optional(';a=', holeFor('+')),
   ),
-  sequence('data:', textOrHole('image/png', 'text/html', 'a/b/c'), ';base64,', holeFor('A+/=')),
-  sequence('data:text/plain', optional(';charset=', holeFor('utf-8')), ',', holeFor('a b', 'a/b')),
-  sequence(text('urn:isbn:', 'cid:', 'geo:', 'magnet:', 'javascript:'), holeFor('a', '1,2')),
+  sequence('data:', mediaType, text(';base64,', ','), holeFor('A+/=', 'a b/')),
+  sequence(
+    'data:text/plain',
+    optional(';charset=', holeFor('utf-8', 'a;b=c')),
+    ',',
+    holeFor('a/b'),
+  ),
+  sequence(text('urn:isbn:', 'cid:', 'geo:', 'javascript:', 'vbscript:'), holeFor('a', '1,2')),
 )
 const punctuation = text(...'/:@.?#,;[]\\ \t', '//', '://', 'https', 'a', 'file:', 'redis:')
 
 const address = fc.oneof(
-  often(6, sequence(origin, several(step, 2), query, fragment)),
-  often(3, sequence(base, several(step, 3), query, fragment)),
+  often(8, sequence(origin, several(step, 2), query, fragment)),
+  often(4, sequence(base, several(step, 3), query, fragment)),
   often(2, sequence(several(step, 3), query, fragment)),
-  often(2, sequence(opaque, query)),
+  often(3, sequence(opaque, query)),
+  sequence(file, several(step, 1), fragment),
   several(fc.oneof(punctuation, hole(noise)), 7),
 )
 
