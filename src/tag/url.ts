@@ -1,31 +1,40 @@
-import { checkDefinite, cookedLiterals, interleave } from './internal/template.js'
-import { assembleUrl } from './internal/url/assemble.js'
-import { Fault } from './internal/url/checks.js'
+import { checkDefinite, cookedLiterals } from './internal/template.js'
+import { assemble, type UrlTag } from './internal/url/assemble.js'
+import { isUrlObject } from './internal/url/base.js'
+import { type Fault, faultOf } from './internal/url/checks.js'
 import { type AddTexts, itemsOf, textInUrl } from './internal/url/items.js'
+import { withoutNewlines } from './internal/url/read.js'
 
 const NAME = 'url'
 
+const URL_OR_PATH = /^(?:[a-z][a-z\d+.-]*:\/)?\//i
+const USER = /^([^/]*\/\/)[^/?#]*@/
+
 const addText: AddTexts = (value, items) => items.push(textInUrl(NAME, checkDefinite(NAME, value)))
 
-/** Text is never a base. If it looks like one it is refused, since encoding would break it. */
-const isBase = (text: string): boolean => {
-  if (!/^(?:[a-z][a-z\d+.-]*:\/)?\//i.test(text)) return false
-  throw new TypeError(
-    'url: the first value is a URL or a path, which would be percent-encoded; pass new URL(base), or unsafeUrl(base) if you trust it',
-  )
+const TAG: UrlTag = {
+  name: NAME,
+  itemsOf: value => itemsOf(NAME, value, addText, Infinity),
+  // Such text is found only to be refused, since encoding would break it.
+  isBaseText: text => URL_OR_PATH.test(text),
 }
 
-const explain = (fault: Fault): string => {
-  if (fault === Fault.BadScheme)
-    return 'a value cannot be this scheme; before "//" it must be http:, https:, ws: or wss:'
-  if (fault === Fault.BadHost) return 'a value cannot be a host or a port where it stands'
-  if (fault === Fault.ChangesHost) return 'a value would change the host'
-  if (fault === Fault.MakesDotSegment) return 'a value would make a path segment "." or ".."'
-  return 'the "?" or "#" in a value would turn what follows it into a query or fragment'
+const EXPLANATIONS: Record<Fault, string> = {
+  baseSwallowsRest: 'the "?" or "#" in a value would turn what follows it into a query or fragment',
+  endsPathEarly: 'the "?" or "#" in a value would turn what follows it into a query or fragment',
+  hasBadProtocol:
+    'a value cannot be this scheme; before "//" it must be http:, https:, ws: or wss:',
+  hasBadScheme: 'a value cannot be this scheme',
+  movesHost: 'a value would change the host',
+  lengthensHost: 'a value would change the host',
+  hasBadName: 'a value cannot be a host or a port where it stands',
+  hasBadPort: 'a value cannot be a host or a port where it stands',
+  makesDotSegment: 'a value would make a path segment "." or ".."',
 }
 
 /** Errors end up in logs, so the user and password are left out. */
-const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$1…@').slice(0, 200)
+const quoted = (text: string): string =>
+  withoutNewlines(text).trim().replace(USER, '$1…@').slice(0, 200)
 
 /**
  * Builds a URL as a string. Each value is percent-encoded, so that it stays in the part of the URL
@@ -87,12 +96,15 @@ const quoted = (text: string): string => text.replace(/^([^/]*\/\/)[^/?#]*@/, '$
  * url`/users/${'..'}/keys` // throws TypeError
  */
 export const url = (template: TemplateStringsArray, ...values: unknown[]): string => {
-  const literals = cookedLiterals(NAME, template)
-  const items = values.map(value => itemsOf(NAME, value, addText, Infinity))
-  const [texts, fault, result] = assembleUrl(NAME, literals, values, items, isBase)
+  const assembly = assemble(TAG, cookedLiterals(NAME, template), values)
+  if (assembly.base && !isUrlObject(assembly.base.value))
+    throw new TypeError(
+      'url: the first value is a URL or a path, which would be percent-encoded; pass new URL(base), or unsafeUrl(base) if you trust it',
+    )
+  const fault = faultOf(assembly)
   if (fault)
     throw new TypeError(
-      `url: ${explain(fault)}, giving ${quoted(result)}; if you mean that, wrap the value in unsafeUrl()`,
+      `url: ${EXPLANATIONS[fault]}, giving ${quoted(assembly.url)}; if you mean that, wrap the value in unsafeUrl()`,
     )
-  return interleave(NAME, literals, place => texts[place])
+  return assembly.url
 }

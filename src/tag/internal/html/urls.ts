@@ -4,19 +4,19 @@ import { flatten } from '../flatten.js'
 import { HOLE, holesIn, type Refusal } from '../holes.js'
 import { interleave } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
-import { assembleUrl, type Assembly } from '../url/assemble.js'
-import { Fault, hostOf, SCRIPTED } from '../url/checks.js'
+import { assemble, type Assembly, type UrlTag } from '../url/assemble.js'
+import { isTrusted } from '../url/base.js'
+import { faultOf, SCRIPTED_SCHEMES } from '../url/checks.js'
 import { type AddTexts, itemsOf, textInUrl } from '../url/items.js'
-import { SCHEME } from '../url/parts.js'
+import { hasValue, type Pieces, textOf as textOfPieces } from '../url/pieces.js'
 import { escape, escapeItem, plain, textOf } from './values.js'
 import { eachHole, joinWriters, type Writer, writerOver } from './writer.js'
 
 export const INVALID = 'about:invalid'
 
-const SAFE = /^(?:https?|mailto|tel):/i
-const RASTER = /^data:image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
-/** The next value could be a type that runs code, so such a template is refused whatever it is given. */
-const TYPE_FROM_VALUE = /^data:{[^}]*\//i
+/** The schemes that a value may choose. A relative URL has none. */
+const SAFE_SCHEMES = ['', 'http', 'https', 'mailto', 'tel']
+const RASTER_TYPE = /^image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
 
 /** Text that settles the scheme and the host, whatever follows. */
 const SETTLED = /^(?:(?:https?:)?\/\/[\w.:-]+[/?#]|\/[\w.~-]|[\w.-]+\/|[\w.-]*[?#])/i
@@ -30,20 +30,38 @@ export const enum UrlUse {
   Code,
 }
 
-/** Whether an assembled URL may stand. Throws where the literals are at fault, not the values. */
-const isSound = (
-  [, fault, url, outline, hasBase]: Assembly,
-  use: UrlUse,
-  refuse: Refusal,
-): boolean => {
-  const leavesHostOpen = (!fault || fault === Fault.BadHost) && /{/.test(hostOf(outline))
-  if (use === UrlUse.Code && (hasBase || /^[^/?#]*{.*:/.test(outline) || leavesHostOpen))
+const hasValueText = (pieces: Pieces = []): boolean =>
+  pieces.some(({ text, isValue }) => isValue && text !== '')
+
+const choosesHost = ({ meant: { hosts, settings } }: Assembly): boolean =>
+  hosts.some(({ name, port }) => hasValueText(name) || hasValueText(port)) || hasValueText(settings)
+
+/** A base or a protocol has joined the template, though no one vouched for it. */
+const choosesScheme = ({ meant, found, written }: Assembly, first: unknown): boolean =>
+  (!written[0].isValue && !isTrusted(first)) ||
+  hasValue(meant.scheme) ||
+  meant.schemeName !== found.schemeName
+
+/** The next call could bring a type that runs code, so a value that is the whole type never counts. */
+const isRasterImage = ({ meant: { path }, found }: Assembly): boolean =>
+  found.schemeName === 'data' &&
+  RASTER_TYPE.test(textOfPieces(found.path)) &&
+  !(path[0].isValue && path[0].text.indexOf('/') >= 0)
+
+/** Whether a URL with these values may stand. Throws where the literals are at fault, not the values. */
+const isSound = (assembly: Assembly, first: unknown, use: UrlUse, refuse: Refusal): boolean => {
+  const { schemeName } = assembly.found
+  const fault = faultOf(assembly)
+  const isSchemeOpen = choosesScheme(assembly, first)
+  const isHostOpen =
+    (!fault || fault === 'hasBadName' || fault === 'hasBadPort') && choosesHost(assembly)
+  if (use === UrlUse.Code && (isSchemeOpen || isHostOpen))
     refuse('a value cannot choose where code loads from; write the origin, or use unsafeUrl()')
   if (fault) return false
-  const isImage = use === UrlUse.Image && RASTER.test(url) && !TYPE_FROM_VALUE.test(outline)
-  if (!SCHEME.test(url) || SAFE.test(url) || isImage) return true
-  if (hasBase || !SCHEME.test(outline)) return false
-  if (SCRIPTED.test(url) && /{/.test(outline))
+  if (SAFE_SCHEMES.includes(schemeName)) return true
+  if (use === UrlUse.Image && isRasterImage(assembly)) return true
+  if (isSchemeOpen) return false
+  if (SCRIPTED_SCHEMES.includes(schemeName) && hasValue(assembly.written))
     refuse('a value cannot follow this scheme; pass the whole URL in unsafeUrl()')
   return true
 }
@@ -59,6 +77,12 @@ const addTexts: AddTexts = (value, items, depth) => {
     return text
   }
   flatten('html', value, add, '', depth)
+}
+
+const TAG: UrlTag = {
+  name: 'html',
+  itemsOf: value => itemsOf('html', value, addTexts, 1),
+  isBaseText: () => true,
 }
 
 /** A value that is one harmless component wherever it stands after settled text. */
@@ -92,15 +116,11 @@ export const urlWriter = (
     if (writeComponents && hole === end) return writeComponents(values, index)
 
     const own = values.slice(index, end)
-    const items = own.map(value => itemsOf('html', value, addTexts, 1))
-    const assembly = assembleUrl('html', literals, own, items, () => true)
-    if (!isSound(assembly, use, refuse)) return INVALID
-    const [texts] = assembly
+    const assembly = assemble(TAG, literals, own)
+    if (!isSound(assembly, own[0], use, refuse)) return INVALID
     return interleave('html', literals, place => {
-      const text = texts[place]
-      return escape(
-        delimiters && trustOf(own[place]) !== Trust.Url ? text.replace(delimiters, encode) : text,
-      )
+      const { text } = assembly.written[place]
+      return escape(delimiters && !isTrusted(own[place]) ? text.replace(delimiters, encode) : text)
     })
   }
 }

@@ -1,86 +1,149 @@
+// Step 2: what each value keeps unencoded. The comment of `url` has the same rows, in the same order.
+
 import { tagOf } from '../../../core/check/checks.js'
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
-import { isIpv6 } from './checks.js'
-import { isSpecial, Part, type Place, unmarked } from './parts.js'
+import { baseTakesPath, isBase, withoutSharedSlash } from './base.js'
+import { after, before, type Hole, ownTextBefore, type Part, type Place } from './holes.js'
+import { isIpv6 } from './ip.js'
+import { hasAny, hasValue, last, offsetOfAny, ownText, ownTextOf, textOf } from './pieces.js'
+import { type Parts, trimEnd } from './read.js'
 
-/** What a value is to the URL, given as the characters that it keeps unencoded. */
-export const enum Role {
-  Component = '',
-  Scheme = '+',
-  Host = ':[]',
-  Ipv6 = ':',
-  Path = "/!$&'()*+,:;=@[]%?#",
-  /** In a file's name, `%`, `?` and `#` are characters like any other. */
-  FilePath = "/!$&'()*+,:;=@[]",
-  Parameters = '%&*+=',
-  // RFC 6068, RFC 5724 and RFC 3966 give `@` and `+` a meaning only when they are not encoded.
-  Mailbox = '@',
-  Phone = '+',
-  MediaType = '/+',
-  Base64 = '/+=',
+/** A row fits a hole if its `parts`, `schemes` and `when` do. One that is left out fits any. */
+export interface Role {
+  readonly name: string
+  readonly parts?: readonly Part[]
+  readonly schemes?: readonly string[]
+  readonly when?: (hole: Hole) => boolean
+  /** The characters that stay unencoded, beside letters, digits and `-._~`. */
+  readonly keeps: string
+  /** The text to encode, if that is not the hole's `text`. */
+  readonly prepare?: (hole: Hole) => string
+  /** Whether a path may follow what was written. */
+  readonly takesPath?: (hole: Hole, written: string) => boolean
 }
 
-export const encodeAs = (name: string, role: Role, text: string): string =>
-  role
-    ? text.replace(/[^\0-\x7f]+|\W/g, it => (role.indexOf(it) < 0 ? encodeComponent(name, it) : it))
-    : encodeComponent(name, text)
+/** A value that keeps everything counts as part of the template from then on. */
+export const EVERYTHING = 'everything'
 
-/** The role of text that begins with `/`, `?` or `#`, if the host before it is complete. */
-export const pathRole = ([part, scheme, before, after]: Place, text: string): Role | false => {
-  if (scheme === 'file:' && part !== Part.Path && text[0] === '/' && !unmarked(before))
-    return Role.FilePath
-  return (
-    part === Part.Host &&
-    /[^ @:.,[-]$/.test(before) &&
-    /^[ {}]*(?:[/\\?#]|$)/.test(after) &&
-    Role.Path
-  )
+const WEB_PROTOCOL = /^(?:(?:http|ws)s?:)?$/i
+const ALPHANUMERIC = /[a-z\d]/i
+const NAME_AND_PORT = /^[\w.\x80-\uffff-]+:\d+$/
+const IN_BRACKETS = /^\[[\da-f:.]+\](?::\d+)?$/i
+const DOT_AND_LETTER = /\.[a-z]/i
+const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+$/
+const BASE64 = /^[\w+/=]*$/
+/** A run outside ASCII is taken whole, so that no surrogate pair is cut. */
+const ENCODABLE = /[^\0-\x7f]+|\W/g
+
+const isWebProtocol = ({ place, restOfUrl, joined }: Hole): boolean =>
+  restOfUrl !== undefined && textOf(after(place)) === '' && WEB_PROTOCOL.test(joined)
+
+const asJoined = ({ joined }: Hole): string => joined
+const beginsPath = ({ joined }: Hole): boolean => hasAny(joined.slice(0, 1), '/?#')
+
+const isFilePath = (hole: Hole): boolean => {
+  const { place, follows, joined } = hole
+  if (follows) return follows === 'file path' && beginsPath(hole)
+  const { authority = [] } = place.parts
+  const isFirst = authority.includes(place.piece) && textOf(before(place, authority)) === ''
+  return isFirst && joined[0] === '/'
 }
 
-const roleInHost = (before: string, after: string, text: string): Role => {
+const isAfterCompleteHost = (place: Place): boolean => {
+  const previous = place.host && last(before(place, place.parts.authority))
+  if (!previous || hasAny(ownText(previous).slice(-1), ' @:.,[-')) return false
+  return trimEnd(textOf(after(place, place.parts.authority))) === ''
+}
+
+const isPath = (hole: Hole): boolean =>
+  beginsPath(hole) && (hole.follows !== undefined || isAfterCompleteHost(hole.place))
+
+/** A path such as `/files/`, `/user-` or `/?q=` asks for a component instead. */
+const isWholePath = (_: Hole, written: string): boolean =>
+  !hasAny(written, '?#') && ALPHANUMERIC.test(written.slice(-1))
+
+const isOtherScheme = (parts: Parts): boolean => !parts.isSpecial && parts.schemeName !== ''
+
+const isList = (hole: Hole): boolean => {
+  const { part, parts } = hole.place
+  if (hole.items.length < 2) return false
+  if (parts.schemeName === 'mailto' && part === 'path') return isWholeAddress(hole)
+  if (parts.schemeName === 'sms' && isPhoneNumber(hole)) return true
+  const isWholeName = before(hole.place).length === 0 && textOf(after(hole.place)) === ''
+  return part === 'host' && isWholeName && isOtherScheme(parts)
+}
+
+const isWholeHost = ({ place, text }: Hole): boolean => {
+  const [opening, rest] = [before(place), textOf(after(place))]
+  const isFirst = !hasValue(opening) && ['', '['].includes(textOf(opening))
   // In a subdomain, a colon would cut off the template's own domain.
-  if (!/(?:^|[@,])\[?$/.test(before) || /^[\w{}.-]*\.[a-z]/i.test(after)) return Role.Component
-  if (isIpv6(text)) return Role.Ipv6
-  // Before the template's own port, or inside its brackets, a value brings no port.
-  const hasPort = /^[\w.\x80-\uffff-]+:\d+$/.test(text) && !/^[{}]*[:\]]/.test(after)
-  return hasPort || /^\[[\da-f:.]+\](?::\d+)?$/i.test(text) ? Role.Host : Role.Component
+  if (!isFirst || DOT_AND_LETTER.test(rest)) return false
+  const isPortTaken = rest === '' ? place.host?.port !== undefined : rest[0] === ']'
+  return isIpv6(text) || IN_BRACKETS.test(text) || (NAME_AND_PORT.test(text) && !isPortTaken)
 }
 
-const roleOf = ([part, scheme, before, after]: Place, value: unknown, text: string): Role => {
-  if (part === Part.Scheme) return Role.Scheme
-  if (part === Part.Query && tagOf(value) === 'URLSearchParams' && /(?:[?#&]|&amp;)$/.test(before))
-    return Role.Parameters
-  if (scheme === 'tel:' || (scheme === 'sms:' && part !== Part.Query && !/=/.test(before)))
-    return Role.Phone
-  if (scheme === 'data:' && /,$/.test(before) && /^[\w+/=]*$/.test(text)) return Role.Base64
-  if (part === Part.Host) return roleInHost(before, after, text)
-  if (part !== Part.Path) return Role.Component
-  if (scheme === 'data:' && /^[\w.+-]+\/[\w.+-]+$/.test(unmarked(before) + text))
-    return Role.MediaType
-  if (scheme === 'mailto:' && !/[^,]$/.test(before) && !/^[^?,]*@/.test(after)) return Role.Mailbox
-  return Role.Component
+const withBrackets = ({ place, text }: Hole): string =>
+  isIpv6(text) && ownTextBefore(place) !== '[' ? `[${text}]` : text
+
+const isParameters = ({ place, value }: Hole): boolean =>
+  tagOf(value) === 'URLSearchParams' &&
+  ['?', '#', '&', '&amp;'].some(start => ownTextBefore(place).slice(-start.length) === start)
+
+/** Only on the web does `+` stand for a space. */
+const withSpacesOfScheme = ({ place, text }: Hole): string =>
+  isOtherScheme(place.parts) ? text.split('+').join('%20') : text
+
+/** In `mailto:${name}@a.example`, the value is only a part of the address. */
+const isWholeAddress = ({ place }: Hole): boolean => {
+  const isFirst = before(place).length === 0 || ownTextBefore(place).slice(-1) === ','
+  const rest = textOf(after(place))
+  return isFirst && rest[offsetOfAny(rest, ',@')] !== '@'
 }
 
-/** Whether a hole takes a list of hosts or recipients, so that the commas between its items stay. */
-const takesList = ([part, scheme, before, after]: Place, role: Role): boolean =>
-  role === Role.Mailbox ||
-  (role === Role.Phone && scheme === 'sms:') ||
-  (part === Part.Host &&
-    !isSpecial(scheme) &&
-    !/[^@,]$/.test(before) &&
-    /^[{}]*(?:[,;:/?#]|$)/.test(after))
+/** In `sms:`, what follows `=` or `?` is the message. */
+const isPhoneNumber = ({ place }: Hole): boolean =>
+  place.parts.schemeName === 'tel' ||
+  (place.part !== 'query' && !hasAny(ownTextOf(before(place)), '='))
 
-/** What to write for a value that is no base and no path. */
-export const write = (name: string, place: Place, value: unknown, items: string[]): string => {
-  const [, scheme, before] = place
-  const writeText = (text: string): string => {
-    const role = roleOf(place, value, text)
-    const encoded = encodeAs(name, role, text)
-    if (role === Role.Ipv6 && !/\[$/.test(before)) return `[${encoded}]`
-    // Only on the web does `+` stand for a space.
-    return role === Role.Parameters && !isSpecial(scheme) ? encoded.replace(/\+/g, '%20') : encoded
+const isMediaType = ({ place, text }: Hole): boolean =>
+  MEDIA_TYPE.test(textOf(before(place)) + text)
+
+const isBase64 = ({ place, text }: Hole): boolean =>
+  ownTextBefore(place).slice(-1) === ',' && BASE64.test(text)
+
+// prettier-ignore
+const ROLES: readonly Role[] = [
+  { name: 'base', when: isBase, keeps: EVERYTHING, prepare: withoutSharedSlash, takesPath: baseTakesPath },
+  { name: 'scheme', parts: ['scheme'], keeps: '+' },
+  { name: 'protocol', parts: ['protocol'], when: isWebProtocol, keeps: EVERYTHING, prepare: asJoined },
+  { name: 'file path', schemes: ['file'], when: isFilePath, keeps: "/!$&'()*+,:;=@[]", prepare: asJoined, takesPath: isWholePath },
+  { name: 'path', when: isPath, keeps: "/!$&'()*+,:;=@[]%?#", prepare: asJoined, takesPath: isWholePath },
+  { name: 'list', when: isList, keeps: ',' },
+  { name: 'host', parts: ['host'], when: isWholeHost, keeps: ':[]', prepare: withBrackets },
+  { name: 'parameters', parts: ['query'], when: isParameters, keeps: '=&%*+', prepare: withSpacesOfScheme },
+  // RFC 6068, RFC 3966 and RFC 5724 give `@` and `+` a meaning only when they are not encoded.
+  { name: 'address', parts: ['path'], schemes: ['mailto'], when: isWholeAddress, keeps: '@' },
+  { name: 'number', schemes: ['tel', 'sms'], when: isPhoneNumber, keeps: '+' },
+  { name: 'media type', parts: ['path'], schemes: ['data'], when: isMediaType, keeps: '/+' },
+  { name: 'base64', parts: ['path', 'query'], schemes: ['data'], when: isBase64, keeps: '/+=' },
+]
+
+const fits = ({ parts, schemes, when }: Role, hole: Hole): boolean =>
+  (!parts || parts.includes(hole.place.part)) &&
+  (!schemes || schemes.includes(hole.place.parts.schemeName)) &&
+  (!when || when(hole))
+
+export const roleOf = (hole: Hole): Role =>
+  ROLES.find(role => fits(role, hole)) ?? { name: 'component', keeps: '' }
+
+/** Encodes a value for its role. Each item of a list takes a role of its own. */
+export const write = (tag: string, hole: Hole, { name, keeps, prepare }: Role): string => {
+  if (name === 'list') {
+    const items = hole.items.filter(Boolean).map(text => ({ ...hole, items: [text], text }))
+    return items.map(item => write(tag, item, roleOf(item))).join(keeps)
   }
-  return items.length > 1 && takesList(place, roleOf(place, value, ''))
-    ? items.filter(Boolean).map(writeText).join()
-    : writeText(items.join())
+  const text = prepare ? prepare(hole) : hole.text
+  if (keeps === EVERYTHING) return text
+  if (keeps === '') return encodeComponent(tag, text)
+  return text.replace(ENCODABLE, run => (hasAny(run, keeps) ? run : encodeComponent(tag, run)))
 }
