@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { domainToUnicode, fileURLToPath } from 'node:url'
 import fc from 'fast-check'
 import { html, unsafeUrl, url } from 'ponystring'
@@ -51,6 +52,18 @@ describe('url', () => {
     expect(() => url`https://${'ann'}:${'secret'}@db:${NaN}/x`).toThrow(
       /^url: a value cannot be a host or a port .* https:\/\/…@db:NaN\/x;/,
     ))
+
+  test('says what to do with a base that has a query', () => {
+    const advice = /^url: the query or fragment of the base .*; remove them from the base, [^(]*$/
+    const base = new URL('https://a.example/v2?rev=7')
+    for (const value of [base, base.href, '/v2#top'])
+      expect(() => url`${value}/jobs`).toThrow(advice)
+    expect(() => url`${base}?page=${2}`).toThrow(advice)
+
+    const parameters = new URLSearchParams(base.search)
+    base.search = ''
+    expect(url`${base}/jobs?${parameters}`).toBe('https://a.example/v2/jobs?rev=7')
+  })
 
   test('refuses an object that has no text', () => {
     for (const value of [{ q: 1 }, Object.create(null), new Map(), [{}]])
@@ -121,6 +134,27 @@ describe('a path after a base in html', () => {
     expect(builders.html('§/public', '/x#')).toBeUndefined())
 })
 
+test('the table of roles has the rows of the reference, in its order', () => {
+  const namesIn = (file, pattern) =>
+    [...readFileSync(file, 'utf8').matchAll(pattern)].map(([, name]) => name.toLowerCase())
+  const [head, ...rows] = namesIn('src/tag/url.ts', /^ \* \| ([\w ]+) (?:\|.*){4}$/gm)
+  expect(head).toBe('role')
+  expect(namesIn('src/tag/internal/url/roles.ts', /^ {2}{ name: '(.*?)'/gm)).toEqual(rows)
+})
+
+test("html's shortcuts for strings give what a view gives", () => {
+  const start = fc.constantFrom('', '/', '/a', 'a/', '?', 'https://a.example/', '//a.example')
+  const text = textFrom([...'/\\.:@?# a', '%2e', 'https://a.example/'], 3)
+  forAll(start, textFrom([...'§§/.?'], 4), text, text, (start, rest, ...values) => {
+    const source = `${start}§${rest}`
+    expect(builders.html(source, ...values)).toBe(builders.html(source, ...values.map(view)))
+  })
+})
+
+test.each(['javascript', 'VBScript', 'data'])('html takes no value after %s:', scheme =>
+  expect(() => builders.html(`${scheme}:§`, 'a')).toThrow(/cannot follow this scheme/),
+)
+
 test('an empty item of a nested array keeps its place in url, but not in html', () => {
   const list = [[], ['a', '']]
   expect([builders.url('/§', list), builders.html('/§', list)]).toEqual(['/%2Ca%2C', '/%2Ca'])
@@ -160,6 +194,21 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['https://api§.example.com/', [2], 'https://api2.example.com/'],
     ['https://§.co.uk/', ['shop'], 'https://shop.co.uk/'],
     ['http://node§.local/', [2], 'http://node2.local/'],
+    ['http://node§.LAN/', [2], 'http://node2.LAN/'],
+    ['http://node§.cluster:808§/', [2], 'http://node2.cluster:8082/'],
+    ['https://shop§.store/', [2], 'https://shop2.store/'],
+    ['https://§shop.com/', ['eu.'], 'https://eu.shop.com/'],
+    ['https://§-shop.com/', ['my'], 'https://my-shop.com/'],
+    ['https://shop-§/', ['eu.com'], 'https://shop-eu.com/'],
+    ['https://api§my-shop.com/', ['-eu.'], 'https://api-eu.my-shop.com/'],
+    ['https://§api.§/', ['eu-', 'shop.com'], 'https://eu-api.shop.com/'],
+    ['https://a.example§', ['/50% off/a%20b?c=%4'], 'https://a.example/50%25%20off/a%20b?c=%254'],
+    ['§§e', [new URL('https://a.example'), '/%2'], 'https://a.example/%252e'],
+    ['§§https://b.example', [unsafeUrl(''), '/web/'], '/web/https://b.example'],
+    ['/a/§ /b', ['..'], '/a/.. /b'],
+    ['cid:§', ['..'], 'cid:..'],
+    ['/s#§', [new URLSearchParams({ a: 1 })], '/s#a=1'],
+    ['my_app://§/x?§', ['a b', new URLSearchParams({ q: ' ' })], 'my_app://a%20b/x?q=+'],
     ['mailto:§,§?cc=§', ['a@b', 'c?d@e', 'f@g'], 'mailto:a@b,c%3Fd@e?cc=f%40g'],
     ['mailto:§@a.example', ['b@c'], 'mailto:b%40c@a.example'],
     ['tel:§', ['+1 555;a'], 'tel:+1%20555%3Ba'],
@@ -231,13 +280,20 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['§§/public', [new URL('https://a.example'), '/x?']],
     ['§§/public', [new URL('https://a.example/?q='), 'x']],
     ['file://§', ['/a/../b']],
+    ['/a/§ §', ['..', '']],
+    ['app://§/a', ['..']],
+    ['§§//a.example/k', ['http:', 'b.example']],
+    ['http://node§.com/', [2]],
+    ['http://node§.lan/', ['x']],
+    ['http://node§.local.shop§.com/', [2]],
+    ['https://a.example:§,b.example/', [80]],
   ])('%j with %j leads elsewhere', (source, values) =>
     expect(build(source, ...values)).toBeUndefined(),
   )
 
   test.each([
     ['§//a.example', ['javascript:', 'ftp:', 'https', 'a.example']],
-    ['§://a.example', ['javascript', 'https:', 'a b', 1]],
+    ['§://a.example', ['javascript', 'VBScript', 'data', 'https:', 'a b', 1]],
     ['http§//a.example', ['s:']],
     ['§://a.example', ['https://b.example/', '//b.example/', new URL('https://b.example')]],
     ['§//a.example', ['https://b.example/', '//b.example']],
@@ -320,6 +376,57 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     forAll(fc.constantFrom(...starts), fc.boolean(), fc.boolean(), record, check)
     expect(accepted).toBeGreaterThan(400)
   })
+
+  test('no plain value changes a scheme, host or port that the template wrote in full', () => {
+    const among = (...samples) => fc.constantFrom(...samples)
+    const holes = among('', '§', '§§')
+    const source = fc.record({
+      scheme: among('https://', 'http:', 'ws://', 'redis://', '//', '§://', '§//', '§§//', '§s://'),
+      user: among('', '', '§@', 'ann:§@', '§:§@'),
+      host: among('a.example', 'www.shop.co.uk', '10.0.0.1', '[::1]'),
+      afterHost: holes,
+      port: among('', '', ':81', ':81§', ':81§§'),
+      rest: among('', '/§', '//§', '/§/§', '\\§', '?§', '#§', '/a§@b.example'),
+    })
+    const punctuation = textFrom([...'/\\.:@?#%,;[] \t1a。', '//', 'b.example', '%2f'], 3)
+    const text = fc.oneof(
+      among('', 'http:', 'ws', 'b.example', '.b.example', '/a', '1'),
+      punctuation,
+    )
+    const value = fc.oneof(
+      { arbitrary: text, weight: 5 },
+      text.map(view),
+      fc.array(text, { maxLength: 2 }),
+    )
+    const page = 'ftp://page.example/'
+    let accepted = 0
+    forAll(
+      source,
+      fc.array(fc.array(value, { minLength: 10 }), { minLength: 5 }),
+      (parts, calls) => {
+        const { scheme, host, port } = parts
+        const isSchemeOpen = scheme.includes('§')
+        // The reference says that other schemes may have anything after an IPv6 address.
+        fc.pre(host !== '[::1]' || !/redis|§s?:/.test(scheme))
+        const meant = new URL(`${isSchemeOpen ? '//' : scheme}${host}${port.slice(0, 3)}`, page)
+        for (const values of calls) {
+          const result = build(Object.values(parts).join(''), ...values)
+          if (result === undefined || !URL.canParse(result, page)) continue
+          accepted++
+          const found = new URL(result, page)
+          expect(found.host, result).toBe(meant.host)
+          if (!isSchemeOpen) expect(found.protocol, result).toBe(meant.protocol)
+        }
+      },
+    )
+    expect(accepted).toBeGreaterThan(1000)
+  })
+
+  test('a path can be decoded, and gives what the value meant', () =>
+    forAll(textFrom([...'%%/ xé', '%4x', '%41']), rest => {
+      const { pathname } = new URL(build('https://a.example§', `/x${rest}`))
+      expect(decodeURIComponent(pathname)).toBe(`/x${rest.replaceAll('%41', 'A')}`)
+    }))
 
   test('takes the IPv6 addresses that a parser takes', () => {
     const piece = fc.constantFrom('', '0', '1', 'a', 'b', 'FFFF', '12345', '1.2.3.4', '1.2.3')

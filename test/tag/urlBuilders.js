@@ -9,7 +9,7 @@ export const builders = {
     try {
       return fill(url, source, ...values)
     } catch (error) {
-      expect(error.message).toMatch(/^url: .*unsafeUrl/)
+      expect(error.message).toMatch(/^url: .*; (?:.*unsafeUrl|remove them|pass the path alone)/)
     }
   },
   html: (source, ...values) => {

@@ -25,6 +25,7 @@ describe.each(Object.entries(builders))('another scheme in %s', (_, build) => {
     ['docker://node:v§', [20], 'docker://node:v20'],
     ['docker://§-alpine', ['node:20'], 'docker://node:20-alpine'],
     ['at://did:plc:§/post', ['a/b'], 'at://did:plc:a%2Fb/post'],
+    ['redis://[::1]:637§', [9], 'redis://[::1]:6379'],
     ['redis://§:§', ['', 6379], 'redis://:6379'],
     ['redis://a:§', [65536], 'redis://a:65536'],
     ['postgres://§:§,§:§/app', ['h1', 5432, 'h2', 5433], 'postgres://h1:5432,h2:5433/app'],
@@ -123,8 +124,26 @@ describe('data:', () => {
     expect(url`data:image/${'svg+xml'},${'<svg/>'}`).toBe('data:image/svg+xml,%3Csvg%2F%3E')
   })
 
+  test.each([
+    ['text/csv;charset=utf-8', 'text/csv;charset=utf-8'],
+    ['text/csv ; charset="utf-8"; header=present', 'text/csv;charset=utf-8;header=present'],
+    ['video/webm;codecs=vp8,opus', 'video/webm;codecs=vp8%2Copus'],
+  ])('a parser finds the parameters of %s', async (type, expected) => {
+    const response = await fetch(url`data:${type},${'é,b'}`)
+    expect([response.headers.get('content-type'), await response.text()]).toEqual([expected, 'é,b'])
+  })
+
+  test('a media type adds no comma and no ;base64', async () => {
+    const ending = textFrom([...';;=," a#?%', ';base64', ';a=b', 'base64'], 5)
+    for (const text of fc.sample(ending, { seed: 151, numRuns: 500 })) {
+      const response = await fetch(url`data:${`text/csv${text}`},QQ==`)
+      expect(await response.text(), text).toBe('QQ==')
+    }
+  })
+
   test('a value is one media type at most', () => {
     expect(url`data:${'text/html,<b>'};base64,`).toBe('data:text%2Fhtml%2C%3Cb%3E;base64,')
+    expect(url`data:text/csv;a=${'b;c=d'},`).toBe('data:text/csv;a=b%3Bc%3Dd,')
     expect(url`data:image/${'a/b'};a=${'c/d'},`).toBe('data:image/a%2Fb;a=c%2Fd,')
   })
 

@@ -36,9 +36,9 @@ const hasValueText = (pieces: Pieces = []): boolean =>
 const choosesHost = ({ meant: { hosts, settings } }: Assembly): boolean =>
   hosts.some(({ name, port }) => hasValueText(name) || hasValueText(port)) || hasValueText(settings)
 
-/** A base or a protocol has joined the template, though no one vouched for it. */
+/** A first value that joined the template is a base or a protocol, and brings its own scheme. */
 const choosesScheme = ({ meant, found, written }: Assembly, first: unknown): boolean =>
-  (!written[0].isValue && !isTrusted(first)) ||
+  (written[0]?.isValue === false && !isTrusted(first)) ||
   hasValue(meant.scheme) ||
   meant.schemeName !== found.schemeName
 

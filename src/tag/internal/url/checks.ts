@@ -38,6 +38,7 @@ const CHECKS = {
 
   /** An app may take its host for a folder. What follows `cid:` at once is no segment. */
   makesDotSegment: ({ meant: { scheme, authority, path, query } }: Assembly) =>
+    (hasValue(authority) || hasValue(path)) &&
     segmentsOf([...(authority ?? scheme), ...path]).some((segment, _, segments) => {
       // A parser drops the spaces at the end of a URL, even before an empty value.
       const endsUrl = segment === last(segments) && query.length === 0

@@ -6,7 +6,7 @@ import type { Host, Parts } from './read.js'
 export type Part = 'scheme' | 'protocol' | 'user' | 'host' | 'port' | 'settings' | 'path' | 'query'
 
 export interface Place {
-  readonly parts: Parts
+  readonly url: Parts
   readonly part: Part
   /** The pieces of that part, of which `piece` is the hole's own. */
   readonly pieces: Pieces
@@ -29,13 +29,13 @@ export interface Hole {
   readonly follows?: string
 }
 
-export const placesIn = (parts: Parts): Map<Piece, Place> => {
+export const placesIn = (url: Parts): Map<Piece, Place> => {
   const places = new Map<Piece, Place>()
   const add = (part: Part, pieces: Pieces = [], host?: Host): void =>
-    pieces.forEach(piece => places.set(piece, { parts, part, pieces, piece, host }))
+    pieces.forEach(piece => places.set(piece, { url, part, pieces, piece, host }))
   for (const part of ['scheme', 'protocol', 'user', 'settings', 'path', 'query'] as const)
-    add(part, parts[part])
-  for (const host of parts.hosts) {
+    add(part, url[part])
+  for (const host of url.hosts) {
     add('host', host.name, host)
     add('port', host.port, host)
   }

@@ -1,6 +1,5 @@
 // Whether values lengthen a host, and whether they leave it valid.
 
-import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { isIpv4, isIpv6 } from './ip.js'
 import { hasAny, hasValue, last, ownText, ownTextOf, type Pieces, textOf } from './pieces.js'
 import { type Host, labelsOf, type Parts } from './read.js'
@@ -20,7 +19,7 @@ const SECOND_LEVELS = ['ac', 'co', 'com', 'edu', 'go', 'gov', 'ne', 'net', 'or',
 
 /** A label in lower case, if it is a word that the template wrote. */
 const ownWord = (label: Pieces): string =>
-  !hasValue(label) && WORD.test(textOf(label)) ? asciiLowerCase(textOf(label)) : ''
+  !hasValue(label) && WORD.test(textOf(label)) ? textOf(label).toLowerCase() : ''
 
 /** The label that names the site: `shop` in `www.shop.co.uk`, but none in `www.${'shop.com'}`. */
 const siteNameOf = (labels: readonly Pieces[]): Pieces => {
@@ -46,8 +45,8 @@ const lengthensName = (name: Pieces): boolean =>
     return isValue && (isBeforeWord || (isAfterWord && isInLastWord))
   })
 
-/** Private suffixes cannot be listed, so any word of four letters or more counts as one. */
-const isPrivateSuffix = (word: string): boolean => word.length >= 4
+/** Private suffixes cannot be listed, so `lan` and any word of four letters or more count. */
+const isPrivateSuffix = (word: string): boolean => word.length >= 4 || word === 'lan'
 
 /** As in `node${2}` and `node${2}.cluster`. */
 const isNumberedMachine = ([first = [], suffix, ...more]: readonly Pieces[]): boolean => {

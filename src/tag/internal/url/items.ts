@@ -1,9 +1,9 @@
 import { wrongType } from '../../../core/check/checks.js'
 import { deeper, ownText } from '../template.js'
 
-export const textInUrl = (name: string, value: unknown): string => {
-  const text = ownText(name, value)
-  if (text === undefined) throw wrongType(name, 'text or URLSearchParams in a URL', value)
+export const textInUrl = (tag: string, value: unknown): string => {
+  const text = ownText(tag, value)
+  if (text === undefined) throw wrongType(tag, 'text or URLSearchParams in a URL', value)
   return text
 }
 
@@ -11,17 +11,12 @@ export const textInUrl = (name: string, value: unknown): string => {
 export type AddTexts = (value: unknown, items: string[], depth: number) => unknown
 
 /** The texts in nested arrays. An item that has none keeps its place, down to `gapDepth`. */
-export const itemsOf = (
-  name: string,
-  whole: unknown,
-  add: AddTexts,
-  gapDepth: number,
-): string[] => {
+export const itemsOf = (tag: string, whole: unknown, add: AddTexts, gapDepth: number): string[] => {
   const items: string[] = []
   const walk = (value: unknown, depth: number): void => {
     const count = items.length
     if (!Array.isArray(value)) add(value, items, depth)
-    else for (const item of value) walk(item ?? '', deeper(name, depth))
+    else for (const item of value) walk(item ?? '', deeper(tag, depth))
     if (items.length === count && depth <= gapDepth) items.push('')
   }
   walk(whole, 0)

@@ -18,9 +18,12 @@ export const ownTextOf = (pieces: Pieces): string => pieces.map(ownText).join(''
 
 /** The offset of the first of these characters, or else the length of the text. */
 export const offsetOfAny = (text: string, characters: string): number => {
-  let offset = 0
-  while (offset < text.length && characters.indexOf(text[offset]) < 0) offset++
-  return offset
+  let first = text.length
+  for (let index = 0; index < characters.length; index++) {
+    const offset = text.indexOf(characters[index])
+    if (offset >= 0 && offset < first) first = offset
+  }
+  return first
 }
 
 export const hasAny = (text: string, characters: string): boolean =>

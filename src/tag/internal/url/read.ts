@@ -1,7 +1,6 @@
 // Step 1: reads a URL from left to right. Each state is named after the URL Standard's, takes its
 // part from the front of the pieces, and leaves the rest to the next state.
 
-import { asciiLowerCase } from '../../../core/read/ascii.js'
 import type { Piece, Pieces } from './pieces.js'
 import { cutAt, cutBefore, hasValue, own, ownText, skip, split, textOf } from './pieces.js'
 
@@ -56,7 +55,7 @@ const cleaned = (pieces: Pieces): Pieces => {
 
 /** A value is in the scheme only before `://`, and in the protocol only before `//`. */
 const schemeState = (input: Pieces): { scheme?: Pieces; protocol?: Pieces; rest: Pieces } => {
-  const [head, rest] = cutBefore(input, ':/?#')
+  const [head, rest] = cutBefore(input, ':/\\?#')
   const next = ownText(rest[0])
   if (next.slice(0, 2) === '//' && hasValue(head)) return { protocol: head, rest }
   const isScheme =
@@ -95,7 +94,7 @@ const authorityState = (input: Pieces, isSpecial: boolean) => {
 
 export const read = (pieces: Pieces): Parts => {
   const { scheme = [], protocol = [], rest } = schemeState(cleaned(pieces))
-  const schemeName = SCHEME.test(textOf(scheme)) ? asciiLowerCase(textOf(scheme)) : ''
+  const schemeName = SCHEME.test(textOf(scheme)) ? textOf(scheme).toLowerCase() : ''
   const isSpecial = !scheme.length || schemeName === 'file' || NETWORK_SCHEMES.includes(schemeName)
   const afterSlashes = authoritySlashesState(rest, scheme, schemeName)
   const [authority, tail] = afterSlashes ? cutBefore(afterSlashes, '/\\?#') : [undefined, rest]

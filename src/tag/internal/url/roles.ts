@@ -26,6 +26,7 @@ export interface Role {
 export const EVERYTHING = 'everything'
 
 const WEB_PROTOCOL = /^(?:(?:http|ws)s?:)?$/i
+const STRAY_PERCENT = /%(?![\da-f]{2})/gi
 const ALPHANUMERIC = /[a-z\d]/i
 const NAME_AND_PORT = /^[\w.\x80-\uffff-]+:\d+$/
 const IN_BRACKETS = /^\[[\da-f:.]+\](?::\d+)?$/i
@@ -35,42 +36,45 @@ const BASE64 = /^[\w+/=]*$/
 /** A run outside ASCII is taken whole, so that no surrogate pair is cut. */
 const ENCODABLE = /[^\0-\x7f]+|\W/g
 
-const isWebProtocol = ({ place, restOfUrl, joined }: Hole): boolean =>
-  restOfUrl !== undefined && textOf(after(place)) === '' && WEB_PROTOCOL.test(joined)
-
 const asJoined = ({ joined }: Hole): string => joined
 const beginsPath = ({ joined }: Hole): boolean => hasAny(joined.slice(0, 1), '/?#')
 
 const isFilePath = (hole: Hole): boolean => {
   const { place, follows, joined } = hole
   if (follows) return follows === 'file path' && beginsPath(hole)
-  const { authority = [] } = place.parts
+  const { authority = [] } = place.url
   const isFirst = authority.includes(place.piece) && textOf(before(place, authority)) === ''
   return isFirst && joined[0] === '/'
 }
 
 const isAfterCompleteHost = (place: Place): boolean => {
-  const previous = place.host && last(before(place, place.parts.authority))
+  const previous = place.host && last(before(place, place.url.authority))
   if (!previous || hasAny(ownText(previous).slice(-1), ' @:.,[-')) return false
-  return trimEnd(textOf(after(place, place.parts.authority))) === ''
+  return trimEnd(textOf(after(place, place.url.authority))) === ''
 }
 
 const isPath = (hole: Hole): boolean =>
   beginsPath(hole) && (hole.follows !== undefined || isAfterCompleteHost(hole.place))
 
+const withoutStrayPercent = ({ joined }: Hole): string => joined.replace(STRAY_PERCENT, '%25')
+
 /** A path such as `/files/`, `/user-` or `/?q=` asks for a component instead. */
 const isWholePath = (_: Hole, written: string): boolean =>
   !hasAny(written, '?#') && ALPHANUMERIC.test(written.slice(-1))
 
-const isOtherScheme = (parts: Parts): boolean => !parts.isSpecial && parts.schemeName !== ''
+const isWebProtocol = ({ place, restOfUrl, joined }: Hole): boolean =>
+  restOfUrl !== undefined && after(place).length === 0 && WEB_PROTOCOL.test(joined)
+
+/** A valid scheme outside the web. */
+const isOtherScheme = (url: Parts): boolean => !url.isSpecial && url.schemeName !== ''
 
 const isList = (hole: Hole): boolean => {
-  const { part, parts } = hole.place
+  const { part, url } = hole.place
   if (hole.items.length < 2) return false
-  if (parts.schemeName === 'mailto' && part === 'path') return isWholeAddress(hole)
-  if (parts.schemeName === 'sms' && isPhoneNumber(hole)) return true
+  if (url.schemeName === 'mailto' && part === 'path') return isWholeAddress(hole)
+  if (url.schemeName === 'sms' && isPhoneNumber(hole)) return true
   const isWholeName = before(hole.place).length === 0 && textOf(after(hole.place)) === ''
-  return part === 'host' && isWholeName && isOtherScheme(parts)
+  return part === 'host' && isWholeName && isOtherScheme(url)
 }
 
 const isWholeHost = ({ place, text }: Hole): boolean => {
@@ -91,7 +95,7 @@ const isParameters = ({ place, value }: Hole): boolean =>
 
 /** Only on the web does `+` stand for a space. */
 const withSpacesOfScheme = ({ place, text }: Hole): string =>
-  isOtherScheme(place.parts) ? text.split('+').join('%20') : text
+  isOtherScheme(place.url) ? text.split('+').join('%20') : text
 
 /** In `mailto:${name}@a.example`, the value is only a part of the address. */
 const isWholeAddress = ({ place }: Hole): boolean => {
@@ -102,11 +106,21 @@ const isWholeAddress = ({ place }: Hole): boolean => {
 
 /** In `sms:`, what follows `=` or `?` is the message. */
 const isPhoneNumber = ({ place }: Hole): boolean =>
-  place.parts.schemeName === 'tel' ||
+  place.url.schemeName === 'tel' ||
   (place.part !== 'query' && !hasAny(ownTextOf(before(place)), '='))
 
-const isMediaType = ({ place, text }: Hole): boolean =>
-  MEDIA_TYPE.test(textOf(before(place)) + text)
+/** A header may have spaces and quotes here, which once encoded would spoil a name or a charset. */
+const withBareParameters = ({ text }: Hole): string => {
+  const fields = text.split('"').join('').split(';')
+  return fields.map(field => field.trim()).join(';')
+}
+
+/** Each parameter needs its `=`, so that none can be `;base64`. */
+const isMediaType = (hole: Hole): boolean => {
+  const [type, ...parameters] = withBareParameters(hole).split(';')
+  const hasType = MEDIA_TYPE.test(textOf(before(hole.place)) + type)
+  return hasType && parameters.every(parameter => hasAny(parameter, '='))
+}
 
 const isBase64 = ({ place, text }: Hole): boolean =>
   ownTextBefore(place).slice(-1) === ',' && BASE64.test(text)
@@ -114,23 +128,23 @@ const isBase64 = ({ place, text }: Hole): boolean =>
 // prettier-ignore
 const ROLES: readonly Role[] = [
   { name: 'base', when: isBase, keeps: EVERYTHING, prepare: withoutSharedSlash, takesPath: baseTakesPath },
+  { name: 'file path', schemes: ['file'], when: isFilePath, keeps: "/!$&'()*+,:;=@[]", prepare: asJoined, takesPath: isWholePath },
+  { name: 'path', when: isPath, keeps: "/!$&'()*+,:;=@[]%?#", prepare: withoutStrayPercent, takesPath: isWholePath },
   { name: 'scheme', parts: ['scheme'], keeps: '+' },
   { name: 'protocol', parts: ['protocol'], when: isWebProtocol, keeps: EVERYTHING, prepare: asJoined },
-  { name: 'file path', schemes: ['file'], when: isFilePath, keeps: "/!$&'()*+,:;=@[]", prepare: asJoined, takesPath: isWholePath },
-  { name: 'path', when: isPath, keeps: "/!$&'()*+,:;=@[]%?#", prepare: asJoined, takesPath: isWholePath },
   { name: 'list', when: isList, keeps: ',' },
   { name: 'host', parts: ['host'], when: isWholeHost, keeps: ':[]', prepare: withBrackets },
   { name: 'parameters', parts: ['query'], when: isParameters, keeps: '=&%*+', prepare: withSpacesOfScheme },
   // RFC 6068, RFC 3966 and RFC 5724 give `@` and `+` a meaning only when they are not encoded.
   { name: 'address', parts: ['path'], schemes: ['mailto'], when: isWholeAddress, keeps: '@' },
   { name: 'number', schemes: ['tel', 'sms'], when: isPhoneNumber, keeps: '+' },
-  { name: 'media type', parts: ['path'], schemes: ['data'], when: isMediaType, keeps: '/+' },
+  { name: 'media type', parts: ['path'], schemes: ['data'], when: isMediaType, keeps: '/+;=', prepare: withBareParameters },
   { name: 'base64', parts: ['path', 'query'], schemes: ['data'], when: isBase64, keeps: '/+=' },
 ]
 
 const fits = ({ parts, schemes, when }: Role, hole: Hole): boolean =>
   (!parts || parts.includes(hole.place.part)) &&
-  (!schemes || schemes.includes(hole.place.parts.schemeName)) &&
+  (!schemes || schemes.includes(hole.place.url.schemeName)) &&
   (!when || when(hole))
 
 export const roleOf = (hole: Hole): Role =>

@@ -1,0 +1,104 @@
+// The corrections to `url` and `html`, in the format that corrections.js describes.
+import { template } from '../tag/template.js'
+
+const functions = ['url', 'html']
+const callOf =
+  (source, ...values) =>
+  () => [[template(...source.split('§')), ...values]]
+
+const textOf = value => [value].flat(Infinity).join('')
+const isTrusted = value => value?.[Symbol.toStringTag] === 'Url'
+const isRefusal = result => result.threw !== undefined || result.includes('about:invalid')
+
+/** The template's source, with what `show` makes of each value that `unsafeUrl` did not wrap. */
+const sourceOf = ({ last: [literals, ...values] }, show) =>
+  literals
+    .reduce((source, literal, index) => {
+      const value = values[index - 1]
+      return source + (isTrusted(value) ? value : show(textOf(value), index - 1)) + literal
+    })
+    .replace(/[\t\n]/g, '')
+
+const START_OF_URL = /^(?:<meta.*?url=|<.*?(?:href|src|srcset|action)="|<p.*?url\(')? */
+const urlIn = text => text.replace(START_OF_URL, '').replace(/(?: 1x,.*|(?:'\))?">.*)$/s, '')
+const marked = difference => urlIn(sourceOf(difference, () => '§'))
+const spelled = difference => urlIn(sourceOf(difference, text => text))
+
+/** Whether two results differ only in what is percent-encoded, and in what `dropped` matches. */
+const isSameDecoded = ({ before, after }, dropped = /^$/g) => {
+  const decoded = text => (unescape(text) === text ? text : decoded(unescape(text)))
+  const plain = text => decoded(text).replaceAll('&amp;', '&').replaceAll('&#39;', "'")
+  return (
+    !isRefusal(after) && plain(before).replace(dropped, '') === plain(after).replace(dropped, '')
+  )
+}
+
+const ODD_HOSTS = [
+  // A list or settings on the web, or after what is no scheme with a host.
+  /^(?:(?:https?|wss?|ftp|file|data|\W[\w+.-]*):|[/\\]{2})[/\\]*[^/?#]*[,;]/i,
+  // A final dot, a space or a backslash, or text after an IPv6 address or a port.
+  /^(?:[^/?#]*\/\/+)?[^/?#]*(?:\.(?:[.:,;/?#]|$)|[ \\]|\][^:,;/?#]|:[^,;/?#]*\.)/,
+]
+
+const hasOddHost = difference => {
+  const urls = [spelled(difference), urlIn(sourceOf(difference, text => text && 'x'))]
+  return urls.some(url => ODD_HOSTS.some(pattern => pattern.test(url)))
+}
+
+const PAGE = 'ws://page.example'
+const EMPTY_LABEL = /^\.|\.\./
+const DOTS_AND_SPACES_AT_END = /(?:^|[/\\])(?:\.|%2e){1,2}(?: |%20)+$/i
+
+const isReadable = url =>
+  URL.canParse(url, PAGE) &&
+  !EMPTY_LABEL.test(new URL(url, PAGE).hostname) &&
+  !DOTS_AND_SPACES_AT_END.test(url)
+
+export const corrections = [
+  {
+    title: 'Two values before a host',
+    functions,
+    loses: true,
+    example: callOf('§§//a.example/k', 'http:', 'b.example'),
+    applies: difference => /^§§+\/\//.test(marked(difference)) && isRefusal(difference.after),
+  },
+  {
+    title: 'A percent sign in a path',
+    functions,
+    example: callOf('https://a.example§', '/50% off'),
+    applies: difference =>
+      difference.last.slice(1).some(value => /^[/?#].*%(?![\da-f]{2})/is.test(textOf(value))) &&
+      isSameDecoded(difference),
+  },
+  {
+    title: 'Media types with parameters',
+    functions,
+    example: callOf('data:§,a', 'text/csv;charset=utf-8'),
+    applies: difference =>
+      /^data:[^,;]*§/.test(marked(difference)) &&
+      difference.last.slice(1).some(value => /[;" \t\n]/.test(textOf(value))) &&
+      isSameDecoded(difference, /["\s]/g),
+  },
+  {
+    title: 'Numbered machines under .lan',
+    functions: ['html'],
+    loses: true,
+    example: callOf('<a href="http://node§.lan">', 2),
+    // Where code is loaded, the host is now refused by an error, as `node${2}.local` is.
+    applies: difference => /\d\.lan\b/.test(spelled(difference)) && isRefusal(difference.before),
+  },
+  {
+    // A call is sensible if a parser of its scheme finds each value in the part where the template
+    // put it. Any other call may be refused, and a refused one may be accepted if it is harmless.
+    title: 'URLs that no parser reads as written',
+    functions,
+    loses: true,
+    example: callOf('http://a.example:§,b.example:80', 80),
+    applies: difference => {
+      const { before, after } = difference
+      if (isRefusal(before)) return hasOddHost(difference)
+      if (isRefusal(after)) return !isReadable(urlIn(before))
+      return hasOddHost(difference) && isSameDecoded(difference, /[,[\]]/g)
+    },
+  },
+]
