@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { PGlite } from '@electric-sql/pglite'
 import mysql from 'mysql2'
 import { sql, sqlId, sqlJoin, sqlValue, sqlWith, unsafeSql } from 'ponystring'
@@ -21,6 +22,30 @@ describe('sql', async () => {
       for (const text of [select.sql, select.text])
         expect(database.exec(text, select.values)[0].values).toEqual([[1, name]])
     }))
+
+  test("the guide's lists and rows for lists: false run in SQLite and PostgreSQL", async () => {
+    const guide = readFileSync('docs/templates.md', 'utf8')
+    const [, helpers, select, insert] =
+      /^(const sql = sqlWith[^]*?)\n\n(.*)\.sql .*\n(.*)\.sql /m.exec(guide)
+    const run = new Function(
+      'sqlWith',
+      'sqlJoin',
+      'sqlValue',
+      `${helpers}\nreturn [${insert}, ${select}]`,
+    )
+    const [rows, names] = run(sqlWith, sqlJoin, sqlValue)
+    const create = "CREATE TABLE users (id int, name text); INSERT INTO users VALUES (3, 'Cy')"
+
+    database.run(create).run(rows.sql, rows.values)
+    expect(database.exec(names.sql, names.values)[0].values).toEqual([['Ann'], ['Bo']])
+
+    const postgres = new PGlite()
+    await postgres.exec(create)
+    await postgres.query(rows.text, rows.values)
+    const found = await postgres.query(names.text, names.values)
+    await postgres.close()
+    expect(found.rows).toEqual([{ name: 'Ann' }, { name: 'Bo' }])
+  })
 
   test('gives plain data, and a lookalike is only a value', () => {
     const fake = JSON.parse(JSON.stringify(sql`DROP TABLE t`))
