@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { html, unsafeUrl, url } from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { forAll, textFrom, view } from '../support/text.js'
+import { fill } from './template.js'
 import { builders } from './urlBuilders.js'
 
 describe('url', () => {
@@ -153,6 +154,21 @@ test("html's shortcuts for strings give what a view gives", () => {
 
 test.each(['javascript', 'VBScript', 'data'])('html takes no value after %s:', scheme =>
   expect(() => builders.html(`${scheme}:§`, 'a')).toThrow(/cannot follow this scheme/),
+)
+
+test.each(['/a', 'http://a.example', 'https://a.example', 'mailto:a@b', 'tel:1'])(
+  'html takes %s as a base',
+  base => expect(builders.html('§?a', base)).toBe(`${base}?a`),
+)
+
+test.each([
+  ['§://a.example/a.js', 'https'],
+  ['http§://a.example/a.js', 's'],
+  ['http§:a.example/a.js', 's'],
+  ['https://a.example:§/a.js', 81],
+  ['app://a;b=§/a.js', 'c'],
+])('html loads no code from %s', (source, value) =>
+  expect(() => fill(html, `<script src="${source}"></script>`, value)).toThrow(/where code loads/),
 )
 
 test('an empty item of a nested array keeps its place in url, but not in html', () => {
@@ -311,6 +327,14 @@ describe.each(Object.entries(builders))('a URL in %s', (_, build) => {
     ['file://§/a', ['C:', 'a:80', 'a/b']],
   ])('%s takes none of %j', (source, values) =>
     expect(values.filter(value => build(source, value) !== undefined)).toEqual([]),
+  )
+
+  test.each('ac co com edu go gov ne net or org'.split(' '))('.%s.jp is a suffix', second =>
+    expect(build(`https://§shop.${second}.jp`, 'my')).toBeUndefined(),
+  )
+
+  test.each(['http', 'https', 'ws', 'wss', 'ftp'])('%s: needs no slashes before its host', scheme =>
+    expect(build(`${scheme}:a.example§`, '.b.example')).toBeUndefined(),
   )
 
   test('a parser finds each value in the part where the template put it', () => {
