@@ -59,10 +59,10 @@ const quoted = (text: string): string =>
  * | Scheme | Before `://` | Any text | `+` |
  * | Protocol | Alone before `//` | `http:`, `https:`, `ws:`, `wss:`, or nothing | Everything |
  * | List | As a whole host outside the web, or as the recipients of `mailto:` or `sms:` | An array | The commas between its items. Each item takes a row below |
- * | Host | As a whole host | `host:port`, or an IPv6 address, which gets its brackets | `:`, `[` and `]` |
  * | Parameters | After `?`, `#` or `&` | `URLSearchParams` | `=`, `&` and its own encoding |
  * | Address | As a whole address of `mailto:` | Any text | `@` |
  * | Number | After `tel:`, or after `sms:` and before the message | Any text | `+` |
+ * | Host | As a whole host | `host:port`, or an IPv6 address, which gets its brackets | `:`, `[` and `]` |
  * | Media type | After `data:` | One media type, with any parameters such as `;charset=utf-8` | `/`, `+`, `;` and `=` |
  * | Base64 | After the comma of `data:` | Base64 | `/`, `+` and `=` |
  *

@@ -33,26 +33,33 @@ const isSameDecoded = ({ before, after }, dropped = /^$/g) => {
   )
 }
 
-const ODD_HOSTS = [
-  // A list or settings on the web, or after what is no scheme with a host.
-  /^(?:(?:https?|wss?|ftp|file|data|\W[\w+.-]*):|[/\\]{2})[/\\]*[^/?#]*[,;]/i,
-  // A final dot, a space or a backslash, or text after an IPv6 address or a port.
-  /^(?:[^/?#]*\/\/+)?[^/?#]*(?:\.(?:[.:,;/?#]|$)|[ \\]|\][^:,;/?#]|:[^,;/?#]*\.)/,
-]
+const ON_THE_WEB = /^(?:(?:https?|wss?|ftp|file):|[/\\])/i
+const HOSTS = /^(?:[^/?#:]*:\/\/|(?:https?|wss?|ftp):|[/\\]{2})[/\\]*(?:[^/\\?#]*@)?([^/?#]*)/i
+const hostsOf = url => HOSTS.exec(url)?.[1] ?? ''
 
-const hasOddHost = difference => {
-  const urls = [spelled(difference), urlIn(sourceOf(difference, text => text && 'x'))]
-  return urls.some(url => ODD_HOSTS.some(pattern => pattern.test(url)))
-}
+/** A backslash before the path, or no host after the slashes that begin the URL. */
+const ODD_START = /^[^/]*(?:\/\/[^/?#]*)?\\|^\/\/[?#]/
+/** A final dot, a space, text after an IPv6 address, or a dot in a port. */
+const ODD_HOST = /\.(?:[.:,;]|$)| |\][^:,;]|:[^,;\]]*\./
+/** Only a connection string has a list of hosts, or settings. */
+const hasNoList = url => ON_THE_WEB.test(url) || /^(?:data:|\W)/.test(url)
 
-const PAGE = 'ws://page.example'
+const hasOddHost = difference =>
+  [spelled(difference), urlIn(sourceOf(difference, text => text && 'x'))].some(
+    url =>
+      ODD_START.test(url) ||
+      ODD_HOST.test(hostsOf(url)) ||
+      (hasNoList(url) && /[,;]/.test(hostsOf(url))),
+  )
+
 const EMPTY_LABEL = /^\.|\.\./
 const DOTS_AND_SPACES_AT_END = /(?:^|[/\\])(?:\.|%2e){1,2}(?: |%20)+$/i
 
-const isReadable = url =>
-  URL.canParse(url, PAGE) &&
-  !EMPTY_LABEL.test(new URL(url, PAGE).hostname) &&
-  !DOTS_AND_SPACES_AT_END.test(url)
+/** The URL Standard judges only the web's URLs. `docker://node:alpine` has a parser of its own. */
+const isUnreadable = url =>
+  (ON_THE_WEB.test(url) && !URL.canParse(url, 'ws://page.example')) ||
+  EMPTY_LABEL.test(hostsOf(url)) ||
+  DOTS_AND_SPACES_AT_END.test(url)
 
 export const corrections = [
   {
@@ -97,7 +104,7 @@ export const corrections = [
     applies: difference => {
       const { before, after } = difference
       if (isRefusal(before)) return hasOddHost(difference)
-      if (isRefusal(after)) return !isReadable(urlIn(before))
+      if (isRefusal(after)) return isUnreadable(urlIn(before))
       return hasOddHost(difference) && isSameDecoded(difference, /[,[\]]/g)
     },
   },

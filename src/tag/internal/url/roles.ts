@@ -77,18 +77,6 @@ const isList = (hole: Hole): boolean => {
   return part === 'host' && isWholeName && isOtherScheme(url)
 }
 
-const isWholeHost = ({ place, text }: Hole): boolean => {
-  const [opening, rest] = [before(place), textOf(after(place))]
-  const isFirst = !hasValue(opening) && ['', '['].includes(textOf(opening))
-  // In a subdomain, a colon would cut off the template's own domain.
-  if (!isFirst || DOT_AND_LETTER.test(rest)) return false
-  const isPortTaken = rest === '' ? place.host?.port !== undefined : rest[0] === ']'
-  return isIpv6(text) || IN_BRACKETS.test(text) || (NAME_AND_PORT.test(text) && !isPortTaken)
-}
-
-const withBrackets = ({ place, text }: Hole): string =>
-  isIpv6(text) && ownTextBefore(place) !== '[' ? `[${text}]` : text
-
 const isParameters = ({ place, value }: Hole): boolean =>
   tagOf(value) === 'URLSearchParams' &&
   ['?', '#', '&', '&amp;'].some(start => ownTextBefore(place).slice(-start.length) === start)
@@ -108,6 +96,18 @@ const isWholeAddress = ({ place }: Hole): boolean => {
 const isPhoneNumber = ({ place }: Hole): boolean =>
   place.url.schemeName === 'tel' ||
   (place.part !== 'query' && !hasAny(ownTextOf(before(place)), '='))
+
+const isWholeHost = ({ place, text }: Hole): boolean => {
+  const [opening, rest] = [before(place), textOf(after(place))]
+  const isFirst = !hasValue(opening) && ['', '['].includes(textOf(opening))
+  // In a subdomain, a colon would cut off the template's own domain.
+  if (!isFirst || DOT_AND_LETTER.test(rest)) return false
+  const isPortTaken = rest === '' ? place.host?.port !== undefined : rest[0] === ']'
+  return isIpv6(text) || IN_BRACKETS.test(text) || (NAME_AND_PORT.test(text) && !isPortTaken)
+}
+
+const withBrackets = ({ place, text }: Hole): string =>
+  isIpv6(text) && ownTextBefore(place) !== '[' ? `[${text}]` : text
 
 /** A header may have spaces and quotes here, which once encoded would spoil a name or a charset. */
 const withBareParameters = ({ text }: Hole): string => {
@@ -133,11 +133,11 @@ const ROLES: readonly Role[] = [
   { name: 'scheme', parts: ['scheme'], keeps: '+' },
   { name: 'protocol', parts: ['protocol'], when: isWebProtocol, keeps: EVERYTHING, prepare: asJoined },
   { name: 'list', when: isList, keeps: ',' },
-  { name: 'host', parts: ['host'], when: isWholeHost, keeps: ':[]', prepare: withBrackets },
   { name: 'parameters', parts: ['query'], when: isParameters, keeps: '=&%*+', prepare: withSpacesOfScheme },
   // RFC 6068, RFC 3966 and RFC 5724 give `@` and `+` a meaning only when they are not encoded.
   { name: 'address', parts: ['path'], schemes: ['mailto'], when: isWholeAddress, keeps: '@' },
   { name: 'number', schemes: ['tel', 'sms'], when: isPhoneNumber, keeps: '+' },
+  { name: 'host', parts: ['host'], when: isWholeHost, keeps: ':[]', prepare: withBrackets },
   { name: 'media type', parts: ['path'], schemes: ['data'], when: isMediaType, keeps: '/+;=', prepare: withBareParameters },
   { name: 'base64', parts: ['path', 'query'], schemes: ['data'], when: isBase64, keeps: '/+=' },
 ]
