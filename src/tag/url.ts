@@ -68,7 +68,7 @@ const quoted = (text: string): string =>
  *
  * The finished URL is then checked. It is a `TypeError` if:
  *
- * 1. The base has a query or fragment, and the template goes on with a path or a `?`.
+ * 1. A `URL` as the base has a query or fragment, and the template goes on with a path or a `?`.
  * 2. A value's `?` or `#` would push the template's path into the query or fragment.
  * 3. A value before `//` is not a protocol of the table.
  * 4. A value makes a scheme that is not valid, or is `javascript`, `vbscript` or `data`, before `://`.
@@ -99,7 +99,7 @@ const quoted = (text: string): string =>
  *   is four decimal numbers. A port is empty, or a number up to 65535. The further rules for
  *   international names (IDNA) are not checked.
  * - **Paths.** A host is not complete where the template has just written `@`, `:`, `.`, `-` or `,`.
- *   A path that ends in a letter or digit may be followed by another, as in `${base}${prefix}${path}`.
+ *   A path that ends in a letter, digit or escape may be followed by another: `${base}${prefix}${path}`.
  *   `unsafeUrl` at the start is a base too, but takes no path if it ends with `/` or `@`.
  * - **Arrays.** A path that is an array is joined with nothing. A list leaves out its empty items.
  * - **Media types.** Quotes, and spaces around a `;`, are dropped. A comma is encoded. Text that is no

@@ -25,7 +25,7 @@ const marked = difference => urlIn(sourceOf(difference, () => '§'))
 const spelled = difference => urlIn(sourceOf(difference, text => text))
 
 /** Whether two results differ only in what is percent-encoded, and in what `dropped` matches. */
-const isSameDecoded = ({ before, after }, dropped = /^$/g) => {
+const isSameDecoded = ({ before, after }, dropped) => {
   const decoded = text => (unescape(text) === text ? text : decoded(unescape(text)))
   const plain = text => decoded(text).replaceAll('&amp;', '&').replaceAll('&#39;', "'")
   return (
@@ -73,9 +73,10 @@ export const corrections = [
     title: 'A percent sign in a path',
     functions,
     example: callOf('https://a.example§', '/50% off'),
+    // A path that ends in `%25` may be followed by another, and an array there has no commas.
     applies: difference =>
       difference.last.slice(1).some(value => /^[/?#].*%(?![\da-f]{2})/is.test(textOf(value))) &&
-      isSameDecoded(difference),
+      isSameDecoded(difference, /,/g),
   },
   {
     title: 'Media types with parameters',
