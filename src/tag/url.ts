@@ -1,9 +1,11 @@
-import { checkDefinite, cookedLiterals } from './internal/template.js'
+import { encodeComponent } from '../encoding/url/internal/component.js'
+import { checkDefinite, cookedLiterals, interleave } from './internal/template.js'
 import { assemble, type UrlTag } from './internal/url/assemble.js'
 import { isUrlObject } from './internal/url/base.js'
 import { type Fault, faultOf } from './internal/url/checks.js'
 import { type AddTexts, itemsOf, textInUrl } from './internal/url/items.js'
 import { withoutNewlines } from './internal/url/read.js'
+import { areComponents, takesComponents } from './internal/url/shortcut.js'
 
 const NAME = 'url'
 
@@ -124,7 +126,11 @@ const quoted = (text: string): string =>
  * url`/users/${'..'}/keys` // throws TypeError
  */
 export const url = (template: TemplateStringsArray, ...values: unknown[]): string => {
-  const assembly = assemble(TAG, cookedLiterals(NAME, template), values)
+  const literals = cookedLiterals(NAME, template)
+  if (takesComponents(literals) && areComponents(values, 0, literals.length - 1))
+    return interleave(NAME, literals, index => encodeComponent(NAME, `${values[index]}`))
+
+  const assembly = assemble(TAG, literals, values)
   const fault = faultOf(assembly)
   // The advice for a base that is text would give a broken URL while that base has its query.
   if (assembly.base && !isUrlObject(assembly.base.value) && fault !== 'baseSwallowsRest')

@@ -143,12 +143,12 @@ test('the table of roles has the rows of the reference, in its order', () => {
   expect(namesIn('src/tag/internal/url/roles.ts', /^ {2}{ name: '(.*?)'/gm)).toEqual(rows)
 })
 
-test("html's shortcuts for strings give what a view gives", () => {
+test.each(['url', 'html'])("%s's shortcuts for strings give what a view gives", tag => {
   const start = fc.constantFrom('', '/', '/a', 'a/', '?', 'https://a.example/', '//a.example')
-  const text = textFrom([...'/\\.:@?# a', '%2e', 'https://a.example/'], 3)
-  forAll(start, textFrom([...'§§/.?'], 4), text, text, (start, rest, ...values) => {
+  const text = textFrom([...'/\\.:@?# a', '%2e', 'e', 'https://a.example/'], 3)
+  forAll(start, textFrom([...'§§/.?', '%2'], 4), text, text, (start, rest, ...values) => {
     const source = `${start}§${rest}`
-    expect(builders.html(source, ...values)).toBe(builders.html(source, ...values.map(view)))
+    expect(builders[tag](source, ...values)).toBe(builders[tag](source, ...values.map(view)))
   })
 })
 

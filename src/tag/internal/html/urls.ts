@@ -9,6 +9,7 @@ import { isTrusted } from '../url/base.js'
 import { faultOf, SCRIPTED_SCHEMES } from '../url/checks.js'
 import { type AddTexts, itemsOf, textInUrl } from '../url/items.js'
 import { hasValue, type Pieces, textOf as textOfPieces } from '../url/pieces.js'
+import { areComponents, SETTLED, takesComponents } from '../url/shortcut.js'
 import { escape, escapeItem, plain, textOf } from './values.js'
 import { eachHole, joinWriters, type Writer, writerOver } from './writer.js'
 
@@ -18,8 +19,6 @@ export const INVALID = 'about:invalid'
 const SAFE_SCHEMES = ['', 'http', 'https', 'mailto', 'tel']
 const RASTER_TYPE = /^image\/(?:a?png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i
 
-/** Text that settles the scheme and the host, whatever follows. */
-const SETTLED = /^(?:(?:https?:)?\/\/[\w.:-]+[/?#]|\/[\w.~-]|[\w.-]+\/|[\w.-]*[?#])/i
 /** A character reference before the query, which may hide a scheme or a host from us. */
 const HIDING = /^[^?]*&(?:#|b?sol|Tab|NewLine|colon|period|commat)/
 
@@ -85,10 +84,6 @@ const TAG: UrlTag = {
   isBaseText: () => true,
 }
 
-/** A value that is one harmless component wherever it stands after settled text. */
-const isComponent = (value: unknown): boolean =>
-  typeof value === 'number' || (typeof value === 'string' && value !== '' && value[0] !== '.')
-
 /**
  * Writes a whole URL, since only the assembled one can be judged. Where it stands inside other
  * syntax, `delimiters` matches what would end it there.
@@ -100,9 +95,8 @@ export const urlWriter = (
   delimiters?: RegExp,
 ): Writer => {
   const literals = source.split(HOLE)
-  const isSettled = SETTLED.test(source)
-  if (!isSettled && HIDING.test(source)) return () => INVALID
-  const writeComponents = isSettled && !/%/.test(source) && eachHole(source, () => encode)
+  if (!SETTLED.test(source) && HIDING.test(source)) return () => INVALID
+  const writeComponents = takesComponents(literals) && eachHole(source, () => encode)
   const takesWholeUrl = source === HOLE && use !== UrlUse.Code && !delimiters
 
   return (values, index) => {
@@ -111,9 +105,7 @@ export const urlWriter = (
     if (takesWholeUrl && typeof first === 'string' && SETTLED.test(first)) return escape(first)
 
     const end = index + literals.length - 1
-    let hole = index
-    while (hole < end && isComponent(values[hole])) hole++
-    if (writeComponents && hole === end) return writeComponents(values, index)
+    if (writeComponents && areComponents(values, index, end)) return writeComponents(values, index)
 
     const own = values.slice(index, end)
     const assembly = assemble(TAG, literals, own)
