@@ -1,5 +1,6 @@
 import { corrections as accents } from './corrections.accents.js'
 import { corrections as files } from './corrections.files.js'
+import { corrections as urls } from './corrections.urls.js'
 
 /**
  * The results of the last release that were wrong, and that today's build corrects. Empty the list
@@ -14,7 +15,7 @@ import { corrections as files } from './corrections.files.js'
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = [...accents, ...files]
+export const corrections = [...accents, ...files, ...urls]
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`
