@@ -3,7 +3,8 @@ import { Window } from '../../../core/read/window.js'
 import type { TextLike } from '../../../core/types.js'
 import { copyInto } from '../../../core/write/convert.js'
 import { Hangul, isSyllable } from '../../../normalize/door/hangul.js'
-import { type Keyer, Lead, leadOf } from './keys.js'
+import { type Keyer, leadOf } from './keys.js'
+import { beginsFirmly, firstUnitOf, isSimple } from './leads.js'
 
 const enum Peek {
   /** How many units of a candidate are compared before it goes to the full search. */
@@ -21,7 +22,7 @@ const vowelOf = (syllable: number): number =>
 
 /** Korean has few initials, so a syllable must have the pattern's vowel too. */
 export const mayBegin = (pattern: string, codePoint: number, lead: number): boolean =>
-  (lead & Lead.UnitMask) === codeAt(pattern, 0) &&
+  firstUnitOf(lead) === codeAt(pattern, 0) &&
   (pattern.length === 1 || !isSyllable(codePoint) || vowelOf(codePoint) === codeAt(pattern, 1))
 
 /** The next candidate in a string that is too short to pay for a window, or -1. */
@@ -36,7 +37,7 @@ export const nextInShort = (
   const first = codeAt(pattern, 0)
   for (const { length } = text; index < length; index++) {
     const unit = codeAt(text, index)
-    if (leads[unit] !== 0 && (leads[unit] & Lead.UnitMask) !== first) continue
+    if (leads[unit] !== 0 && firstUnitOf(leads[unit]) !== first) continue
     const lead = leadOf(name, keyer, unit)
     if (lead === 0 || mayBegin(pattern, unit, lead)) return index
   }
@@ -50,16 +51,16 @@ const createScanner = () => {
   /** Whether the units from `index` surely do not spell the pattern, whose first unit they have. */
   const isMismatch = (leads: Int32Array, pattern: string, index: number): boolean => {
     const end = Math.min(pattern.length, Peek.Most)
-    for (let place = 1; place < end && leads[input[index + place - 1]] & Lead.Simple; place++) {
+    for (let place = 1; place < end && isSimple(leads[input[index + place - 1]]); place++) {
       const lead = leads[input[index + place]]
-      if (lead & Lead.Starter && (lead & Lead.UnitMask) !== codeAt(pattern, place)) return true
+      if (beginsFirmly(lead) && firstUnitOf(lead) !== codeAt(pattern, place)) return true
     }
     return false
   }
 
   const isPassed = (leads: Int32Array, first: number, index: number): boolean => {
     const lead = leads[input[index]]
-    return lead !== 0 && (lead & Lead.UnitMask) !== first
+    return lead !== 0 && firstUnitOf(lead) !== first
   }
 
   /** The index of the next unit in the window that may begin the pattern, or is not yet known. */

@@ -7,7 +7,8 @@ import type { TextLike } from '../../../core/types.js'
 import { type Edits, finishEdits, splice, startEdits } from '../../../core/write/edits.js'
 import { createScratch, unload } from '../../../core/write/scratch.js'
 import { isSyllable, putJamo } from '../../../normalize/door/hangul.js'
-import { endOfGrapheme, type Keyer, keyerFor, keyOf, Lead, leadOf } from './keys.js'
+import { endOfGrapheme, type Keyer, keyerFor, keyOf, leadOf } from './keys.js'
+import { beginsFirmly, firstUnitOf, isSimple, isSingle } from './leads.js'
 import type { Settings } from './options.js'
 
 const NAME = 'searchKey'
@@ -22,7 +23,8 @@ const enum Block {
 const endOfPiece = (keyer: Keyer, text: TextLike, start: number): number => {
   const lead = leadOf(NAME, keyer, unitAt(text, start))
   const end = start + 1
-  return end === text.length || lead & leadOf(NAME, keyer, unitAt(text, end)) & Lead.Starter
+  return end === text.length ||
+    (beginsFirmly(lead) && beginsFirmly(leadOf(NAME, keyer, unitAt(text, end))))
     ? end
     : endOfGrapheme(text, start, text.length)
 }
@@ -46,10 +48,10 @@ const createWriter = () => {
     ) {
       const lead = leads[unit]
       const next = index + 1 < length ? unitAt(text, index + 1) : SPACE
-      if (!(leads[next] & Lead.Starter) && index + 1 < length) break
-      if (lead & Lead.Single) {
-        const isSpace = !(lead & Lead.Simple)
-        if (!(wasSpace && isSpace)) block[place++] = lead & Lead.UnitMask
+      if (!beginsFirmly(leads[next]) && index + 1 < length) break
+      if (isSingle(lead)) {
+        const isSpace = !isSimple(lead)
+        if (!(wasSpace && isSpace)) block[place++] = firstUnitOf(lead)
         wasSpace = isSpace
       } else if (isSyllable(unit)) {
         place = putJamo(block, place, unit)

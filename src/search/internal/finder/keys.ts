@@ -1,36 +1,18 @@
 // The key of a text is the keys of its graphemes, end to end. Under `loose`, a run of spaces in it
 // counts as one.
 
-import { Language } from '../../../case/door/language.js'
 import type { Step } from '../../../core/read/pieces.js'
-import { codeAt, cut, isSurrogate, Plane, pointAt, unitAt } from '../../../core/read/read.js'
+import { cut, unitAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
-import { asString, copyOf, stringOfPoint } from '../../../core/write/convert.js'
-import { isStarter } from '../../../normalize/door/marks.js'
+import { asString, copyOf } from '../../../core/write/convert.js'
 import { graphemeStep } from '../../../segment/internal/graphemeMachine.js'
+import { learnLead } from './leads.js'
 import type { Settings } from './options.js'
 
 /** Keys of graphemes met so far, in a tree with a level for each code unit. */
 interface Node {
   key?: string
   next?: Map<number, Node>
-}
-
-/** An entry of `leads`: the first code unit of a code point's key, and flags. */
-export const enum Lead {
-  UnitMask = 0xffff,
-  /** The key begins with that code unit whatever follows, and no search skips the code unit. */
-  Starter = 0x10000,
-  /** A starter that takes one code unit, and whose key is one starter. */
-  Single = 0x20000,
-  /** The same, but not whitespace under `loose`, which may count for nothing. */
-  Simple = 0x40000,
-  /** Its key is empty, or one code unit that is no starter. */
-  Marks = 0x80000,
-  /** A starter that takes one code unit, and whose key is one starter and perhaps a mark, as й has. */
-  OneStarter = 0x100000,
-  /** Its key is one code unit, which a search may pass over. This is the sign bit. */
-  Skipped = -0x80000000,
 }
 
 const enum CacheLimit {
@@ -47,7 +29,7 @@ const enum CacheLimit {
 export interface Keyer {
   /** The last of the settings that share it. */
   settings: Settings
-  /** For each code point met so far, the first unit of its key, and flags. 0 says nothing. */
+  /** The lead of each code point met so far, and 0 for the others. */
   readonly leads: Int32Array
   root: Node
   nodes: number
@@ -109,33 +91,6 @@ export const keyOf = (
   const { settings } = keyer
   // A copy, since a grapheme may be its own key, and in V8 a slice keeps the whole text alive.
   return (node.key ??= settings.fold(name, settings, asString(copyOf(cut(text, start, end)))))
-}
-
-const enum CodePoint {
-  I = 0x49,
-  DotlessI = 0x131,
-}
-
-const learnLead = (name: string, settings: Settings, codePoint: number): number => {
-  const { language } = settings
-  // What a Turkic I folds to depends on the marks after it, also where it has one already, as Ị has.
-  if (isSurrogate(codePoint) || (language === Language.Turkic && codePoint === CodePoint.I))
-    return 0
-  const char = stringOfPoint(codePoint)
-  const key = settings.fold(name, settings, char)
-  // In a German query a diaeresis may stand for an e, so it gets no flag that lets a sieve pass over it.
-  if (language === Language.German && /[\u0308\u0344]/.test(char)) return codeAt(key + char, 0)
-  if (key === '') return Lead.Marks
-  const lead = codeAt(key, 0)
-  if (language === Language.Turkic && lead === CodePoint.DotlessI && lead !== codePoint) return 0
-  if (key.length === 1 && !isStarter(lead)) return lead | Lead.Marks
-  if (!isStarter(codePoint) || !isStarter(pointAt(key, 0))) return lead
-  if (settings.isSkippable(lead)) return key.length > 1 ? lead : lead | Lead.Skipped
-  const hasMark = key.length === 2 && !isStarter(codeAt(key, 1))
-  if ((key.length > 1 && !hasMark) || codePoint >= Plane.Astral) return lead | Lead.Starter
-  const oneStarter = lead | Lead.Starter | Lead.OneStarter
-  if (hasMark) return oneStarter
-  return oneStarter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
 }
 
 export const leadOf = (name: string, { leads, settings }: Keyer, codePoint: number): number =>

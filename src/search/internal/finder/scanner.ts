@@ -3,7 +3,8 @@ import type { TextLike } from '../../../core/types.js'
 import { Convert } from '../../../core/write/convert.js'
 import { boundaryNear } from '../../../segment/internal/graphemeStart.js'
 import { candidateScanner, nextInShort } from './candidates.js'
-import { endOfGrapheme, type Keyer, keyerFor, keyOf, Lead, leadOf } from './keys.js'
+import { endOfGrapheme, type Keyer, keyerFor, keyOf, leadOf } from './keys.js'
+import { firstUnitOf, isWholeKey } from './leads.js'
 import type { Matcher } from './matcher.js'
 import type { Settings } from './options.js'
 import { passes, sieveFor } from './sieve.js'
@@ -66,11 +67,10 @@ export const scannerOf = (
     visit: Visit,
   ): number => {
     const lead = end === start + 1 ? leadOf(name, keyer, unitAt(text, start)) : 0
-    const key =
-      lead & (Lead.Single | Lead.Skipped) ? undefined : keyOf(name, keyer, text, start, end)
+    const key = isWholeKey(lead) ? undefined : keyOf(name, keyer, text, start, end)
     let next = GO_ON
     for (let place = 0, size = key?.length ?? 1; place < size && next === GO_ON; place++) {
-      const unit = key ? codeAt(key, place) : lead & Lead.UnitMask
+      const unit = key ? codeAt(key, place) : firstUnitOf(lead)
       const origin = feed(unit, place === 0 ? start : -1, start)
       if (origin >= 0 && (partial || place === size - 1))
         next = visit(origin, end, lastSpace >= origin)

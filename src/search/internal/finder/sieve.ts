@@ -3,7 +3,7 @@
 import { codeAt } from '../../../core/read/read.js'
 import { isStarter } from '../../../normalize/door/marks.js'
 import { mayBegin } from './candidates.js'
-import { Lead } from './keys.js'
+import { isMark, isOneStep, skipMaskOf } from './leads.js'
 
 const enum Bits {
   /** How many code units of the pattern are followed, with a bit for each. */
@@ -43,11 +43,11 @@ export const passes = (
     // `codeAt`, written out. That filters a list a fifth faster.
     const unit = ''.charCodeAt.call(text, index)
     const lead = leads[unit]
-    if (lead & (Lead.OneStarter | Lead.Skipped)) {
-      // The sign of `Lead.Skipped` keeps every attempt going.
-      active = (((active << 1) | 1) & fits[lead & Bits.LowByte]) | (active & (lead >> 31))
+    if (isOneStep(lead)) {
+      // What may be skipped keeps every attempt going.
+      active = (((active << 1) | 1) & fits[lead & Bits.LowByte]) | (active & skipMaskOf(lead))
       if (active >= whole) return true
-    } else if (lead & Lead.Marks) continue
+    } else if (isMark(lead)) continue
     else if (active !== 0 || lead === 0 || mayBegin(pattern, unit, lead)) return true
   }
   return whole === 0

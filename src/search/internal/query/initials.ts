@@ -1,7 +1,8 @@
 import { unitAt } from '../../../core/read/read.js'
 import type { TextLike, TextRange } from '../../../core/types.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
-import { keyerFor, Lead, leadOf } from '../finder/keys.js'
+import { keyerFor, leadOf } from '../finder/keys.js'
+import { beginsFirmly, firstUnitOf, isIgnorable } from '../finder/leads.js'
 import { isCommonLetter, noGaps } from '../finder/wholeWord.js'
 import { HitKind, type Search } from './hits.js'
 import { type Context, eachLetter, opensWord } from './letters.js'
@@ -30,8 +31,8 @@ const mayHaveInitials = (
   for (let index = 0, place = 0, wanted = letters[0], { length } = text; index < length; index++) {
     const unit = unitAt(text, index)
     const lead = leads[unit] || leadOf(name, keyer, unit)
-    if (!(lead & (Lead.Starter | Lead.Skipped | Lead.Marks))) return true
-    if ((lead & Lead.UnitMask) !== wanted) continue
+    if (!beginsFirmly(lead) && !isIgnorable(lead)) return true
+    if (firstUnitOf(lead) !== wanted) continue
     if (unit === wanted && index > 0 && isCommonLetter(unitAt(text, index - 1))) continue
     if (++place === letters.length) return true
     wanted = letters[place]

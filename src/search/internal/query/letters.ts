@@ -5,7 +5,8 @@ import { pointAt, pointBefore, unitAt, widthOf } from '../../../core/read/read.j
 import type { TextLike } from '../../../core/types.js'
 import { isCapital } from '../../tables/capitals.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
-import { endOfGrapheme, keyerFor, keyOf, Lead, leadOf } from '../finder/keys.js'
+import { endOfGrapheme, keyerFor, keyOf, leadOf } from '../finder/keys.js'
+import { firstUnitOf, isSingle, isWholeKey } from '../finder/leads.js'
 import type { Settings } from '../finder/options.js'
 import { beginsWord, endsWord, gapAt, type Gaps, skipTransparent } from '../finder/wholeWord.js'
 import { isFiller } from './queryKeys.js'
@@ -41,8 +42,8 @@ export const eachLetter = (
   for (let start = from, end; start < length; start = end) {
     end = endOfGrapheme(text, start, length)
     const lead = leadOf(name, keyer, unitAt(text, start))
-    if (lead & (Lead.Single | Lead.Skipped) && end === start + 1) {
-      if (lead & Lead.Single && visit(lead & Lead.UnitMask, start, end)) return start
+    if (isWholeKey(lead) && end === start + 1) {
+      if (isSingle(lead) && visit(firstUnitOf(lead), start, end)) return start
     } else {
       for (const letter of lettersOf(keyOf(name, keyer, text, start, end)))
         if (visit(letter, start, end)) return start

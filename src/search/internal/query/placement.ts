@@ -2,7 +2,8 @@
 
 import { unitAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
-import { keyerFor, Lead } from '../finder/keys.js'
+import { keyerFor } from '../finder/keys.js'
+import { beginsFirmly } from '../finder/leads.js'
 import { noGaps } from '../finder/wholeWord.js'
 import { eachHit, type Found, type Hit } from './hits.js'
 import { eachLetter, opensWord } from './letters.js'
@@ -23,7 +24,7 @@ export const enum Sequence {
 
 /** The start of the first letter from an index on, or else the end of the text. */
 export const nextLetter = (query: Query, text: TextLike, index: number): number =>
-  index < text.length && keyerFor(query.settings).leads[unitAt(text, index)] & Lead.Starter
+  index < text.length && beginsFirmly(keyerFor(query.settings).leads[unitAt(text, index)])
     ? index
     : eachLetter(query, text, index, () => true)
 

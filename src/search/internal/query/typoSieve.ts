@@ -2,7 +2,8 @@
 
 import { codeAt, unitAt } from '../../../core/read/read.js'
 import { isStarter } from '../../../normalize/door/marks.js'
-import { keyerFor, keyOf, Lead, leadOf } from '../finder/keys.js'
+import { keyerFor, keyOf, leadOf } from '../finder/keys.js'
+import { beginsFirmly, isIgnorable, isOneStarter } from '../finder/leads.js'
 import type { Search } from './hits.js'
 import type { Context } from './letters.js'
 import { Umlaut } from './queryKeys.js'
@@ -49,7 +50,7 @@ export const typoSieve = (
       const lead = leads[unit] || leadOf(name, keyer, unit)
       // An umlaut may stand for an e, which saves one edit at most.
       if (isInKey && unit === Umlaut.Mark) excess--
-      else if (lead & Lead.OneStarter) {
+      else if (isOneStarter(lead)) {
         const fits = places[lead & Bits.LowByte]
         const swaps = ((~stays & fits) << 1) & fitted
         stays = (((fits & rises) + rises) ^ rises) | fits | falls | swaps
@@ -59,10 +60,10 @@ export const typoSieve = (
         rises = (drops << 1) | ~(stays | (gains << 1))
         falls = stays & (gains << 1)
         fitted = fits
-      } else if (lead & Lead.Starter && !isInKey) {
+      } else if (beginsFirmly(lead) && !isInKey) {
         key = keyOf(name, keyer, text, index - 1, index)
         left = key.length
-      } else if (!(lead & (Lead.Skipped | Lead.Marks))) return true
+      } else if (!isIgnorable(lead)) return true
     }
     return true
   }
