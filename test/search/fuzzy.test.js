@@ -26,7 +26,7 @@ describe.each(libraries)('%s', (_, { highlightQuery, matchesQuery }) => {
     ['termnal', 'View: Toggle [Terminal]s'],
     ['xerminal', '[Terminal]'],
     ['trmenal', 'Terminal [Trmnal]'],
-    ['acomodate', '[accommodate]'],
+    ['acomodete', 'accommodate [acommodate]'],
     ['obrein', '[O’Brien]'],
     ['newyrok', '[New York]'],
     ['helo', '[hel] x'],
@@ -39,6 +39,25 @@ describe.each(libraries)('%s', (_, { highlightQuery, matchesQuery }) => {
     [`${'ab'.repeat(15)}xy`, `[${'ab'.repeat(15)}yx]`],
     ['(202) 555-0143', '[202]-[555]-[0143]'],
     ['parts/button', 'src/[parts]/ui/[Button].tsx'],
+    ['togterm', '[Tog]gle [Term]inal'],
+    ['gb', '[G]it: Create [B]ranch'],
+    ['az', '[a]lpha beta gamma [z]eta'],
+    ['vscode', '[V]isual [S]tudio [Code]'],
+    ['北大', '[北]京[大]学'],
+    ['北大', 'a[北]京[大]学'],
+    ['서대', '[서]울 [대]학교'],
+    ['сошт', '[Со]единённые [Шт]аты'],
+    ['muestr', '[Mü]ller[Str]aße', 'de'],
+    ['mulstr', '[Mül]ler[Str]aße', 'de'],
+    ['u.k.', '[U]nited [K]ingdom'],
+    ['ab'.repeat(16), '[ab]x '.repeat(16)],
+    ['fmt', '[F]or[m]a[t]'],
+    ['clsall', '[Cl]o[s]e [All]'],
+    ['setgs', '[Set]tin[gs]'],
+    ['fmt', 'Format, [F]ile [M]enu: Long [T]itle'],
+    ['UK', '[Uk]raine, [U]nited [K]ingdom, united kingdom'],
+    ['c#/f#', '[F#], C and [C#]'],
+    ['ui/menu', '[Menu] in build, [ui]'],
     ['set', '[Set]tings, reset, [set]'],
     ['form', '[F]ind [O]r [R]eplace [M]ark, platform, from'],
   ])('%j finds %s', (query, expected, locale) => {
@@ -55,12 +74,26 @@ test.each([
   ['"lemno"', 'lemon'],
   ['"gtd"', 'Go to Definition'],
   ['trmenal', 'Terminal'],
-  ['acomodat', 'accommmodate'],
+  ['akomodate', 'accommmodate'],
   ['rminla', 'Terminal'],
-  ['gd', 'Go into Definition'],
-  ['ab', 'A 東京 B'],
-  ['北大', '北京大学'],
-  ['abcdefghi', 'Axx Bxx Cxx Dxx Exx Fxx Gxx Hxx Ixx'],
+  ['"togterm"', 'Toggle Terminal'],
+  ['gd', 'Go into this long Definition'],
+  ['ab', 'A 東京都 B'],
+  ['北学', '北京市大学'],
+  ['ft', 'Format'],
+  ['rmt', 'Format'],
+  ['fmt', 'Left Motor'],
+  ['fmt', 'Form Item'],
+  ['2024', '20124'],
+  ['tog2', 'Toggle 2'],
+  [`${'ab'.repeat(16)}a`, 'abx '.repeat(17)],
+  ['c#', 'Chess'],
+  ['c++', 'Chess'],
+  ['vb#', 'VB'],
+  ['(c#)', '(C)'],
+  ['c#/f#', 'C, F#'],
+  ['u.k.', 'Kannur'],
+  ['ui/menu', 'Menu in build'],
   [`${'ab'.repeat(15)}xyz`, `${'ab'.repeat(15)}yxz`],
   ['parts/button', 'parts/ui/Menu'],
   ['#', 'a'],
@@ -73,7 +106,24 @@ describe.each(libraries)('%s', (_, library) => {
     ['form', 'Format', 'Find Or Replace Mark', 'Platform', 'From here'],
     ['terminal', 'Terminal', 'Terminus, terminla', 'Termnil'],
     ['jhon', 'John', 'John Lee', 'Johnson', 'Elton John'],
-    ['parts/button', 'parts/Button', 'parts/Buton', 'parts/ui/kit/Button', 'parts/ui/kit/Buton'],
+    [
+      'parts/button',
+      'parts/Button',
+      'parts/ui/Button',
+      'parts/Buton',
+      'Button, parts',
+      'Buton, parts',
+    ],
+    ['newtab', 'New Table View', 'Renewtable', 'New Private Tab', 'Newt Lab'],
+    ['UK', 'UK', 'United Kingdom', 'Ukraine', 'United kingdom'],
+    ['uk', 'UK', 'Ukraine', 'United Kingdom'],
+    ['USA', 'United States of America', 'Usage'],
+    ['(foo)', 'Foo bar', 'Food'],
+    ['eu', 'European Union', 'États-Unis'],
+    ['GB', 'Git: Create Branch', 'Git: Create branch'],
+    // Beginnings pass over longer words than initials do, and take more letters, but rank lower.
+    ['gd', 'Go to Definition', 'Magda', 'Go into Depth'],
+    ['abcdefghi', 'Xabcdefghi xx xx xx xx xx xx xx xx xx', 'Ax Bx Cx Dx Ex Fx Gx Hx Ix'],
   ])('%j puts the best match first', (query, ...expected) =>
     expect(library.rankByQuery(query, fuzzy)(expected.toReversed())).toEqual(expected),
   )
@@ -135,6 +185,62 @@ test.each(ALPHABETS)('all functions agree with the slow rules over %j', (letters
     numRuns: Number(process.env.RUNS ?? 200),
   })
   expect(gained).toBeGreaterThan(10)
+})
+
+/** Some of a text's letters, which often are an abbreviation and often just miss. */
+const shortened = (text, keeps) =>
+  Array.from(text.replace(/ /g, ''))
+    .filter((_, place) => keeps[place % keeps.length])
+    .slice(0, 5)
+    .join('')
+
+test.each(ALPHABETS)('they agree on abbreviations of a text over %j', (letters, locale) => {
+  const texts = fc.array(wordsFrom(letters, '    .#', 6), { minLength: 3, maxLength: 3 })
+  const keeps = fc.array(fc.boolean(), { minLength: 7, maxLength: 7 })
+  let abbreviated = 0
+  const check = (items, kept) => {
+    const query = shortened(items[0], [true, ...kept])
+    const options = { locale, ...fuzzy }
+    expectAgreement(
+      query,
+      items.map(text => [text]),
+      options,
+    )
+    abbreviated +=
+      p
+        .highlightQuery(
+          query,
+          options,
+        )(items[0])
+        .filter(({ found }) => found).length > 1
+  }
+  fc.assert(fc.property(texts, keeps, check), {
+    seed: Number(process.env.SEED ?? 151),
+    numRuns: Number(process.env.RUNS ?? 100),
+  })
+  expect(abbreviated).toBeGreaterThan(5)
+})
+
+test.each([
+  ['abB', undefined],
+  ['uüe', 'de'],
+  ['고과삭', undefined],
+])('they agree on phrases with other spaces over %j', (letters, locale) => {
+  const gaps = fc.array(fc.constantFrom('', '', '', ' ', ' ', '.'), { minLength: 6, maxLength: 6 })
+  const spellings = fc.array(gaps, { minLength: 5, maxLength: 5 })
+  let matches = 0
+  const check = (word, after, [typed, ...others]) => {
+    const spell = (text, each) => Array.from(text, (char, place) => char + each[place]).join('')
+    const items = others.map((each, place) => [spell(letters[0].repeat(place % 2) + word, each)])
+    matches += expectAgreement(`"${spell(word, typed)}"${after}`, items, { locale, ...fuzzy })
+    expectAgreement(`"${spell(word, typed)}"`, items, { locale })
+  }
+  const afters = fc.constantFrom('', '.', '?)')
+  fc.assert(fc.property(textFrom([...letters], 5), afters, spellings, check), {
+    seed: Number(process.env.SEED ?? 151),
+    numRuns: Number(process.env.RUNS ?? 100),
+  })
+  expect(matches).toBeGreaterThan(100)
 })
 
 test.each(['eng', 'deu_1996', 'vie', 'rus', 'arb', 'hin', 'kor'])(

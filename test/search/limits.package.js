@@ -120,6 +120,19 @@ test('initials, typos, parts and phrases stay linear', async () => {
   expect(counts).toEqual(Array(10).fill([1, true, true]))
 })
 
+test('abbreviations and the spaces of a phrase stay linear, and 10 MB fits a small heap', async () => {
+  const run = ({ rankByQuery }) =>
+    [
+      [`${'a'.repeat(31)}b`, `${'ax '.repeat(300_000)}b`],
+      ['axyb', `a${'xzyz'.repeat(2_500_000)}b`],
+      ['AB', 'Ax By '.repeat(1_700_000)],
+      ['togterm', 'Toggle Terminal '.repeat(600_000)],
+      [`"${'a '.repeat(63)}a"`, 'aa.'.repeat(20_000)],
+      ['"a b"', `a${'.'.repeat(1e6)}b`],
+    ].map(([query, text]) => rankByQuery(query, { fuzzy: true })([text]).length)
+  expect(await isolated(run, { megabytes: 64, seconds: 120 })).toEqual(Array(6).fill(1))
+})
+
 test('a prepared score keeps nothing of the documents that it has read', async () => {
   const run = ({ scoreByQuery }) => {
     const score = scoreByQuery('internationalization')

@@ -76,6 +76,12 @@ test.each([
   ['“board of tra', 'The “[Board of Tra]de”'],
   ['„new york“, ny', '[New-York], [NewYork], [NY]'],
   ['"Lee, Ann"', '[Lee Ann], Ann Lee'],
+  ['"new york". pizza', '[pizza] in [New York]'],
+  ['"new york"?) pizza', '[New York] [pizza]'],
+  ['"cat"', 'A [C at] night'],
+  ['"log in"', '[Login], b[log in]dex'],
+  ['"menu eins"', 'Haupt[menü eins]', 'de'],
+  ['"menue eins"', 'Haupt[menü eins]', 'de'],
   ['5" x 7"', 'Frame [7"] [x] [5"]'],
   ['a "', '[a]'],
   ['', 'a'],
@@ -100,6 +106,8 @@ test.each([
   ['a', ''],
   ['"board of trade"', 'Trade of the board'],
   ['"art of war"', 'The artist of war'],
+  ['"cat"', 'music at night'],
+  ['"cat nap"', 'music at nap time'],
   ['5" x', '5 x'],
   ['lemno', 'lemon'],
   ['gtd', 'Go to Definition'],
@@ -174,6 +182,11 @@ test('in every language, a long line is found as a phrase', () => {
 test('a long phrase may have a comma both inside a word and after one', () => {
   const line = `Of 1,000 people, ${'very '.repeat(20)}few came`
   expect(matchesQuery(`"${line}"`)(line)).toBe(true)
+})
+
+test.each([64, 65])('a phrase of %i code units and a space that it lacks', length => {
+  const rest = 'x'.repeat(length - 'cat'.length)
+  expect(matchesQuery(`"cat ${rest}"`)(`music at ${rest}`)).toBe(length > 64)
 })
 
 test.each([63, 64, 65])('a German word of %i code units', length => {

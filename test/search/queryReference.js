@@ -15,23 +15,31 @@ const queryKeyOf = (piece, locale, ignoreAccents = true) => {
 const keysOf = (text, locale, ignoreAccents) =>
   piecesOf(text).map(piece => queryKeyOf(piece, locale, ignoreAccents))
 
-const TERM = /["“-‟](?!\p{M})(?<phrase>.*?)(?:["“-‟][,;،]*(?=\n|$)|$)|[^\n]+/gsu
+const isSame = a => b => a.key === b.key && a.isPhrase === b.isPhrase
 
-/** The words and phrases of a query as they were typed, each with its key. */
+const CLOSING_QUOTE = /["“-‟](?:(?!["“-‟])\p{P})*(?=\n|$)/u.source
+const TERM = RegExp(`["“-‟](?!\\p{M})(?<phrase>.*?)(?:${CLOSING_QUOTE}|$)|[^\\n]+`, 'gsu')
+
+/**
+ * The words and phrases of a query as they were typed, each with its key. A phrase's key has a line for
+ * each word. A word that is repeated counts as it was first typed.
+ */
 const wordsOf = (query, locale) => {
   const lines = piecesOf(query)
     .map(piece => (/^[\p{White_Space}\p{Dash}]/u.test(piece) ? '\n' : piece))
     .join('')
-  return Array.from(lines.matchAll(TERM), ({ 0: word, groups: { phrase } }) => {
+  const terms = Array.from(lines.matchAll(TERM), ({ 0: word, groups: { phrase } }) => {
     const words = (phrase ?? word).split('\n').map(each => each.replace(/[,;،]+$/, ''))
-    const key = words.flatMap(each => keysOf(each, locale)).join('')
-    return { typed: words.join(' '), key, isPhrase: phrase !== undefined }
+    const keys = words.map(each => keysOf(each, locale).join('')).filter(Boolean)
+    return { typed: words.join(' '), key: keys.join('\n'), isPhrase: phrase !== undefined }
   }).filter(({ key }) => key)
+  return terms.map(term => terms.find(isSame(term)))
 }
+
+const literal = char => (char === 'e' ? '[eE]' : `\\u{${char.codePointAt(0).toString(16)}}`)
 
 /** A RegExp for keys that are the word. An umlaut, E, is an e or nothing. */
 const regExpOf = word => {
-  const literal = char => (char === 'e' ? '[eE]' : `\\u{${char.codePointAt(0).toString(16)}}`)
   const sources = completionsOf(word).map(whole => Array.from(whole, literal).join('[\\p{P}E ]*'))
   return new RegExp(`^(?:${sources.join('|')})$`, 'u')
 }
@@ -47,16 +55,14 @@ const rangesOf = (reading, text, locale) => {
       const keyFrom = first => keys.slice(first, last).join('') + lastKey.slice(0, size + 1)
       const first = keys.findLastIndex((key, i) => key && i <= last && regExp.test(keyFrom(i)))
       if (first < 0) return []
-      return {
-        start: offsetOf(first),
-        end: offsetOf(last + 1),
-        isAcross: keyFrom(first).includes(' '),
-      }
+      return { start: offsetOf(first), end: offsetOf(last + 1), key: keyFrom(first) }
     }),
   )
 }
 
-const [BEGINS, ACROSS, INSIDE, TYPO, PARTS, TWO_TYPOS] = [0, 1, 2, 3, 4, 5]
+const [BEGINS, ACROSS, INSIDE, BEGINNINGS, TYPO, PARTS, DROPPED, TWO_TYPOS] = Array(8).keys()
+const JOINED = BEGINNINGS
+const TYPOS = [0, 0, 0, 0, 1, 1, 1, 2]
 
 const isHump = (text, index) => {
   const [before, after] = [text.slice(0, index), text.slice(index)].map(part =>
@@ -90,37 +96,86 @@ const readingsOf = key => {
   return [plain, key.replaceAll('E', 'e'), carriedOver(plain)]
 }
 
-const plainHits = (reading, text, locale, isPhrase) =>
-  rangesOf(reading, text, locale).flatMap(({ isAcross, ...range }) => {
-    const isWhole = opens(text, range) && closes(text, range)
-    if (isAcross && !isPhrase)
-      return edgesOf(text, range)[0] ? { ...range, kind: ACROSS, isWhole } : []
-    return { ...range, kind: opens(text, range) ? BEGINS : INSIDE, isWhole }
+/** Whether a key has the letters of a phrase, with these RegExps between letters and between words. */
+const isSpaced = (key, phrase, betweenLetters, betweenWords) =>
+  completionsOf(phrase).some(whole => {
+    const words = whole.split('\n').map(word => lettersIn(word).map(literal))
+    const source = words.map(word => ['', ...word, ''].join(betweenLetters)).join(betweenWords)
+    return RegExp(`^${source}$`, 'u').test(key)
   })
 
-/** Tries every choice of words. A hit ends as early as it can, and then begins as late as it can. */
-const initialsHits = (reading, text, locale) => {
-  if (!/^[\p{L}\p{M}]{2,8}$/u.test(reading) || UNSPACED.test(reading)) return []
+const plainHits = (reading, text, locale) =>
+  rangesOf(reading.replaceAll('\n', ''), text, locale).flatMap(({ key, ...range }) => {
+    const isWhole = opens(text, range) && closes(text, range)
+    const isAcross = !isSpaced(key, reading, '[\\p{P}E]*', '[\\p{P} ]*')
+    if (isAcross && !edgesOf(text, range)[0]) return []
+    // A word of a phrase may be all punctuation, and then one break serves both of its sides.
+    const phrase = reading.replace(/\n[\p{P}\n]*\n/gu, '\n')
+    if (!isSpaced(key, phrase, '[\\p{P}E ]*', '[\\p{P} ]'))
+      return { ...range, kind: JOINED, isWhole }
+    return { ...range, kind: isAcross ? ACROSS : opens(text, range) ? BEGINS : INSIDE, isWhole }
+  })
+
+/** The words of a text, each as its letters. */
+const textWordsOf = (text, locale) => {
   const words = []
   for (const each of lettersOf(text, locale)) {
-    if (each.isInitial) words.push({ ...each, size: UNSPACED.test(each.letter) ? 4 : 1 })
-    else if (each.letter !== 'E' && words.length > 0) words.at(-1).size++
+    if (each.isInitial) words.push([])
+    words.at(-1)?.push({ ...each, word: words.length - 1, place: words.at(-1).length })
   }
-  const endingAt = (letters, last, floor) => {
-    if (words[last].letter !== letters.at(-1)) return undefined
-    if (letters.length === 1) return [words[last]]
-    for (let before = last - 1; before >= floor; before--) {
-      const initials = endingAt(letters.slice(0, -1), before, floor)
-      if (initials) return [...initials, words[last]]
-      if (words[before].size > 3) break
+  return words
+}
+
+const spelledOut = letters => letters.filter(({ letter }) => letter !== 'E')
+const isShortWord = word => spelledOut(word).length <= 3 && !UNSPACED.test(word[0].letter)
+
+/** Which words may lie between two pieces, and which letters between two letters of a piece. */
+const STYLES = {
+  [BEGINS]: { words: between => between.every(isShortWord), letters: () => false },
+  [ACROSS]: { words: between => between.every(isShortWord), letters: () => false },
+  [BEGINNINGS]: {
+    words: between => between.length <= 2,
+    letters: between => spelledOut(between).length === 0,
+  },
+  [DROPPED]: { words: between => between.length <= 2, letters: () => true },
+}
+
+/**
+ * Tries every choice of letters. A hit ends as early as it can. Each letter before that is in the latest
+ * word that will do, and as late in it as it can be, or with dropped letters as early.
+ */
+const abbreviatedHits = (kind, reading, text, locale) => {
+  const words = textWordsOf(text, locale)
+  const mayFollow = (last, next) =>
+    next.isInitial
+      ? STYLES[kind].words(words.slice(last.word + 1, next.word))
+      : last.word === next.word &&
+        STYLES[kind].letters(words[next.word].slice(last.place + 1, next.place))
+  const fits = ({ letter, start }, typed) =>
+    letter.replace('E', 'e') === typed && (kind !== BEGINS || /^\p{Lu}/u.test(text.slice(start)))
+  const byChoice = (a, b) =>
+    b.word - a.word || (kind === DROPPED ? a.place - b.place : b.place - a.place)
+
+  const endingAt = (typed, last, free) => {
+    if (!fits(last, typed.at(-1))) return undefined
+    if (typed.length === 1) return last.isInitial ? [last] : undefined
+    const earlier = free.slice(0, free.indexOf(last)).filter(each => mayFollow(each, last))
+    for (const each of earlier.sort(byChoice)) {
+      const chosen = endingAt(typed.slice(0, -1), each, free)
+      if (chosen) return [...chosen, last]
     }
   }
-  let floor = 0
-  return words.flatMap(({ end }, last) => {
-    const initials = endingAt([...reading], last, floor)
-    if (!initials) return []
-    floor = last + 1
-    return { start: initials[0].start, end, kind: ACROSS, isWhole: false, initials }
+
+  let free = words.flat()
+  return words.flat().flatMap(last => {
+    const chosen = endingAt(lettersIn(reading), last, free)
+    if (!chosen) return []
+    free = free.slice(free.indexOf(last) + 1)
+    const pieces = chosen.filter(({ start }, place) => start !== chosen[place - 1]?.start)
+    const isWhole =
+      kind === BEGINS ||
+      pieces.every((each, place) => pieces[place + 1]?.start === each.end || closes(text, each))
+    return { start: chosen[0].start, end: last.end, kind, isWhole, pieces }
   })
 }
 
@@ -164,27 +219,50 @@ const typoHits = (reading, most, text, locale) => {
 
 const bestOf = hits => hits.filter(hit => hits.every(other => hit.kind <= other.kind))
 
+/** A # that follows a letter is punctuation only if a letter follows it too. */
+const partsOf = key => key.match(/[^\p{P} ]+(?:#+(?=(?!#)[\p{P} ]|$))?/gu) ?? []
+
 const partsHits = (key, text, options) => {
-  const parts = key.split(/[\p{P} ]/u).filter(Boolean)
-  const found = parts.map(part => bestOf(searchesOf({ key: part }, text, options).flat()))
+  const found = partsOf(key).map(part => {
+    const isShort = lettersIn(readingsOf(part)[0]).length <= 2
+    const hits = searchesOf({ key: part, typed: part.toLowerCase() }, text, options).flat()
+    return bestOf(hits.filter(({ kind }) => !(isShort && kind === INSIDE)))
+  })
   if (found.some(hits => hits.length === 0)) return []
   const kind = found.flat().some(hit => hit.kind >= TYPO) ? TWO_TYPOS : PARTS
   const isWhole = found.every(hits => hits.some(hit => hit.isWhole))
   return found.map(hits => hits.map(hit => ({ ...hit, kind, isWhole })))
 }
 
+/** For each grapheme that has a letter, whether it is a capital. */
+const capitalsOf = (text, locale) =>
+  piecesOf(text)
+    .filter(piece => lettersIn(queryKeyOf(piece, locale)).length > 0)
+    .map(piece => /^\p{Lu}/u.test(piece))
+
 /** A list of hits for each way in which the word may be found. */
-const searchesOf = ({ key, isPhrase }, text, { locale, fuzzy }) => {
-  const readings = readingsOf(key)
-  const plain = readings.map(reading => plainHits(reading, text, locale, isPhrase))
+const searchesOf = ({ key, typed, isPhrase }, text, { locale, fuzzy }) => {
+  const readings = [...new Set(readingsOf(key))]
+  const plain = readings.map(reading => plainHits(reading, text, locale))
   if (!fuzzy || isPhrase) return plain
   const { length } = lettersIn(readings[0])
-  const most = /\d/.test(key) || length > 32 || length < 4 ? 0 : length < 8 ? 1 : 2
+  const size = /\d/.test(key) || length > 32 ? 0 : length
+  const most = size < 4 ? 0 : size < 8 ? 1 : 2
+  const parts = partsOf(key)
+  const abbreviated = (kind, fewest, some = readings) =>
+    size < fewest || parts.some(part => part.endsWith('#'))
+      ? []
+      : some.map(reading => abbreviatedHits(kind, reading, text, locale))
+  const hasInitials = /^[\p{L}\p{M}]{2,8}$/u.test(readings[0]) && !UNSPACED.test(key)
+  const initials = hasInitials ? readings.slice(0, 1) : []
   return [
     ...plain,
-    initialsHits(readings[0], text, locale),
+    ...(capitalsOf(typed, locale).every(Boolean) ? abbreviated(BEGINS, 2, initials) : []),
+    ...abbreviated(ACROSS, 2, initials),
+    ...abbreviated(BEGINNINGS, 2),
     ...(most > 0 ? readings.map(reading => typoHits(reading, most, text, locale)) : []),
-    ...(/[\p{P} ]/u.test(key) ? partsHits(key, text, { locale, fuzzy }) : []),
+    ...(parts[0] === key ? [] : partsHits(key, text, { locale, fuzzy })),
+    ...abbreviated(DROPPED, 3),
   ]
 }
 
@@ -205,13 +283,15 @@ export const slowQuery = (query, text, options = {}) =>
   wordsOf(query, options.locale).map(word => {
     const searches = searchesOf(word, text, options)
     const best = bestOf(searches.flat())
-    const isWithinWord = ({ kind }) => kind === BEGINS || kind === INSIDE
-    const isShown = hit => isWithinWord(hit) && (!options.fuzzy || best.includes(hit))
-    const within = searches.flatMap(hits => apart(hits.filter(isShown)))
-    return within.length > 0 ? within : best.flatMap(hit => hit.initials ?? hit)
+    const isWithinWord = ({ kind, pieces }) => !pieces && [BEGINS, INSIDE, JOINED].includes(kind)
+    const isShown = hit => !options.fuzzy || best.includes(hit)
+    const shown = searches.flatMap(hits => apart(hits.filter(isWithinWord).filter(isShown)))
+    const others = shown.length > 0 && !options.fuzzy ? [] : best.filter(hit => !isWithinWord(hit))
+    return [...shown, ...others.flatMap(hit => hit.pieces ?? hit)]
   })
 
 const spellingOf = (text, locale) => lettersIn(keysOf(text, locale, false).join('')).join('')
+const caseOf = (text, locale) => capitalsOf(text, locale).map(Number).join('').replace(/0+$/, '')
 const sum = numbers => numbers.reduce((total, number) => total + number, 0)
 
 /** An item's answer to each rule of the order, or `undefined` if it does not match. */
@@ -227,7 +307,6 @@ const answersOf = (query, fields, options) => {
     return { ...word, hits: bestOf(all) }
   })
   if (words.some(({ hits }) => hits.length === 0)) return undefined
-  const isSame = a => b => a.key === b.key && a.isPhrase === b.isPhrase
   const distinct = words.filter(word => words.find(isSame(word)) === word)
   const kinds = distinct.map(({ hits }) => hits[0].kind)
   const { field } = words[0].hits[0]
@@ -255,14 +334,24 @@ const answersOf = (query, fields, options) => {
     }
   const isApart = taken.length === words.length
   const isCovered = lettersOf(text, locale).every(({ start }) =>
-    taken.some(hit => hit.start <= start && start < hit.end),
+    taken.flatMap(hit => hit.pieces ?? hit).some(hit => hit.start <= start && start < hit.end),
   )
-  const isQuery = isApart && isCovered && taken.every(hit => !hit.initials)
+  const isQuery = isApart && isCovered
   const caseless = each => keyOf(each.trim(), { ignoreCase: true })
   const firstTrue = (...answers) => [...answers, true].indexOf(true)
+  const differsIn = aspectOf =>
+    distinct.some(({ typed, hits }) => {
+      const hit = hits.find(({ isWhole }) => isWhole) ?? hits[0]
+      const pieces = (hit.pieces ?? [hit]).map(each =>
+        fields[hit.field].slice(each.start, each.end),
+      )
+      return aspectOf(pieces.join(''), locale) !== aspectOf(typed, locale)
+    })
+  const hasOtherCase = differsIn(caseOf)
+  const firstStart = Math.min(...taken.map(({ start }) => start))
 
   return [
-    sum(kinds.map(kind => [0, 0, 0, 1, 1, 2][kind])),
+    sum(kinds.map(kind => TYPOS[kind])),
     sum(kinds),
     field,
     isQuery ? firstTrue(caseless(text) === caseless(query), follows(field)) : 3,
@@ -273,11 +362,11 @@ const answersOf = (query, fields, options) => {
     ),
     !taken.some(({ start }) => lettersBetween(field, 0, start).length === 0),
     distinct.filter(({ hits }) => !hits.some(hit => hit.isWhole)).length,
-    distinct.some(({ typed, hits }) => {
-      const { field: place, start, end } = hits.find(hit => hit.isWhole) ?? hits[0]
-      return spellingOf(fields[place].slice(start, end), locale) !== spellingOf(typed, locale)
-    }),
+    differsIn(spellingOf),
+    words.some(({ typed }) => caseOf(typed, locale)) && hasOtherCase,
     piecesOf(text).length,
+    hasOtherCase,
+    piecesOf(text.slice(0, firstStart)).length,
   ]
 }
 

@@ -31,6 +31,14 @@ test.each([
   ['jo john', 'John Jones-Smith', 'John Smith'],
   ['caf', 'Cafe\u0301 e\u0301', 'Cafe ee'],
   ['tea', '“Tea” time', 'Oat tea'],
+  ['"log in"', 'Log in', 'Log-in page', 'L og in', 'Blog in', 'Login', 'Blogin'],
+  ['User', 'User', 'user', 'User list', 'user id'],
+  ['user', 'user', 'User', 'User id', 'user list', 'User list'],
+  ['iPh', 'iPhone case', 'Iphone'],
+  ['Имя', 'Имя файла', 'имя дня'],
+  ['red', 'a red big', 'a big red', 'a red bigger'],
+  ['red', 'a big red', 'a Red big'],
+  ['red', 'e\u0301e\u0301 red xxx', 'xxx red xx'],
   ['京都', '京都', '京都府', '東京都'],
   ['하', '하', '하늘', '한국', '은하'],
   ['мир', 'Мир', 'Мирный', 'Новый мир', 'Владимир'],
@@ -139,7 +147,18 @@ test('a score is 0 for no match, 1 for a blank query, and otherwise between them
   expect(scoreByQuery('', own)([])).toBe(1)
 })
 
-test('the last rule still counts in a query of 20 words', () => {
+test('the place of a hit counts in a long field, and in a query of several words', () => {
+  const placed = (query, before, after) => `${'. '.repeat(before)}x ${query}${' x'.repeat(after)}`
+  for (const [query, size] of [
+    ['red', 1000],
+    ['big red old fox', 30],
+  ]) {
+    const texts = Array.from({ length: size }, (_, place) => placed(query, place, size - place))
+    expect(rankByQuery(query, { fuzzy: true })(texts.toReversed())).toEqual(texts)
+  }
+})
+
+test('the length of a field still counts in a query of 20 words', () => {
   const query = Array.from('abcdefghijklmnopqrst').join(' ')
   const score = scoreByQuery(query)
   expect(score(`${query} x`)).toBeGreaterThan(score(`${query} xx`))

@@ -6,9 +6,14 @@ export const enum HitKind {
   /** It begins a word and runs across a space, or it is the initials of several words. */
   AcrossWords,
   InsideWord,
+  /** The beginnings of several words. */
+  Beginnings,
+  /** A phrase without one of its spaces. It has no beginnings, so it takes their rank. */
+  Joined = Beginnings,
   Typo,
   /** The parts of a word are found, but with other punctuation. */
   Parts,
+  DroppedLetters,
   TwoTypos,
 }
 
@@ -19,8 +24,8 @@ export interface Hit extends TextRange {
   readonly kind: HitKind
   /** Whether it both begins and ends a word. */
   readonly isWhole: boolean
-  /** The letters that it consists of, if it is a hit of initials. */
-  readonly initials?: readonly TextRange[]
+  /** The runs of letters that it consists of, if it is initials or an abbreviation. */
+  readonly pieces?: readonly TextRange[]
 }
 
 /** Gets a hit, and returns true to end the search. It must not start another search. */
@@ -32,8 +37,8 @@ export interface Search {
   readonly bestKind: HitKind
   /** A quick "no" for most names in a list. */
   readonly mayMatch: (text: TextLike) => boolean
-  /** Whether the word's sieve for typos passes every text in which this search has a hit. */
-  readonly isWithinTypos?: boolean
+  /** The kind of a later search of the word, whose sieve passes every text that this one finds. */
+  readonly sievedWith?: HitKind
   /** Visits the hits in a checked text. */
   readonly run: (text: TextLike, visit: VisitHit) => void
 }
@@ -44,8 +49,8 @@ export type Word = readonly Search[]
 /** Whether the text may have a hit of the word that is no worse than `worst`. */
 export const mayHave = (word: Word, text: TextLike, worst: HitKind): boolean => {
   for (let place = 0; place < word.length && word[place].bestKind <= worst; place++) {
-    const { mayMatch, isWithinTypos } = word[place]
-    if (!(isWithinTypos && worst >= HitKind.Typo) && mayMatch(text)) return true
+    const { mayMatch, sievedWith } = word[place]
+    if ((sievedWith === undefined || sievedWith > worst) && mayMatch(text)) return true
   }
   return false
 }

@@ -52,6 +52,9 @@ export const eachLetter = (
   return length
 }
 
+export const isInCapitals = (context: Context, text: TextLike): boolean =>
+  eachLetter(context, text, 0, (_, start) => !isCapital(pointAt(text, start))) === text.length
+
 /**
  * Whether a capital follows a small letter, as in useState, or comes before one, as in HTMLInput.
  * The caller knows that there is a letter or digit before the index.

@@ -8,7 +8,7 @@ import { checkFindOptions } from '../finder/options.js'
 import { type Found, type Hit, HitKind, typosIn } from './hits.js'
 import { isCovered, Sequence, sequenceIn } from './placement.js'
 import type { Query } from './query.js'
-import { speller } from './spelling.js'
+import { speller, type Spelling } from './spelling.js'
 
 /** An item that has every word of the query. */
 export interface Match {
@@ -23,13 +23,24 @@ export interface Match {
   readonly hits: readonly Hit[]
   /** Whether that field has no letter before the first of them. */
   readonly beginsWithHit: boolean
+  /** The size of that field, once a rule has needed it. */
+  size: number | undefined
 }
 
-interface Rule {
-  /** How far a match is from the best, as a whole number. */
+export interface Rule {
+  /** How far a match is from the best. It is a whole number in every rule but the last. */
   readonly flawOf: (match: Match) => number
   /** Greater flaws than this rank alike. */
   readonly worst: number
+}
+
+export interface Order {
+  /** The first rule that tells two matches apart orders them. */
+  readonly rules: readonly Rule[]
+  /** The rules whose flaws can be known before an item is searched. */
+  readonly fewerTypos: Rule
+  readonly betterKinds: Rule
+  readonly earlierField: Rule
 }
 
 /** How nearly a field is the query, from the best. */
@@ -59,8 +70,14 @@ const MAY_JOIN = /[\r\u0300-\u036f\u0483-\uffff]/
 const sizeOf = (text: TextLike): number =>
   typeof text === 'string' && !MAY_JOIN.test(text) ? text.length : countGraphemes(text)
 
-/** The first rule that tells two matches apart orders them. */
-export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
+const sizeOfField = (match: Match): number => (match.size ??= sizeOf(match.text))
+
+/** The letters of a hit, without those that an abbreviation passes over. */
+const lettersIn = (text: TextLike, { start, end, pieces }: Hit): TextLike =>
+  pieces?.map(piece => asString(cut(text, piece.start, piece.end))).join('') ??
+  cut(text, start, end)
+
+export const orderFor = (query: Query, locale: string | undefined): Order => {
   const { name, words, order } = query
   const caseless = checkFindOptions(name, { ignoreCase: true, locale })
   const withoutCase = (text: TextLike): string =>
@@ -113,20 +130,29 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
     worst: words.length,
   }
 
-  const accentsAsTyped: Rule = {
+  const spelledAsTyped = (aspect: keyof Spelling): Rule => ({
     flawOf: ({ fields, found }) => {
       for (let place = 0; place < found.length; place++) {
         const { field, hit } = found[place].whole ?? found[place].first
-        if (spellingOf(cut(fields[field], hit.start, hit.end)) !== spellings[place]) return 1
+        if (spellingOf(lettersIn(fields[field], hit))[aspect] !== spellings[place][aspect]) return 1
       }
       return 0
     },
     worst: 1,
+  })
+  const accentsAsTyped = spelledAsTyped('accents')
+  const caseAsTyped = spelledAsTyped('capitals')
+  const hasCapital = spellings.some(({ capitals }) => capitals !== '')
+
+  const shorterField: Rule = { flawOf: sizeOfField, worst: Most.Graphemes }
+
+  // As a share of the field, which takes only as many of the score's last bits as that field needs.
+  const earlierHit: Rule = {
+    flawOf: match => sizeOf(cut(match.text, 0, match.hits[0].start)) / sizeOfField(match),
+    worst: 1,
   }
 
-  const shorterField: Rule = { flawOf: ({ text }) => sizeOf(text), worst: Most.Graphemes }
-
-  return [
+  const rules = [
     fewerTypos,
     betterKinds,
     earlierField,
@@ -135,6 +161,8 @@ export const rulesFor = (query: Query, locale: string | undefined): Rule[] => {
     hitAtStart,
     moreWholeWords,
     accentsAsTyped,
-    shorterField,
+    ...(hasCapital ? [caseAsTyped, shorterField] : [shorterField, caseAsTyped]),
+    earlierHit,
   ]
+  return { rules, fewerTypos, betterKinds, earlierField }
 }

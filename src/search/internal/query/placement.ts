@@ -76,9 +76,10 @@ export const takeHits = (query: Query, found: readonly Found[], text: TextLike):
 /** Whether the hits, which are in order, leave no letter of the text out. */
 export const isCovered = (query: Query, text: TextLike, hits: readonly Hit[]): boolean => {
   let reach = 0
-  for (const { start, end, initials } of hits) {
-    if (initials || nextLetter(query, text, reach) < start) return false
-    reach = end
-  }
+  for (const hit of hits)
+    for (const { start, end } of hit.pieces ?? [hit]) {
+      if (nextLetter(query, text, reach) < start) return false
+      reach = end
+    }
   return nextLetter(query, text, reach) === text.length
 }

@@ -1,11 +1,13 @@
 import { pointAt, widthOf } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { checkedString } from '../../../core/write/convert.js'
+import { isPunctuation } from '../../tables/punctuation.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import type { QueryOptions } from '../../types.js'
 import { endOfGrapheme, keyOfNeedle } from '../finder/keys.js'
 import type { Word } from './hits.js'
-import type { Context } from './letters.js'
+import { type Context, isInCapitals } from './letters.js'
+import { BETWEEN_WORDS } from './phrase.js'
 import { querySettings } from './queryKeys.js'
 import { LONGEST } from './queryMatcher.js'
 import { fuzzyWord, plainWord } from './word.js'
@@ -39,12 +41,20 @@ const splitWords = (query: string): string[][] => {
 const isOneOf = (chars: string, grapheme = ''): boolean =>
   grapheme.length === 1 && chars.indexOf(grapheme) >= 0
 
-/** Takes the last grapheme off a word, if it is one of these characters. */
-const dropLast = (word: string[], chars: string): boolean =>
-  isOneOf(chars, word[word.length - 1]) && word.pop() !== undefined
-
 const dropLastCommas = (word: string[]): void => {
-  while (dropLast(word, COMMAS));
+  while (isOneOf(COMMAS, word[word.length - 1])) word.pop()
+}
+
+const isPunctuationMark = (grapheme: string): boolean => {
+  const first = pointAt(grapheme, 0)
+  return grapheme.length === widthOf(first) && isPunctuation(first) > 0
+}
+
+/** The place of the quote that ends a word, or that only punctuation follows. Otherwise -1. */
+const closingQuoteIn = (word: readonly string[]): number => {
+  for (let place = word.length - 1; word[place] && isPunctuationMark(word[place]); place--)
+    if (isOneOf(QUOTES, word[place])) return place
+  return -1
 }
 
 /** A word of the query, which is one piece, or a phrase, which has a piece for each word. */
@@ -63,11 +73,12 @@ const termsOf = (query: string): Term[] => {
       terms.push({ pieces: [], isPhrase: isOpen })
       if (isOpen) word.shift()
     }
-    dropLastCommas(word)
-    if (isOpen && dropLast(word, QUOTES)) {
+    const closingQuote = isOpen ? closingQuoteIn(word) : -1
+    if (closingQuote >= 0) {
+      word.length = closingQuote
       isOpen = false
-      dropLastCommas(word)
     }
+    dropLastCommas(word)
     terms[terms.length - 1].pieces.push(word.join(''))
   }
   return terms
@@ -92,10 +103,11 @@ export const parseQuery = (
   const settings = querySettings(name, locale)
   const terms = termsOf(text)
     .map(({ pieces, isPhrase }) => {
-      // A phrase is its words end to end, since a search passes over spaces.
-      let key = pieces.map(piece => keyOfNeedle(name, settings, piece)).join('')
+      let keys = pieces.map(piece => keyOfNeedle(name, settings, piece))
       // A long pattern skips no comma if it has one, and a phrase has lost those that end its words.
-      if (isPhrase && key.length > LONGEST) key = key.replace(RegExp(`[${COMMAS}]`, 'g'), '')
+      if (isPhrase && keys.join('').length > LONGEST)
+        keys = keys.map(key => key.replace(RegExp(`[${COMMAS}]`, 'g'), ''))
+      const key = keys.filter(Boolean).join(BETWEEN_WORDS)
       return { typed: pieces.join(' '), isPhrase, key, id: [isPhrase, key].join() }
     })
     .filter(({ key }) => key !== '')
@@ -108,7 +120,11 @@ export const parseQuery = (
     if (places.has(id)) continue
     places.set(id, words.length)
     typedWords.push(typed)
-    words.push(fuzzy && !isPhrase ? fuzzyWord(context, key) : plainWord(context, key, isPhrase))
+    words.push(
+      fuzzy && !isPhrase
+        ? fuzzyWord(context, key, isInCapitals(context, typed))
+        : plainWord(context, key),
+    )
   }
   const order = terms.map(({ id }) => places.get(id) as number)
   return { name, settings, text, words, typed: typedWords, order }

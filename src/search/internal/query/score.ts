@@ -1,8 +1,8 @@
 import type { TextLike } from '../../../core/types.js'
 import type { ScoreOptions } from '../../types.js'
 import { checkFields } from './fields.js'
-import { findAllBest, HitKind, mayHave, type Word } from './hits.js'
-import { rulesFor } from './order.js'
+import { findAllBest, HitKind, mayHave, typosIn, type Word } from './hits.js'
+import { orderFor, type Rule } from './order.js'
 import { nextLetter, takeHits } from './placement.js'
 import { parseQuery } from './query.js'
 
@@ -35,15 +35,20 @@ export const scorer = <Item>(
   const query = parseQuery(name, typed, options)
   const { words, order } = query
   const { locale, fields: fieldsOf } = options
-  const rules = rulesFor(query, locale)
+  const { rules, fewerTypos, betterKinds, earlierField } = orderFor(query, locale)
   let share = 1
   const weights = rules.map(({ worst }) => (share /= worst + 1))
-  const [typoWeight, kindWeight, fieldWeight] = weights
+  const weightOf = (rule: Rule): number => weights[rules.indexOf(rule)]
+  const typoWeight = weightOf(fewerTypos)
+  const kindWeight = weightOf(betterKinds)
+  const fieldWeight = weightOf(earlierField)
 
   /** The worst kind of hit with which an item can still score above the floor. */
   const worstAbove = (floor: number): HitKind => {
-    if (floor < 1 - typoWeight) return HitKind.TwoTypos
-    return floor < 1 - kindWeight ? HitKind.InsideWord : HitKind.BeginsWord
+    let kind = HitKind.TwoTypos
+    while (kind > HitKind.BeginsWord && 1 - typosIn(kind) * typoWeight - kind * kindWeight <= floor)
+      kind--
+    return kind
   }
 
   /** The last field in which the query's first word can still bring an item above the floor. */
@@ -57,7 +62,7 @@ export const scorer = <Item>(
     const text = fields[field]
     const hits = order.length === 1 ? [hit] : takeHits(query, found, text)
     const beginsWithHit = hits[0].start <= nextLetter(query, text, 0)
-    const match = { fields, found, field, text, hits, beginsWithHit }
+    const match = { fields, found, field, text, hits, beginsWithHit, size: undefined }
     let score = 1
     for (let place = 0; place < rules.length; place++) {
       const rule = rules[place]
@@ -67,13 +72,18 @@ export const scorer = <Item>(
     return score
   }
 
+  /** What follows from the floor, which seldom changes. */
+  let bounds = { floor: 0, worst: HitKind.TwoTypos, lastField: Infinity }
+
   // Apart from `scoreOf`, so that V8 inlines it. Most items get no further.
   return (item, floor, index) => {
     const fields = checkFields(name, item, fieldsOf, index)
     if (words.length === 0) return floor < 1 ? 1 : 0
-    const worst = worstAbove(floor)
+    if (floor !== bounds.floor)
+      bounds = { floor, worst: worstAbove(floor), lastField: lastFieldAbove(floor) }
+    const { worst, lastField } = bounds
     for (let place = 0; place < words.length; place++) {
-      const last = place === order[0] ? lastFieldAbove(floor) : Infinity
+      const last = place === order[0] ? lastField : Infinity
       if (!mayBeIn(words[place], fields, last, worst)) return 0
     }
     return scoreOf(fields, floor, worst)

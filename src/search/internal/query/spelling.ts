@@ -1,7 +1,9 @@
+import { pointAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { asString } from '../../../core/write/convert.js'
 import { escapePoints } from '../../../core/write/escape.js'
-import type { Context } from './letters.js'
+import { isCapital } from '../../tables/capitals.js'
+import { type Context, eachLetter } from './letters.js'
 
 const enum CacheLimit {
   Pieces = 1024,
@@ -9,16 +11,39 @@ const enum CacheLimit {
   PieceLength = 12,
 }
 
-/** Makes the function that gives a hit's key with its accents, and without what a query passes over. */
-export const speller = ({ name, settings }: Context): ((hit: TextLike) => string) => {
+/** What the key of a word or a hit leaves out. */
+export interface Spelling {
+  /** The key with its accents, and without what a query passes over. */
+  readonly accents: string
+  /** The places of the capitals among the graphemes that have a letter. Empty if there is none. */
+  readonly capitals: string
+}
+
+const capitalsOf = (context: Context, piece: string): string => {
+  let capitals = ''
+  let count = 0
+  let last = -1
+  eachLetter(context, piece, 0, (_, start) => {
+    if (start === last) return false
+    if (isCapital(pointAt(piece, start))) capitals += `${count} `
+    count++
+    last = start
+    return false
+  })
+  return capitals
+}
+
+export const speller = (context: Context): ((text: TextLike) => Spelling) => {
+  const { name, settings } = context
   const withAccents = { ...settings, ignoreAccents: false }
-  const spellings = new Map<string, string>()
-  return hit => {
-    const piece = asString(hit)
+  const spellings = new Map<string, Spelling>()
+  return text => {
+    const piece = asString(text)
     let spelling = spellings.get(piece)
     if (spelling === undefined) {
       const key = settings.fold(name, withAccents, piece)
-      spelling = escapePoints(name, key, unit => (settings.isSkippable(unit) ? '' : undefined))
+      const accents = escapePoints(name, key, unit => (settings.isSkippable(unit) ? '' : undefined))
+      spelling = { accents, capitals: capitalsOf(context, piece) }
       if (piece.length <= CacheLimit.PieceLength && spellings.size < CacheLimit.Pieces)
         spellings.set(piece, spelling)
     }

@@ -1,24 +1,17 @@
 import type { TextLike } from '../../../core/types.js'
-import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
 import { type Hit, HitKind, type Search } from './hits.js'
 import { closesWord, type Context, eachLetter, opensWord } from './letters.js'
 import { Umlaut } from './queryKeys.js'
 import { typoSieve } from './typoSieve.js'
 
-const enum Letters {
-  /** A word may have a typo for each time that it has this many letters. */
-  PerTypo = 4,
-  /** The time is linear in the text only while a word's length has a bound. */
-  Most = 32,
-}
+/** A word may have a typo for each time that it has this many letters. */
+const LETTERS_PER_TYPO = 4
 
 const MOST_TYPOS = 2
 
 export const typosAllowed = (letters: readonly number[]): number =>
-  letters.length > Letters.Most || letters.some(letter => searchRoleOf(letter) === Role.Digit)
-    ? 0
-    : Math.min(Math.floor(letters.length / Letters.PerTypo), MOST_TYPOS)
+  Math.min(Math.floor(letters.length / LETTERS_PER_TYPO), MOST_TYPOS)
 
 /** Finds the letters with up to `most` edits, from the start of a word to any place. */
 export const typoSearch = (context: Context, letters: readonly number[], most: number): Search => {

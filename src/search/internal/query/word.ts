@@ -1,15 +1,36 @@
 // The searches for one word of a query.
 
 import { escapePoints } from '../../../core/write/escape.js'
+import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { withFinalCarried } from '../finder/keyboard.js'
 import { GO_ON, scannerOf } from '../finder/scanner.js'
 import { beginsWord, noGaps } from '../finder/wholeWord.js'
+import {
+  abbreviationSearch,
+  BEGINNINGS,
+  CAPITAL_INITIALS,
+  DROPPED_LETTERS,
+  INITIALS,
+  type Style,
+} from './abbreviations.js'
 import { eachHit, findAllBest, HitKind, mayHave, type Search, typosIn, type Word } from './hits.js'
-import { initialsSearch, mayBeInitials } from './initials.js'
 import { closesWord, type Context, lettersOf, opensWord } from './letters.js'
+import { BETWEEN_WORDS, spacingFor } from './phrase.js'
 import { isFiller, UMLAUT_MARK } from './queryKeys.js'
-import { queryMatcher } from './queryMatcher.js'
+import { LONGEST, queryMatcher } from './queryMatcher.js'
 import { typosAllowed, typoSearch } from './typos.js'
+
+/** How many letters a word must have, or may have, to be found in each way. */
+const enum Letters {
+  /** Initials need as many. */
+  FewestBeginnings = 2,
+  MostInitials = 8,
+  FewestWithDrops = 3,
+  /** A shorter part would be inside too many words. */
+  FewestInsidePart = 3,
+  /** Typos and abbreviations take linear time only while a word's length has a bound. */
+  Most = 32,
+}
 
 const distinct = (keys: string[]): string[] => Array.from(new Set(keys))
 
@@ -20,20 +41,29 @@ const readingsOf = (key: string): string[] => {
   return distinct([plain, aroundUmlauts.join('e'), withFinalCarried(plain)])
 }
 
-/** Finds a reading as it was typed. A hit across a space must begin a word, unless `isSpaced`. */
-const plainSearch = ({ name, settings }: Context, reading: string, isSpaced: boolean): Search => {
-  const { mayMatch, scan } = scannerOf(name, settings, queryMatcher(reading, settings))
+/** Finds a reading as it was typed. A hit across a space that was not typed must begin a word. */
+const plainSearch = (context: Context, reading: string): Search => {
+  const { name, settings } = context
+  const pattern = reading.split(BETWEEN_WORDS).join('')
+  const { mayMatch, scan } = scannerOf(name, settings, queryMatcher(pattern, settings))
+  const isPhrase = pattern !== reading
+  // To read each hit again takes linear time only while a phrase's length has a bound. The key of a
+  // ligature such as U+FDFA has spaces of its own.
+  const takesAnySpaces = (isPhrase && pattern.length > LONGEST) || pattern.indexOf(' ') >= 0
+  const spacingOf = isPhrase && !takesAnySpaces ? spacingFor(context, reading) : undefined
   return {
     bestKind: HitKind.BeginsWord,
     mayMatch,
     run: (text, visit) => {
       const gaps = noGaps()
       scan(text, 0, (start, end, hasSpace) => {
-        const isAcross = hasSpace && !isSpaced
+        const spacing = spacingOf?.(text, start, end)
+        const isAcross = hasSpace && (spacing ? spacing.isAcross : !takesAnySpaces)
         const begins = (isAcross ? beginsWord : opensWord)(text, start, end, gaps)
         if (isAcross && !begins) return GO_ON
-        const kindWithin = begins ? HitKind.BeginsWord : HitKind.InsideWord
-        const kind = isAcross ? HitKind.AcrossWords : kindWithin
+        let kind = begins ? HitKind.BeginsWord : HitKind.InsideWord
+        if (isAcross) kind = HitKind.AcrossWords
+        if (spacing?.isJoined) kind = HitKind.Joined
         const isWhole = begins && closesWord(text, start, end, gaps)
         return visit({ start, end, kind, isWhole }) ? text.length : GO_ON
       })
@@ -56,26 +86,66 @@ const partsSearch = (parts: readonly Word[]): Search => ({
   },
 })
 
-export const plainWord = (context: Context, key: string, isPhrase: boolean): Search[] => {
-  // The key of a ligature such as U+FDFA has spaces of its own.
-  const isSpaced = isPhrase || key.indexOf(' ') >= 0
-  return readingsOf(key).map(reading => plainSearch(context, reading, isSpaced))
+const withoutInsideHits = (search: Search): Search => ({
+  ...search,
+  run: (text, visit) => search.run(text, hit => hit.kind !== HitKind.InsideWord && visit(hit)),
+})
+
+/** A run of letters, with the number signs that end it. */
+const PART = /[^ #]+(?:#+(?![^ ]))?/g
+
+/** What lies between the punctuation of a key. A + is no punctuation, so C++ stays whole as C# does. */
+const partsOf = (name: string, key: string): string[] => {
+  const spaced = escapePoints(name, key, unit =>
+    isFiller(unit) && unit !== 0x23 ? ' ' : undefined,
+  )
+  return distinct(spaced.match(PART) ?? [])
 }
 
-export const fuzzyWord = (context: Context, key: string): Word => {
+const partWord = (context: Context, part: string): Word => {
+  const word = fuzzyWord(context, part, false)
+  const isShort = lettersOf(readingsOf(part)[0]).length < Letters.FewestInsidePart
+  return isShort ? word.map(withoutInsideHits) : word
+}
+
+/** For a phrase, `key` has `BETWEEN_WORDS`. */
+export const plainWord = (context: Context, key: string): Search[] =>
+  readingsOf(key).map(reading => plainSearch(context, reading))
+
+export const fuzzyWord = (context: Context, key: string, isInCapitals: boolean): Word => {
   const readings = readingsOf(key).map(lettersOf)
   const [letters] = readings
-  const typos = typosAllowed(letters)
-  const spaced = escapePoints(context.name, key, unit => (isFiller(unit) ? ' ' : undefined))
-  const hasPunctuation = spaced.indexOf(' ') >= 0
+  const roles = letters.map(searchRoleOf)
+  const parts = partsOf(context.name, key)
+  const hasParts = parts.length > 0 && parts[0] !== key
 
-  const plain = plainWord(context, key, false)
-  const searches: Search[] = plain.map(search => ({ ...search, isWithinTypos: typos > 0 }))
-  if (!hasPunctuation && mayBeInitials(letters)) searches.push(initialsSearch(context, letters))
-  if (typos > 0) searches.push(...readings.map(reading => typoSearch(context, reading, typos)))
-  if (hasPunctuation && letters.length > 0) {
-    const parts = distinct(spaced.split(' ').filter(Boolean))
-    searches.push(partsSearch(parts.map(part => fuzzyWord(context, part))))
+  const mayVary = letters.length <= Letters.Most && roles.indexOf(Role.Digit) < 0
+  const typos = mayVary ? typosAllowed(letters) : 0
+  const mayBeShort = mayVary && parts.every(part => part.slice(-1) !== '#')
+  const hasBeginnings = mayBeShort && letters.length >= Letters.FewestBeginnings
+  const hasDrops = mayBeShort && letters.length >= Letters.FewestWithDrops
+  const hasInitials =
+    hasBeginnings &&
+    !hasParts &&
+    letters.length <= Letters.MostInitials &&
+    roles.every(role => role === Role.Letter)
+
+  const searches: Search[] = []
+  /** `sievedWith` is the kind of a later search, if the word has one whose sieve is wider. */
+  const add = (search: Search, sievedWith?: HitKind): void => {
+    searches.push({ ...search, sievedWith })
   }
+  const abbreviate = (style: Style, reading: number[], sievedWith?: HitKind): void =>
+    add(abbreviationSearch(context, reading, style), sievedWith)
+
+  for (const search of plainWord(context, key)) add(search, typos > 0 ? HitKind.Typo : undefined)
+  if (hasInitials && isInCapitals) abbreviate(CAPITAL_INITIALS, letters, HitKind.AcrossWords)
+  if (hasInitials) abbreviate(INITIALS, letters, HitKind.Beginnings)
+  if (hasBeginnings)
+    for (const reading of readings)
+      abbreviate(BEGINNINGS, reading, hasDrops ? HitKind.DroppedLetters : undefined)
+  if (typos > 0) for (const reading of readings) add(typoSearch(context, reading, typos))
+  if (hasParts) add(partsSearch(parts.map(part => partWord(context, part))))
+  if (hasDrops) for (const reading of readings) abbreviate(DROPPED_LETTERS, reading)
   return searches
 }
