@@ -98,9 +98,18 @@ export const leadOf = (name: string, { leads, settings }: Keyer, codePoint: numb
     ? (leads[codePoint] ||= learnLead(name, settings, codePoint))
     : 0
 
+/** The Latin, Greek and Cyrillic letters, and all before them. No two of these join, but CR and LF. */
+const standsAlone = (unit: number): boolean => unit < 0x300 || (unit >= 0x370 && unit < 0x483)
+
 /** Where the grapheme that starts here ends. To a search, CR LF is two. */
-export const endOfGrapheme: Step = (text, start, length) =>
-  unitAt(text, start) === 0x0d ? start + 1 : graphemeStep()(text, start, length)
+export const endOfGrapheme: Step = (text, start, length) => {
+  const unit = unitAt(text, start)
+  const end = start + 1
+  if (unit === 0x0d || end === length) return end
+  return standsAlone(unit) && standsAlone(unitAt(text, end))
+    ? end
+    : graphemeStep()(text, start, length)
+}
 
 export const keyOfNeedle = (name: string, settings: Settings, needle: string): string => {
   const keyer = keyerFor(settings)

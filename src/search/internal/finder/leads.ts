@@ -37,6 +37,9 @@ export const isSimple = (lead: number): boolean => (lead & Lead.Simple) !== 0
 /** The key is empty, or one code unit that is no starter. */
 export const isMark = (lead: number): boolean => (lead & Lead.Marks) !== 0
 
+/** The key is one code unit, which a search may pass over. */
+export const isSkipped = (lead: number): boolean => (lead & Lead.Skipped) !== 0
+
 /** The key is one code unit, which is single or which a search may pass over. */
 export const isWholeKey = (lead: number): boolean => (lead & (Lead.Single | Lead.Skipped)) !== 0
 

@@ -6,7 +6,7 @@ import type { TextLike, TextRange } from '../../../core/types.js'
 import { isCapital } from '../../tables/capitals.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
-import { abbreviationSieve } from './abbreviationSieve.js'
+import { fuzzySieve } from './fuzzySieve.js'
 import { type Hit, HitKind, type Search } from './hits.js'
 import { closesWord, type Context, eachLetter, opensWord } from './letters.js'
 import { Umlaut } from './queryKeys.js'
@@ -87,7 +87,7 @@ export const abbreviationSearch = (
   style: Style,
 ): Search => ({
   bestKind: style.kind,
-  mayMatch: abbreviationSieve(context, letters, style.kind < HitKind.Beginnings),
+  mayMatch: fuzzySieve(context, letters, 0, style.kind < HitKind.Beginnings),
   run: (text, visit) => {
     const gaps = noGaps()
     const read: Read = { word: 0, letter: 0, longWord: 0 }

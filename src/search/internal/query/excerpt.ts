@@ -1,7 +1,8 @@
 // Chooses the stretch of a text that an excerpt shows.
 
+import { unitAt } from '../../../core/read/read.js'
 import type { TextLike, TextRange } from '../../../core/types.js'
-import { graphemeStep } from '../../../segment/internal/graphemeMachine.js'
+import { countGraphemes, graphemeStep } from '../../../segment/internal/graphemeMachine.js'
 import { firstLetter } from '../../../segment/internal/letters.js'
 import { stepWord } from '../../../segment/internal/wordRules.js'
 import { eachHit, findBest, HitKind, type Word } from './hits.js'
@@ -13,8 +14,10 @@ type Fits = (start: number, end: number) => boolean
 const countsOf = (text: TextLike): Int32Array => {
   const step = graphemeStep()
   const counts = new Int32Array(text.length + 1).fill(-1, 1)
-  for (let index = 0, count = 1; index < text.length; count++) {
-    index = step(text, index, text.length)
+  // Most texts have a grapheme for each code unit, and to count is three times as fast as to step.
+  const isPlain = countGraphemes(text) === text.length
+  for (let index = 0, count = 1, { length } = text; index < length; count++) {
+    index = isPlain ? count : step(text, index, length)
     counts[index] = count
   }
   return counts
@@ -27,61 +30,81 @@ interface Sought {
 }
 
 /**
- * The first run of hits that fits and holds the most words, and then the most in their best kind.
- * It keeps a few numbers for each index of the text, which take less room than the hits would.
+ * The start of the first stretch that fits and holds the most words, and then the most in their best
+ * kind, or -1. It keeps a few numbers for each index of the text, which take less room than the hits would.
  */
-const densest = (
+const densestStart = (
   text: TextLike,
   counts: Int32Array,
   sought: readonly Sought[],
   fits: Fits,
-): TextRange | undefined => {
+): number => {
   const { length } = text
-  /** The worth of the stretch from each index, and how far it must reach for that. */
+  /** The worth of the stretch from each index. */
   const worths = new Uint32Array(length)
+  /** How far that stretch must reach for a hit of the word at hand, or 0. */
   const reaches = new Int32Array(length)
-  /** The end of the shortest hit of one word that starts at each index, or 0. */
-  const ends = new Int32Array(length)
   const startsBestHit = new Uint8Array(length)
+  let best = 0
 
-  const addHits = (word: Word, kind: HitKind, isBest: boolean): void =>
-    eachHit(word, text, kind, ({ start, end }) => {
-      if (!fits(start, end)) return false
-      ends[start] = Math.min(ends[start] || end, end)
-      if (isBest) startsBestHit[start] = 1
-      return false
-    })
-
-  /** Adds to the worth of each stretch that holds one of the hits in `ends`. */
-  const credit = (worth: number): void => {
-    for (let start = length - 1, nearest = 0; start >= 0; start--) {
-      if (ends[start] > 0) nearest = Math.min(nearest || length, ends[start])
-      if (nearest === 0 || counts[start] < 0) continue
-      if (fits(start, nearest)) {
-        worths[start] += worth
-        reaches[start] = Math.max(reaches[start], nearest)
-      } else nearest = 0
+  /** Adds to the worth of each stretch that holds the hit, and no other hit of its word. */
+  const credit = ({ start, end }: TextRange, worth: number): void => {
+    for (let index = start; index >= 0; index--) {
+      if (counts[index] < 0) continue
+      const reach = reaches[index]
+      if ((reach > 0 && reach <= end) || !fits(index, end)) return
+      reaches[index] = end
+      if (reach === 0) worths[index] += worth
+      if (worths[index] > worths[best] || (worths[index] === worths[best] && index < best))
+        best = index
     }
   }
 
+  const wordWorth = sought.length + 1
+  const isUnbeatable = (): boolean => worths[best] === sought.length * (wordWorth + 1)
   for (const { word, kind } of sought) {
-    ends.fill(0)
-    addHits(word, kind, true)
-    credit(1)
-    if (kind < HitKind.InsideWord) addHits(word, HitKind.InsideWord, false)
-    credit(sought.length + 1)
+    reaches.fill(0)
+    eachHit(word, text, kind, hit => {
+      if (fits(hit.start, hit.end)) startsBestHit[hit.start] = 1
+      credit(hit, wordWorth + 1)
+      return isUnbeatable() && !fits(best, hit.start)
+    })
+    if (kind >= HitKind.InsideWord || isUnbeatable()) continue
+    eachHit(word, text, HitKind.InsideWord, hit => {
+      credit(hit, wordWorth)
+      return false
+    })
   }
 
-  let start = 0
-  for (let index = 1; index < length; index++) if (worths[index] > worths[start]) start = index
-  if (worths[start] === 0) return undefined
+  if (worths[best] === 0) return -1
   // The stretch begins at the first hit that it needs.
-  for (let index = start + 1; index < length && !startsBestHit[start]; index++) {
+  for (let index = best + 1; index < length && !startsBestHit[best]; index++) {
     if (counts[index] < 0) continue
-    if (worths[index] < worths[start]) break
-    start = index
+    if (worths[index] < worths[best]) break
+    best = index
   }
-  return { start, end: reaches[start] }
+  return best
+}
+
+/** How far the stretch from `start` must reach to hold each word that it can, in its best kind. */
+const endFrom = (text: TextLike, start: number, sought: readonly Sought[], fits: Fits): number => {
+  const nearestEnd = (word: Word, kind: HitKind): number => {
+    let end = 0
+    eachHit(word, text, kind, hit => {
+      if (hit.start >= start && fits(start, hit.end)) end = Math.min(end || hit.end, hit.end)
+      return !fits(start, hit.start)
+    })
+    return end
+  }
+  let end = start
+  for (const { word, kind } of sought) {
+    const mayBeInside = kind < HitKind.InsideWord
+    end = Math.max(
+      end,
+      nearestEnd(word, kind) || (mayBeInside ? nearestEnd(word, HitKind.InsideWord) : 0),
+    )
+  }
+  return end
 }
 
 /** The places to cut on each side of a stretch, from the nearest outward. */
@@ -90,10 +113,30 @@ interface Cuts {
   readonly after: number[]
 }
 
+/** A sure start of a word that is too far back to be shown, or else 0. */
+const wordStartBefore = (
+  text: TextLike,
+  counts: Int32Array,
+  core: TextRange,
+  fits: Fits,
+): number => {
+  let start = core.start
+  const followsSpace = (): boolean =>
+    unitAt(text, start - 1) === 0x20 &&
+    counts[start] >= 0 &&
+    firstLetter(text, start, start + 1) === start
+  while (start > 0 && !(followsSpace() && !fits(start, core.end))) start--
+  return start
+}
+
 const wordCuts = (text: TextLike, counts: Int32Array, core: TextRange, fits: Fits): Cuts => {
   const before = [0]
   const after: number[] = []
-  for (let start = 0, end; start < text.length; start = end) {
+  for (
+    let start = wordStartBefore(text, counts, core, fits), end;
+    start < text.length;
+    start = end
+  ) {
     end = stepWord(text, start, text.length)
     if (firstLetter(text, start, end) === end) continue
     // In Thai, a word may begin or end inside a grapheme.
@@ -145,7 +188,11 @@ export const stretchOf = (
   const fits: Fits = (start, end) =>
     Math.min(counts[end] + mark, total) - Math.max(counts[start] - mark, 0) <= max
 
-  const core = densest(text, counts, sought, fits) ?? { start: firstStart, end: firstStart }
+  const densest = densestStart(text, counts, sought, fits)
+  const core =
+    densest < 0
+      ? { start: firstStart, end: firstStart }
+      : { start: densest, end: endFrom(text, densest, sought, fits) }
 
   let { before, after } = wordCuts(text, counts, core, fits)
   if (!fits(before[0], after[0])) {

@@ -37,7 +37,7 @@ export interface Search {
   readonly bestKind: HitKind
   /** A quick "no" for most names in a list. */
   readonly mayMatch: (text: TextLike) => boolean
-  /** The kind of a later search of the word, whose sieve passes every text that this one finds. */
+  /** The kind of another search of the word, whose sieve passes every text that this one finds. */
   readonly sievedWith?: HitKind
   /** Visits the hits in a checked text. */
   readonly run: (text: TextLike, visit: VisitHit) => void

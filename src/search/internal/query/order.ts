@@ -8,7 +8,14 @@ import { checkFindOptions } from '../finder/options.js'
 import { type Found, type Hit, HitKind, typosIn } from './hits.js'
 import { isCovered, Sequence, sequenceIn } from './placement.js'
 import type { Query } from './query.js'
-import { speller, type Spelling } from './spelling.js'
+import { speller } from './spelling.js'
+
+/** In what the hits differ from what was typed, as bits. */
+const enum Misspelled {
+  Not = 0,
+  Accents = 1,
+  Case = 2,
+}
 
 /** An item that has every word of the query. */
 export interface Match {
@@ -23,8 +30,9 @@ export interface Match {
   readonly hits: readonly Hit[]
   /** Whether that field has no letter before the first of them. */
   readonly beginsWithHit: boolean
-  /** The size of that field, once a rule has needed it. */
+  /** Two rules need each of these, and the first of them fills it in. */
   size: number | undefined
+  misspelled: Misspelled | undefined
 }
 
 export interface Rule {
@@ -63,12 +71,12 @@ const sumOf = (found: readonly Found[], flawOf: (word: Found) => number): number
   return sum
 }
 
-/** All that may join a grapheme is here, and the Latin, Greek and Cyrillic letters are not. */
-const MAY_JOIN = /[\r\u0300-\u036f\u0483-\uffff]/
+/** Latin, Greek, Cyrillic, dashes and curly quotes never join. A search for the rest is half as slow again. */
+const NEVER_JOINS = /^[\0-\f\x0e-\u02ff\u0370-\u0482\u2010-\u2027]*$/
 
 /** In graphemes, so that a text is as long in every normal form. The test is quicker than counting. */
 const sizeOf = (text: TextLike): number =>
-  typeof text === 'string' && !MAY_JOIN.test(text) ? text.length : countGraphemes(text)
+  typeof text === 'string' && NEVER_JOINS.test(text) ? text.length : countGraphemes(text)
 
 const sizeOfField = (match: Match): number => (match.size ??= sizeOf(match.text))
 
@@ -130,25 +138,34 @@ export const orderFor = (query: Query, locale: string | undefined): Order => {
     worst: words.length,
   }
 
-  const spelledAsTyped = (aspect: keyof Spelling): Rule => ({
-    flawOf: ({ fields, found }) => {
-      for (let place = 0; place < found.length; place++) {
-        const { field, hit } = found[place].whole ?? found[place].first
-        if (spellingOf(lettersIn(fields[field], hit))[aspect] !== spellings[place][aspect]) return 1
-      }
-      return 0
-    },
+  const misspelledIn = ({ fields, found }: Match): Misspelled => {
+    let misspelled = Misspelled.Not
+    for (let place = 0; place < found.length; place++) {
+      const { field, hit } = found[place].whole ?? found[place].first
+      const { accents, capitals } = spellingOf(lettersIn(fields[field], hit))
+      if (accents !== spellings[place].accents) misspelled |= Misspelled.Accents
+      if (capitals !== spellings[place].capitals) misspelled |= Misspelled.Case
+    }
+    return misspelled
+  }
+
+  const asTyped = (aspect: Misspelled): Rule => ({
+    flawOf: match => ((match.misspelled ??= misspelledIn(match)) & aspect ? 1 : 0),
     worst: 1,
   })
-  const accentsAsTyped = spelledAsTyped('accents')
-  const caseAsTyped = spelledAsTyped('capitals')
+  const accentsAsTyped = asTyped(Misspelled.Accents)
+  const caseAsTyped = asTyped(Misspelled.Case)
   const hasCapital = spellings.some(({ capitals }) => capitals !== '')
 
   const shorterField: Rule = { flawOf: sizeOfField, worst: Most.Graphemes }
 
   // As a share of the field, which takes only as many of the score's last bits as that field needs.
   const earlierHit: Rule = {
-    flawOf: match => sizeOf(cut(match.text, 0, match.hits[0].start)) / sizeOfField(match),
+    flawOf: match => {
+      const { text, hits } = match
+      const size = sizeOfField(match)
+      return (size === text.length ? hits[0].start : sizeOf(cut(text, 0, hits[0].start))) / size
+    },
     worst: 1,
   }
 

@@ -37,14 +37,18 @@ export const sequenceIn = (query: Query, found: readonly Found[], text: TextLike
   let open: Uint8Array | undefined
   let isFollowing = false
 
-  for (const place of query.order.slice(0, MOST_WORDS)) {
-    const opened = new Uint8Array(text.length + 1)
+  const order = query.order.slice(0, MOST_WORDS)
+  for (let turn = 0; turn < order.length; turn++) {
+    const place = order[turn]
+    const opened = turn + 1 < order.length ? new Uint8Array(text.length + 1) : undefined
     let earliest = Infinity
     isFollowing = false
     eachHit(query.words[place], text, found[place].kind, ({ start, end }) => {
       if (start >= floor) earliest = Math.min(earliest, end)
-      if ((open && !open[start]) || opened[end]) return false
+      if ((open && !open[start]) || opened?.[end]) return false
       isFollowing = true
+      // One hit of the last word settles it.
+      if (!opened) return true
       const nextWord = eachLetter(query, text, end, (_, from, to) =>
         opensWord(text, from, to, gaps),
       )

@@ -62,7 +62,16 @@ export const scorer = <Item>(
     const text = fields[field]
     const hits = order.length === 1 ? [hit] : takeHits(query, found, text)
     const beginsWithHit = hits[0].start <= nextLetter(query, text, 0)
-    const match = { fields, found, field, text, hits, beginsWithHit, size: undefined }
+    const match = {
+      fields,
+      found,
+      field,
+      text,
+      hits,
+      beginsWithHit,
+      size: undefined,
+      misspelled: undefined,
+    }
     let score = 1
     for (let place = 0; place < rules.length; place++) {
       const rule = rules[place]

@@ -1,9 +1,9 @@
 import type { TextLike } from '../../../core/types.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
+import { fuzzySieve } from './fuzzySieve.js'
 import { type Hit, HitKind, type Search } from './hits.js'
 import { closesWord, type Context, eachLetter, opensWord } from './letters.js'
 import { Umlaut } from './queryKeys.js'
-import { typoSieve } from './typoSieve.js'
 
 /** A word may have a typo for each time that it has this many letters. */
 const LETTERS_PER_TYPO = 4
@@ -64,7 +64,7 @@ export const typoSearch = (context: Context, letters: readonly number[], most: n
 
   return {
     bestKind: HitKind.Typo,
-    mayMatch: typoSieve(context, letters, most),
+    mayMatch: fuzzySieve(context, letters, most, false),
     run: (text, visit) => {
       const gaps = noGaps()
       let tried = -1

@@ -131,21 +131,20 @@ export const fuzzyWord = (context: Context, key: string, isInCapitals: boolean):
     roles.every(role => role === Role.Letter)
 
   const searches: Search[] = []
-  /** `sievedWith` is the kind of a later search, if the word has one whose sieve is wider. */
   const add = (search: Search, sievedWith?: HitKind): void => {
     searches.push({ ...search, sievedWith })
   }
   const abbreviate = (style: Style, reading: number[], sievedWith?: HitKind): void =>
     add(abbreviationSearch(context, reading, style), sievedWith)
+  const withTypos = typos > 0 ? HitKind.Typo : undefined
 
-  for (const search of plainWord(context, key)) add(search, typos > 0 ? HitKind.Typo : undefined)
+  for (const search of plainWord(context, key)) add(search, withTypos)
   if (hasInitials && isInCapitals) abbreviate(CAPITAL_INITIALS, letters, HitKind.AcrossWords)
   if (hasInitials) abbreviate(INITIALS, letters, HitKind.Beginnings)
-  if (hasBeginnings)
-    for (const reading of readings)
-      abbreviate(BEGINNINGS, reading, hasDrops ? HitKind.DroppedLetters : undefined)
+  if (hasBeginnings) for (const reading of readings) abbreviate(BEGINNINGS, reading, withTypos)
   if (typos > 0) for (const reading of readings) add(typoSearch(context, reading, typos))
   if (hasParts) add(partsSearch(parts.map(part => partWord(context, part))))
-  if (hasDrops) for (const reading of readings) abbreviate(DROPPED_LETTERS, reading)
+  if (hasDrops)
+    for (const reading of readings) abbreviate(DROPPED_LETTERS, reading, HitKind.Beginnings)
   return searches
 }
