@@ -3,7 +3,7 @@
 import { codeAt } from '../../../core/read/read.js'
 import { isStarter } from '../../../normalize/door/marks.js'
 import { mayBegin } from './candidates.js'
-import { isMark, isOneStep, skipMaskOf } from './leads.js'
+import { isMark, Sifted } from './leads.js'
 
 const enum Bits {
   /** How many code units of the pattern are followed, with a bit for each. */
@@ -43,9 +43,10 @@ export const passes = (
     // `codeAt`, written out. That filters a list a fifth faster.
     const unit = ''.charCodeAt.call(text, index)
     const lead = leads[unit]
-    if (isOneStep(lead)) {
+    if (lead & Sifted.OneStep) {
       // What may be skipped keeps every attempt going.
-      active = (((active << 1) | 1) & fits[lead & Bits.LowByte]) | (active & skipMaskOf(lead))
+      active =
+        (((active << 1) | 1) & fits[lead & Bits.LowByte]) | (active & (lead >> Sifted.SkipShift))
       if (active >= whole) return true
     } else if (isMark(lead)) continue
     else if (active !== 0 || lead === 0 || mayBegin(pattern, unit, lead)) return true

@@ -12,12 +12,17 @@ type Fits = (start: number, end: number) => boolean
 
 /** For each grapheme boundary, the number of graphemes before it. Other places hold -1. */
 const countsOf = (text: TextLike): Int32Array => {
-  const step = graphemeStep()
-  const counts = new Int32Array(text.length + 1).fill(-1, 1)
+  const { length } = text
+  const counts = new Int32Array(length + 1)
   // Most texts have a grapheme for each code unit, and to count is three times as fast as to step.
-  const isPlain = countGraphemes(text) === text.length
-  for (let index = 0, count = 1, { length } = text; index < length; count++) {
-    index = isPlain ? count : step(text, index, length)
+  if (countGraphemes(text) === length) {
+    for (let index = 1; index <= length; index++) counts[index] = index
+    return counts
+  }
+  const step = graphemeStep()
+  counts.fill(-1, 1)
+  for (let index = 0, count = 1; index < length; count++) {
+    index = step(text, index, length)
     counts[index] = count
   }
   return counts
@@ -49,14 +54,17 @@ const densestStart = (
 
   /** Adds to the worth of each stretch that holds the hit, and no other hit of its word. */
   const credit = ({ start, end }: TextRange, worth: number): void => {
+    let most = worths[best]
     for (let index = start; index >= 0; index--) {
       if (counts[index] < 0) continue
       const reach = reaches[index]
       if ((reach > 0 && reach <= end) || !fits(index, end)) return
       reaches[index] = end
-      if (reach === 0) worths[index] += worth
-      if (worths[index] > worths[best] || (worths[index] === worths[best] && index < best))
-        best = index
+      if (reach > 0) continue
+      const sum = (worths[index] += worth)
+      if (sum < most || (sum === most && index > best)) continue
+      most = sum
+      best = index
     }
   }
 

@@ -14,8 +14,8 @@ import type { Context } from './letters.js'
 import { Umlaut } from './queryKeys.js'
 
 const enum Bits {
-  /** Letters are told apart by their low byte alone. */
-  LowByte = 0xff,
+  /** Letters are told apart by these alone. With a bit less, Korean vowels would be ASCII letters. */
+  Low = 0x1ff,
 }
 
 /** Whether a word may begin with this letter of the key of the character at an index. */
@@ -45,8 +45,8 @@ export const fuzzySieve = (
   // Marks are left out on both sides, since their order and their keys depend on their neighbours.
   const starters = letters.filter(isStarter)
   const last = starters.length - 1
-  const places = new Int32Array(Bits.LowByte + 1)
-  starters.forEach((letter, place) => (places[letter & Bits.LowByte] |= 1 << place))
+  const places = new Int32Array(Bits.Low + 1)
+  starters.forEach((letter, place) => (places[letter & Bits.Low] |= 1 << place))
 
   const mayGoOn = isInitials ? 0 : -1
 
@@ -77,7 +77,7 @@ export const fuzzySieve = (
         inWord |= (inWord << 1) & places[Umlaut.Spelled]
         reached |= inWord
       } else if (isOneStarter(lead)) {
-        const fits = places[lead & Bits.LowByte]
+        const fits = places[lead & Bits.Low]
         const swaps = ((~stays & fits) << 1) & fitted
         stays = (((fits & rises) + rises) ^ rises) | fits | falls | swaps
         const gains = falls | ~(stays | rises)

@@ -106,11 +106,13 @@ export const findBest = (
     return isSettled
   }
 
+  // The caller has asked the sieves, but not which of them said "may".
+  const isSieved = word.length === 1 && fields.length === 1
   for (const search of word) {
     bestKind = search.bestKind
     isSettled = bestKind > worst
     for (field = 0; field < fields.length && !isSettled; field++)
-      if (search.mayMatch(fields[field])) search.run(fields[field], visit)
+      if (isSieved || search.mayMatch(fields[field])) search.run(fields[field], visit)
   }
   return found
 }

@@ -120,7 +120,6 @@ export const orderFor = (query: Query, locale: string | undefined): Order => {
 
   const wordsAsTyped: Rule = {
     flawOf: ({ fields, found, hits }) => {
-      if (order.length === 1) return Sequence.Following
       let best = hits.length < order.length ? Sequence.Other : Sequence.Apart
       for (const text of fields) best = Math.min(best, sequenceIn(query, found, text))
       return best
@@ -174,7 +173,7 @@ export const orderFor = (query: Query, locale: string | undefined): Order => {
     betterKinds,
     earlierField,
     fieldIsQuery,
-    wordsAsTyped,
+    ...(order.length > 1 ? [wordsAsTyped] : []),
     hitAtStart,
     moreWholeWords,
     accentsAsTyped,

@@ -63,15 +63,24 @@ export const sequenceIn = (query: Query, found: readonly Found[], text: TextLike
 }
 
 /** Each word, from the longest, takes its first hit that is still free. Gives them from the left. */
-export const takeHits = (query: Query, found: readonly Found[], text: TextLike): Hit[] => {
+export const takeHits = (
+  query: Query,
+  found: readonly Found[],
+  field: number,
+  text: TextLike,
+): Hit[] => {
   const taken: Hit[] = []
+  const isFree = (hit: Hit): boolean =>
+    taken.every(({ start, end }) => hit.end <= start || hit.start >= end)
   for (const place of query.order.slice(0, MOST_WORDS).sort((a, b) => a - b)) {
-    let first: Hit | undefined
-    eachHit(query.words[place], text, found[place].kind, hit => {
-      if (taken.some(({ start, end }) => hit.start < end && start < hit.end)) return false
-      if (!first || hit.start < first.start) first = hit
-      return true
-    })
+    const { kind, first: known } = found[place]
+    let first = known.field === field && isFree(known.hit) ? known.hit : undefined
+    if (!first)
+      eachHit(query.words[place], text, kind, hit => {
+        if (!isFree(hit)) return false
+        if (!first || hit.start < first.start) first = hit
+        return true
+      })
     if (first) taken.push(first)
   }
   return taken.sort((a, b) => a.start - b.start)

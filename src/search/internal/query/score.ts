@@ -60,7 +60,7 @@ export const scorer = <Item>(
     if (!found) return 0
     const { field, hit } = found[order[0]].first
     const text = fields[field]
-    const hits = order.length === 1 ? [hit] : takeHits(query, found, text)
+    const hits = order.length === 1 ? [hit] : takeHits(query, found, field, text)
     const beginsWithHit = hits[0].start <= nextLetter(query, text, 0)
     const match = {
       fields,
