@@ -14,11 +14,12 @@ const NAME = 'highlightQuery'
  * Use it to show why a row matched. The pieces are like those of `highlight`. The words that are
  * found are marked even if another word is missing. A hit across a space is marked only if the word
  * has no other hit in the text. With `fuzzy`, only the best kind of hit that a word has is marked;
- * `rankByQuery` lists the kinds.
+ * `rankByQuery` lists the kinds. Of initials and abbreviations, only the matched letters are marked.
  *
  * @example
  * highlightQuery('obri')('O’Brien') // => [{ text: 'O’Bri', found: true }, { text: 'en', found: false }]
  * highlightQuery('ny', { fuzzy: true })('New York').map(piece => piece.text) // => ['N', 'ew ', 'Y', 'ork']
+ * highlightQuery('fmt', { fuzzy: true })('Form Test').map(piece => piece.text) // => ['F', 'or', 'm', ' ', 'T', 'est']
  */
 export const highlightQuery = function (query: TextLike, options: QueryOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.First)

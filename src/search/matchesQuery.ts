@@ -27,16 +27,17 @@ const NAME = 'matchesQuery'
  * - With `locale: 'de'`, ae, oe and ue find ä, ö and ü, and the other way round.
  *
  * Words in double quotes are a phrase: they must follow each other, with nothing but spaces and
- * punctuation between them. Like a word, a phrase may begin or end inside a word of the text. A
+ * punctuation between them. Like a word, a phrase may begin or end inside a word of the text, and a hit
+ * across a space that the phrase lacks must begin a word: `"cat"` does not find "music at night". A
  * straight or curly quote opens a phrase only if it begins a word of the query, so the quotes of
  * `5" x 7"` are plain punctuation. The phrase runs to a quote that ends a word, or to the end of the
- * query.
+ * query. Punctuation after that quote is dropped.
  *
- * The option `fuzzy` also finds initials and typos, and a later release may find more.
+ * The option `fuzzy` also finds initials, abbreviations and typos, and a later release may find more.
  *
  * Each word of the query takes time linear in the text. To keep it so, a word or phrase of more than
  * 64 code units, once decomposed, skips only the kinds of punctuation that it does not have itself,
- * and its ae, oe and ue do not find umlauts.
+ * and its ae, oe and ue do not find umlauts. In such a phrase it does not matter where the spaces are.
  *
  * @example
  * ['Pat O’Brien', 'José Müller'].filter(matchesQuery('obrien pa')) // => ['Pat O’Brien']

@@ -31,12 +31,11 @@ const keepBest = <Item>(byScore: ByScore<Item>, limit: number): ByScore<Item> =>
  * TypeScript, give the parameter of `fields` a type, unless the call stands in a `pipe`.
  *
  * The first of these rules that tells two items apart orders them. A later release may refine the
- * order.
+ * order, and may find more with `fuzzy`.
  *
  * 1. It has fewer typos.
  * 2. It has better kinds of hit, over all the words. Each word of the query counts with the best
- *    kind of hit that it has, here and in the later rules. From the best, a hit begins a word; runs
- *    across a space, or is initials; is inside a word; has a typo; or has other punctuation.
+ *    kind of hit that it has, here and in the later rules.
  * 3. An earlier field has the first word of the query.
  * 4. That field is the query, but for case. Next, it is the query as loosely as a query matches.
  *    Next, it is the query's words in another order.
@@ -45,18 +44,39 @@ const keepBest = <Item>(byScore: ByScore<Item>, limit: number): ByScore<Item> =>
  * 6. The field of rule 3 begins with a hit.
  * 7. More words of the query are whole words.
  * 8. The hits have the accents that were typed, and no others.
- * 9. The field of rule 3 has fewer graphemes.
- * 10. The item comes earlier in the list.
+ * 9. If the query has a capital, the hits have the case that was typed.
+ * 10. The field of rule 3 has fewer graphemes.
+ * 11. The hits have the case that was typed.
+ * 12. The first hit is earlier in the field of rule 3.
+ * 13. The item comes earlier in the list.
+ *
+ * These are the kinds of hit, from the best. The option `fuzzy` describes those that need it.
+ *
+ * | The hit                                                      | Counts as |
+ * | ------------------------------------------------------------ | --------- |
+ * | Begins a word                                                | No typo   |
+ * | Runs across a space, or is initials                          | No typo   |
+ * | Is inside a word                                             | No typo   |
+ * | Is beginnings, or lacks a space that the query's phrase has  | No typo   |
+ * | Has one typo                                                 | One typo  |
+ * | Has other punctuation                                        | One typo  |
+ * | Has dropped letters                                          | One typo  |
+ * | Has two typos                                                | Two typos |
+ *
+ * Initials that are typed in capitals, and are capitals in the text, rank as a whole word: `UK` puts
+ * United Kingdom before Ukraine.
  *
  * A word of the text also begins at a hump: at State in useState, and at Input in HTMLInputElement.
  * In a script without spaces, any place begins a word. Rules 4 to 6 read the first 32 words of the
- * query.
+ * query. With a query of many words or a field of thousands of graphemes, rule 12 may take two places
+ * that are close for the same.
  *
  * There is no index to build. Each word of the query takes time linear in the texts.
  *
  * @example
  * rankByQuery('ann')(['Joanna Hartmann', 'Bo Ek', 'Ann Lee']) // => ['Ann Lee', 'Joanna Hartmann']
  * rankByQuery('form', { fuzzy: true })(['From', 'Platform', 'Format']) // => ['Format', 'Platform', 'From']
+ * rankByQuery('togterm', { fuzzy: true })(['Select Team', 'Toggle Terminal']) // => ['Toggle Terminal']
  * const places = [{ city: 'Zürich', land: 'Schweiz' }, { city: 'Schwerin', land: 'Deutschland' }]
  * const fields = ({ city = '', land = '' }) => [city, land]
  * rankByQuery('schwe', { fields, limit: 1 })(places) // => [{ city: 'Schwerin', land: 'Deutschland' }]

@@ -8,7 +8,7 @@ import type { ScoreOptions } from './types.js'
 const NAME = 'scoreByQuery'
 
 /**
- * Scores one item, for a component that does its own sorting, such as a command palette. The score
+ * Scores one item, for a component that does its own filtering or sorting, such as a table. The score
  * is 0 if the item does not match. Otherwise it is a number up to 1, and higher for a better match.
  * A blank query gives every item 1.
  *

@@ -61,19 +61,30 @@ export interface QueryOptions {
    */
   readonly locale?: string
   /**
-   * Also find a word of the query in these ways, which never apply to a phrase:
+   * Also find a word of the query in these ways, which never apply to a phrase. A later release may
+   * find more.
    *
    * - As initials: `gtd` finds Go to Definition, and `qsa` finds querySelectorAll. The word has 2 to
    *   8 letters, and each is the first letter of the next word of the text. Words of up to 3 letters
    *   may be passed over, so `usa` finds United States of America. Scripts that are written without
    *   spaces have no initials.
+   * - As beginnings, from 2 letters on: `togterm` finds Toggle Terminal, `gb` finds Git: Create Branch,
+   *   and `北大` finds 北京大学. The word is pieces in order, and each piece begins a word of the text.
+   *   Up to two words may lie between one piece and the next.
+   * - With dropped letters, from 3 letters on: `fmt` finds Format, and `clsall` finds Close All. This is
+   *   like beginnings, but a piece may leave out letters of its word, after the first. It counts as one
+   *   typo.
    * - With typos: `jhon` finds John, and `termnal` finds Terminals. The hit begins a word, and may end
    *   anywhere. One typo is forgiven from 4 letters on, and two from 8. A typo is a wrong, missing or
-   *   extra letter, or a swap of two neighbors. A Korean syllable counts as its 2 or 3 letters. A word
-   *   with a digit, or of more than 32 letters, must have no typo.
-   * - With other punctuation, which counts as one typo: `parts/button` finds parts/ui/Button, and
-   *   `(202)` finds 202. All the parts of the word must be in one field. If a part has a typo too,
-   *   that makes two.
+   *   extra letter, or a swap of two neighbors.
+   * - With other punctuation, which counts as one typo: `button/parts` finds parts/ui/Button, and
+   *   `(202)` finds 202. All the parts of the word must be in one field, and a part of one or two letters
+   *   must begin a word. A `#` or `+` at the end of a part is never dropped, so `c#` does not find Chess.
+   *   If a part has a typo too, that makes two.
+   *
+   * Beginnings and dropped letters are called abbreviations. They ignore the word's punctuation, so
+   * `u.k.` finds United Kingdom, but a word such as `vb#` has none. A word with a digit, or of more than
+   * 32 letters, has no abbreviations and no typos. A Korean syllable counts as its 2 or 3 letters.
    */
   readonly fuzzy?: boolean
 }

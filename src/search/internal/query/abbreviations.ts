@@ -42,18 +42,20 @@ export interface Style {
 }
 
 const isNear: Style['mayJump'] = (last, read) => read.word - last.word <= MOST_WORDS_BETWEEN
+const passesOnlyShortWords: Style['mayJump'] = (last, read) => last.word >= read.longWord
+const never = (): boolean => false
 
 export const INITIALS: Style = {
   kind: HitKind.AcrossWords,
-  mayJump: (last, read) => last.word >= read.longWord,
-  mayGoOn: () => false,
+  mayJump: passesOnlyShortWords,
+  mayGoOn: never,
 }
 
 /** These take only capitals, and rank as a whole word. */
 export const CAPITAL_INITIALS: Style = {
   kind: HitKind.BeginsWord,
-  mayJump: (last, read) => INITIALS.mayJump(last, read),
-  mayGoOn: () => false,
+  mayJump: passesOnlyShortWords,
+  mayGoOn: never,
 }
 
 export const BEGINNINGS: Style = {

@@ -1,4 +1,4 @@
-// The letters and words of a text, as ranking, initials and typos see them. A letter is any code
+// The letters and words of a text, as ranking, abbreviations and typos see them. A letter is any code
 // point of a key that a query does not pass over, so digits and symbols are letters here too.
 
 import { pointAt, pointBefore, unitAt, widthOf } from '../../../core/read/read.js'

@@ -59,7 +59,7 @@ const enum Likeness {
   None,
 }
 
-/** These keep a score within the 53 bits of a number, for a query of up to 20 words. */
+/** These keep all rules but the last within the 53 bits of a number, for a query of up to 20 words. */
 const enum Most {
   Fields = 0x3ff,
   Graphemes = 0x3ffff,
