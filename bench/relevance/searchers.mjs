@@ -3,6 +3,7 @@
 import UFuzzy from '@leeoniya/ufuzzy'
 import Fuse from 'fuse.js'
 import fuzzysort from 'fuzzysort'
+import { byLengthAsc, extendedMatch, Fzf } from 'fzf'
 import { matchSorter } from 'match-sorter'
 import MiniSearch from 'minisearch'
 import { rankByQuery } from 'ponystring'
@@ -24,15 +25,20 @@ const fuse = options => list => {
 }
 
 export const ours = {
-  fuzzy: list => query => rankByQuery(query, { fuzzy: true, limit: 5 })(list),
-  'Without fuzzy': list => query => rankByQuery(query, { limit: 5 })(list),
+  fuzzy: list => query => rankByQuery(query, { fuzzy: true })(list),
+  'Without fuzzy': list => query => rankByQuery(query)(list),
 }
 
 export const peers = {
   'Fuse.js': fuse(),
   'Fuse.js, tokens': fuse({ useTokenSearch: true }),
   fuzzysort: list => query =>
-    fuzzysort.go(query, list, { threshold: 0 }).map(({ target }) => target),
+    fuzzysort.go(query, list, { threshold: 0, limit: 0 }).map(({ target }) => target),
+  // As the fzf command does by default: words in any order, and the shorter of equal matches first.
+  fzf: list => {
+    const finder = new Fzf(list, { match: extendedMatch, tiebreakers: [byLengthAsc] })
+    return query => finder.find(query).map(({ item }) => item)
+  },
   uFuzzy: list => {
     const finder = new UFuzzy({ ...ALL_SCRIPTS, intraMode: 1 })
     const plain = UFuzzy.latinize(list)
