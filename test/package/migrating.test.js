@@ -177,12 +177,12 @@ test('highlightQuery marks what they mark', () => {
   expect(matches[0].indices).toEqual([[pieces[0].text.length, 7]])
 })
 
-test('fuzzy finds initials and typos, and only they find scattered letters', () => {
+test('fuzzy finds abbreviations and typos, and only they find scattered letters', () => {
   const cities = ['New York City', 'New Delhi']
-  const found = ['nyc', 'dehli', 'nwyrk'].map(query => p.rankByQuery(query, fuzzy)(cities))
-  expect(found).toEqual([['New York City'], ['New Delhi'], []])
-  expect(matchSorter(cities, 'nwyrk')).toEqual(['New York City'])
-  expect(fuzzysort.single('nwyrk', 'New York City')).not.toBeNull()
+  const found = ['nyc', 'nwyrk', 'dehli', 'ewyrk'].map(query => p.rankByQuery(query, fuzzy)(cities))
+  expect(found).toEqual([['New York City'], ['New York City'], ['New Delhi'], []])
+  expect(matchSorter(cities, 'ewyrk')).toEqual(['New York City'])
+  expect(fuzzysort.single('ewyrk', 'New York City')).not.toBeNull()
 })
 
 test('among equal matches we put the shorter first, and match-sorter follows the alphabet', () => {
