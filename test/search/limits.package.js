@@ -128,9 +128,13 @@ test('abbreviations and the spaces of a phrase stay linear, and 10 MB fits a sma
       ['AB', 'Ax By '.repeat(1_700_000)],
       ['togterm', 'Toggle Terminal '.repeat(600_000)],
       [`"${'a '.repeat(63)}a"`, 'aa.'.repeat(20_000)],
-      ['"a b"', `a${'.'.repeat(1e6)}b`],
     ].map(([query, text]) => rankByQuery(query, { fuzzy: true })([text]).length)
   expect(await isolated(run, { megabytes: 64, seconds: 120 })).toEqual(Array(6).fill(1))
+})
+
+test('a phrase with a gap of 10 MB fits a heap of 256 MB', async () => {
+  const run = ({ rankByQuery }) => rankByQuery('"a b"')([`a${'. '.repeat(5e6)}b`]).length
+  expect(await isolated(run, { megabytes: 256, seconds: 120 })).toBe(1)
 })
 
 test('a prepared score keeps nothing of the documents that it has read', async () => {

@@ -107,6 +107,7 @@ test.each([
   ['"board of trade"', 'Trade of the board'],
   ['"art of war"', 'The artist of war'],
   ['"cat"', 'music at night'],
+  ['"menueins x"', 'Hauptmenü eins x', 'de'],
   ['"cat nap"', 'music at nap time'],
   ['5" x', '5 x'],
   ['lemno', 'lemon'],

@@ -62,8 +62,7 @@ export const isInCapitals = (context: Context, text: TextLike): boolean =>
 const isHump = (text: TextLike, index: number): boolean => {
   if (index >= text.length) return false
   const letter = pointAt(text, index)
-  // Most hits inside a word begin with a small ASCII letter, which needs no table.
-  if ((letter >= 0x61 && letter <= 0x7a) || !isCapital(letter)) return false
+  if (!isCapital(letter)) return false
   if (!isCapital(pointBefore(text, gapAt(text, index).start))) return true
   const after = skipTransparent(text, index + widthOf(letter))
   const next = after < text.length ? pointAt(text, after) : 0

@@ -5,7 +5,8 @@ import { codeAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { endOfGrapheme, keyerFor, keyOf } from '../finder/keys.js'
 import type { Context } from './letters.js'
-import { isFiller, Umlaut } from './queryKeys.js'
+import { isFiller } from './queryKeys.js'
+import { LONGEST } from './queryMatcher.js'
 
 /** Stands between the keys of a phrase's words. No key has it, since all whitespace becomes a space. */
 export const BETWEEN_WORDS = '\n'
@@ -19,30 +20,47 @@ export interface Spacing {
 
 export type SpacingOf = (text: TextLike, start: number, end: number) => Spacing
 
-/** A place is the count of the letters before it, in code units of their keys. */
-export const spacingFor = ({ name, settings }: Context, phrase: string): SpacingOf => {
-  const letters: number[] = []
-  const spaces = new Set<number>()
-  for (const char of phrase.split('')) {
-    if (char === BETWEEN_WORDS) spaces.add(letters.length)
-    else if (!isFiller(codeAt(char, 0))) letters.push(codeAt(char, 0))
-  }
-
-  return (text, start, end) => {
-    const missing = new Set(spaces)
-    let isAcross = false
-    for (let index = start, next, place = 0; index < end; index = next) {
-      next = endOfGrapheme(text, index, end)
-      const key = keyOf(name, keyerFor(settings), text, index, next)
-      for (let at = 0; at < key.length; at++) {
-        const unit = codeAt(key, at)
-        // The mark of an umlaut may be the e that comes next, but not that of the next word.
-        const isSpelled = unit === Umlaut.Mark && !spaces.has(place)
-        if ((isSpelled ? Umlaut.Spelled : unit) === letters[place]) place++
-        else if (isFiller(unit)) missing.delete(place)
-        if (unit === 0x20 && !spaces.has(place)) isAcross = true
+/**
+ * A hit's key, with a space for each gap between letters that has one, and a dot for each other gap.
+ * It is short, however long the gaps are.
+ */
+const outlineOf = (
+  { name, settings }: Context,
+  text: TextLike,
+  from: number,
+  to: number,
+): string => {
+  let outline = ''
+  let gap = ''
+  for (let start = from, end; start < to; start = end) {
+    end = endOfGrapheme(text, start, to)
+    for (const char of keyOf(name, keyerFor(settings), text, start, end).split('', LONGEST)) {
+      if (isFiller(codeAt(char, 0))) gap = char === ' ' ? char : gap || '.'
+      else {
+        outline += gap + char
+        gap = ''
       }
     }
-    return { isAcross, isJoined: missing.size > 0 }
+  }
+  return outline + gap
+}
+
+/** The letters are known to match, so they are only counted. An umlaut's E is an e, or else nothing. */
+const sourceOf = (letter: string): string => (letter === 'e' ? '[eE]' : '[^ .eE]E?')
+
+export const spacingFor = (context: Context, phrase: string): SpacingOf => {
+  const letters = phrase
+    .replace(/[^]/g, char => (isFiller(codeAt(char, 0)) ? '' : char))
+    .replace(/\n+/g, BETWEEN_WORDS)
+  const shapeWith = (beforeLetter: string, betweenWords: string): string =>
+    letters.replace(/[^]/g, char =>
+      char === BETWEEN_WORDS ? betweenWords : beforeLetter + sourceOf(char),
+    )
+  const noOtherSpace = RegExp(`^${shapeWith('\\.?', ' ?')}[^ ]*$`)
+  const everyGap = RegExp(`^${shapeWith('[ .]?', '[ .]')}`)
+
+  return (text, start, end) => {
+    const outline = outlineOf(context, text, start, end)
+    return { isAcross: !noOtherSpace.test(outline), isJoined: !everyGap.test(outline) }
   }
 }
