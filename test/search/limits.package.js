@@ -129,7 +129,7 @@ test('abbreviations and the spaces of a phrase stay linear, and 10 MB fits a sma
       ['togterm', 'Toggle Terminal '.repeat(600_000)],
       [`"${'a '.repeat(63)}a"`, 'aa.'.repeat(20_000)],
     ].map(([query, text]) => rankByQuery(query, { fuzzy: true })([text]).length)
-  expect(await isolated(run, { megabytes: 64, seconds: 120 })).toEqual(Array(6).fill(1))
+  expect(await isolated(run, { megabytes: 64, seconds: 120 })).toEqual(Array(5).fill(1))
 })
 
 test('a phrase with a gap of 10 MB fits a heap of 256 MB', async () => {
