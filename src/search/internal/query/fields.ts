@@ -6,6 +6,8 @@ const itemAt = (index: number | undefined): string =>
   index === undefined ? 'the item' : `the item at index ${index}`
 
 const checkField = (name: string, field: unknown, place: number, index?: number): TextLike => {
+  // Strings come first and alone, so that V8 does not inline the checks of views into the ranking loop.
+  if (typeof field === 'string') return field
   if (isText(field)) return checkText(name, field)
   if (field === null || field === undefined) return ''
   if (typeof field === 'bigint' || Number.isFinite(field)) return String(field)
@@ -21,6 +23,7 @@ export const checkFields = <Item>(
   index: number | undefined,
 ): TextLike[] => {
   if (!fieldsOf) {
+    if (typeof item === 'string') return [item]
     if (isText(item)) return [checkText(name, item)]
     throw wrongType(name, `a string or Uint16Array as ${itemAt(index)}`, item)
   }
