@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { NODES } from './nodes.mjs'
 
 const require = createRequire(import.meta.url)
 export const installed = path => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url))
@@ -25,6 +26,9 @@ const forHermes = code =>
 const hermesFolder = { darwin: 'osx-bin', win32: 'win64-bin' }[process.platform] ?? 'linux64-bin'
 
 export const engines = {
+  ...Object.fromEntries(
+    NODES.map(({ version, command }) => [`Node ${version}`, { command: [command] }]),
+  ),
   Bun: { command: [binary('@oven', 'bin/bun')] },
   Deno: { command: [binary('@deno', 'deno'), 'run', '--no-config'] },
   JavaScriptCore: { command: ['jsc'] },
