@@ -19,18 +19,23 @@ const STRICT = "default-src 'self'; img-src 'self' data:"
 const policyFor = path =>
   /^\/site\/(?!docs\/playground\/)/.test(path) ? STRICT.replace(';', " 'unsafe-inline';") : STRICT
 
+const publicFile = async path =>
+  PUBLIC.test(path) && readFile(new URL(`.${path}`, root)).catch(() => false)
+
 /** Serves the public folders, and `extra`, a record of paths and their content. `/` leads to `home`. */
 export const serve = async (port, extra = {}, home = '/docs/playground/') => {
   const server = createServer(async (request, response) => {
+    const redirect = location => response.writeHead(302, { location }).end()
+    const refuse = () => response.writeHead(404).end('Not found')
+    if (!URL.canParse(request.url, 'http://localhost')) return refuse()
     // Parsing resolves each ".." before the path is checked.
-    const path = URL.canParse(request.url, 'http://localhost')
-      ? new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html')
-      : ''
-    if (path === '/index.html') return response.writeHead(302, { location: home }).end()
-    const body =
-      extra[path] ??
-      (PUBLIC.test(path) && (await readFile(new URL(`.${path}`, root)).catch(() => false)))
-    if (!body) return response.writeHead(404).end('Not found')
+    const { pathname, search } = new URL(request.url, 'http://localhost')
+    const path = pathname.replace(/\/$/, '/index.html')
+    if (path === '/index.html') return redirect(home)
+    // A folder's page needs the last slash, since its links are relative.
+    if (await publicFile(`${path}/index.html`)) return redirect(`${path}/${search}`)
+    const body = extra[path] ?? (await publicFile(path))
+    if (!body) return refuse()
     response
       .writeHead(200, {
         'content-type': `${TYPES[extname(path)] ?? 'text/plain'}; charset=utf-8`,

@@ -74,3 +74,20 @@ test.each([
   }
   expect(tooWide).toEqual([])
 })
+
+test.each([
+  ['/site', '/site/'],
+  ['/docs/playground', '/docs/playground/'],
+  ['/site/docs/playground?from=mail#shapes', '/site/docs/playground/?from=mail#shapes'],
+])('%s, without its last slash, leads to %s', async (path, wanted) => {
+  const { page, errors } = await open(path)
+  expect(page.url()).toBe(new URL(wanted, page.url()).href)
+  expect(await page.textContent('h1')).toContain('ponystring')
+  expect(errors).toEqual([])
+})
+
+test('a path that is no page and no folder with a page is not found', async () => {
+  const { page } = await open('/site/')
+  for (const path of ['/site/nothing', '/site/assets', '/package.json'])
+    expect((await page.request.get(new URL(path, page.url()).href)).status()).toBe(404)
+})
