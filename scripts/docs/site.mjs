@@ -83,7 +83,20 @@ const withColumnNames = contents =>
     return table.replace(/<td>/g, () => `<td data-column="${names[cell++ % names.length]}">`)
   })
 
-app.renderer.hooks.on('head.end', () => JSX.createElement('link', { rel: 'icon', href: 'data:,' }))
+/**
+ * Runs in each page. By `load`, the script of the search has either removed the theme's note, "Preparing",
+ * or failed. The theme itself misses an error that comes early, and a script that arrives broken.
+ */
+const reportMissingSearch = () => {
+  const note = document.querySelector('#tsd-search-status > div')
+  if (note) note.textContent = 'The search could not be loaded. Reload the page to try again.'
+}
+
+app.renderer.hooks.on('head.end', () =>
+  JSX.createElement(JSX.Raw, {
+    html: `<link rel="icon" href="data:,"/><script>addEventListener('load', ${reportMissingSearch})</script>`,
+  }),
+)
 app.renderer.on(PageEvent.END, page => {
   addEntries(page)
   // TypeDoc writes a navigation link as it is given, whatever the page's depth.

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { browse } from '../engines/browse.js'
+import { expectToStandOut } from './highlight.js'
 
 const { open } = await browse()
 
@@ -117,4 +118,54 @@ test('a hit on the current page closes the dialog, and shows its section', async
     await page.evaluate(() => scrollTo(0, 0))
     await page.getByRole('button', { name: 'Search' }).click()
   }
+})
+
+test('Enter opens the selected hit, also one on the current page that is not the first', async () => {
+  const { page, hits, ask } = await openSearch('/site/documents/Getting_started.html')
+  await ask('fp-ts')
+  const index = (await hits.locator('b').allTextContents()).indexOf('With fp-ts')
+  expect(index).toBeGreaterThan(0)
+  await hits.locator('a').evaluateAll(links => {
+    window.opened = []
+    for (const link of links) link.addEventListener('click', () => window.opened.push(link.hash))
+  })
+  for (let step = 0; step < index; step++) await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Enter')
+  await page.locator('#tsd-search').waitFor({ state: 'hidden' })
+  expect(await page.evaluate(() => window.opened)).toEqual(['#with-fp-ts'])
+  expect(page.url()).toMatch(/Getting_started\.html#with-fp-ts$/)
+})
+
+test('the Enter that confirms a word in an input method opens nothing', async () => {
+  const { page, hits } = await openSearch('/site/')
+  const opened = await hits.locator('a').evaluateAll(links => {
+    let count = 0
+    for (const link of links) link.addEventListener('click', () => count++)
+    const options = { key: 'Enter', isComposing: true, bubbles: true }
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', options))
+    return count
+  })
+  expect(opened).toBe(0)
+  await page.close()
+})
+
+test.each([
+  ['is refused', route => route.abort()],
+  ['is missing', route => route.fulfill({ status: 404 })],
+  ['is cut short', route => route.fulfill({ contentType: 'text/javascript', body: '(() => {' })],
+])('if the index %s, the box says so', async (_, fail) => {
+  const { page } = await open('/site/')
+  await page.route('**/assets/search.js', fail)
+  await page.reload()
+  await page.getByRole('button', { name: 'Search' }).click()
+  await page.getByPlaceholder('Search the docs').fill('trim')
+  expect(await page.innerText('#tsd-search-status')).toBe(
+    'The search could not be loaded. Reload the page to try again.',
+  )
+})
+
+test.each(['light', 'dark'])('in %s mode, the words that were found stand out', async mode => {
+  const { page, hits } = await openSearch('/site/')
+  await page.emulateMedia({ colorScheme: mode })
+  await expectToStandOut(hits.nth(1).locator('mark').first(), hits.nth(1))
 })

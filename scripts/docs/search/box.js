@@ -38,11 +38,15 @@ export const start = entries => {
     input.setAttribute('aria-activedescendant', results.firstElementChild?.id ?? '')
   }
   input.addEventListener('input', update)
-  // The theme opens the selected hit, but forgets the selection when the caret moves.
-  input.addEventListener('keydown', ({ key, isComposing }) => {
-    if (key === 'Enter' && !isComposing && !input.getAttribute('aria-activedescendant'))
-      results.querySelector('a')?.click()
-  })
+  // The theme forgets the selection when the caret moves, and then its Enter opens nothing. So Enter is
+  // caught on its way to the box, and the theme never sees it.
+  const onKey = event => {
+    if (event.key !== 'Enter') return
+    event.stopPropagation()
+    const hit = results.querySelector('[aria-selected="true"]') ?? results.firstElementChild
+    if (!event.isComposing) hit?.querySelector('a').click()
+  }
+  dialog.addEventListener('keydown', onKey, { capture: true })
   // A hit on this page loads nothing, so the dialog would stay over it. The theme tidies up on `cancel`.
   results.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
     if (target.closest('a') && !ctrlKey && !metaKey) dialog.dispatchEvent(new Event('cancel'))
