@@ -1,4 +1,5 @@
 import { PLACES } from './places.js'
+import { nameIfUnseen } from './unseen.js'
 
 /** The library, in the edition that has loaded last, and that edition's option in the menu. */
 let p
@@ -32,10 +33,6 @@ const show = (id, fragment) => (byId(id).innerHTML = fragment)
 const hex = digits => number => p.padStart(digits, '0')(p.toUpperCase(number.toString(16)))
 const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 const pointsOf = text => Array.from(p.codePoints(text), point => `U+${hex(4)(point)}`).join(' ')
-const visible = text =>
-  text.replace(/[\0- ]/g, char =>
-    char === ' ' ? '␣' : p.fromCodePoint(0x2400 + char.charCodeAt(0)),
-  )
 const beginningOf = text => p.sliceCodePoints(0, MOST_SHOWN)(text)
 
 const column = char => html`<div>
@@ -44,11 +41,18 @@ const column = char => html`<div>
   <span class="byte">${Array.from(p.encodeUtf8(char), hex(2)).join(' ')}</span>
 </div>`
 
+const glyph = grapheme => {
+  const name = nameIfUnseen(grapheme)
+  return name
+    ? html`<div class="glyph unseen"><span>${name}</span></div>`
+    : html`<div class="glyph">${grapheme}</div>`
+}
+
 const card = grapheme => {
   const shown = p.sliceCodePoints(0, MOST_IN_CARD)(grapheme)
   const more = p.codePointLength(grapheme) - MOST_IN_CARD
   return html`<li class="grapheme">
-    <div class="glyph">${visible(shown)}</div>
+    ${glyph(shown)}
     <div class="points">${Array.from(p.chars(shown), column)}</div>
     ${more > 0 && html`<p class="note">and ${counted(more, 'more code point')}</p>`}
   </li>`
@@ -132,6 +136,14 @@ const rank = () => {
     `Found ${ranked.length} of ${PLACES.length} places${some}. Try 京, lodz, αθη, the initials ny or the typo tokoy.`
 }
 
+const verdictOf = (matches, all, marked) => {
+  if (!matches) return 'The text does not match: a word of the query is missing.'
+  // A query without a word matches every text.
+  if (all === 0) return 'Type a word to search for.'
+  const some = marked < all ? ` Only ${counted(marked, 'hit')} can be seen here.` : ''
+  return `The text matches, with ${counted(all, 'hit')}.${some}`
+}
+
 const search = () => {
   const text = byId('text').value
   const query = byId('needle').value
@@ -143,10 +155,7 @@ const search = () => {
   const [all, marked] = [piecesOf(text), shown].map(
     pieces => pieces.filter(piece => piece.found).length,
   )
-  const some = marked < all ? ` Only ${counted(marked, 'hit')} can be seen here.` : ''
-  byId('ranges').textContent = p.matchesQuery(query, options)(text)
-    ? `The text matches, with ${counted(all, 'hit')}.${some}`
-    : 'The text does not match: a word of the query is missing.'
+  byId('ranges').textContent = verdictOf(p.matchesQuery(query, options)(text), all, marked)
 }
 
 const shape = () => {
@@ -173,6 +182,16 @@ const render = () => {
   shape()
 }
 
+/**
+ * The browser goes to a linked section, or to where the reader was before Back, while the sections are
+ * still empty. So this goes there again once they are filled, and from then on records the position.
+ */
+const keepPosition = () => {
+  if (history.state) scrollTo(0, history.state.scrollY)
+  else document.querySelector(':target')?.scrollIntoView()
+  addEventListener('scrollend', () => history.replaceState({ scrollY }, ''))
+}
+
 /** Loads the edition that the menu shows. If that fails, the menu goes back to the one in use. */
 const load = async () => {
   const [chosen] = byId('version').selectedOptions
@@ -181,10 +200,12 @@ const load = async () => {
   byId('failure').textContent = library
     ? ''
     : `The edition “${chosen.text}” could not be loaded. Reload the page to try again.`
+  const isFirst = !p
   if (library) [p, edition] = [library, chosen]
   if (!p) return
   edition.selected = true
   render()
+  if (isFirst) keepPosition()
 }
 
 const onInput = (id, update) => byId(id).addEventListener('input', () => p && update())

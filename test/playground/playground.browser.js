@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { browse } from '../engines/browse.js'
+import { expectToStandOut } from './highlight.js'
 
 const { open: openPath } = await browse()
 
@@ -196,4 +197,91 @@ test('the search covers a long text, and says how many hits it shows', async () 
   expect(await page.textContent('#ranges')).toBe(
     'The text matches, with 3 hits. Only 1 hit can be seen here.',
   )
+})
+
+test.each([
+  [1280, 720],
+  [320, 640],
+])('at %i by %i pixels, a link to a section opens at its heading', async (width, height) => {
+  const { page: first } = await open('/')
+  const links = await first.$$eval('nav a[href^="#"]', all => all.map(link => link.href))
+  expect(links).toHaveLength(6)
+  for (const link of links) {
+    const { page } = await open(link, { viewport: { width, height } })
+    const [menu, heading] = await Promise.all(
+      ['nav', 'section:has(:target) h2, :target h2'].map(each => page.locator(each).boundingBox()),
+    )
+    const gap = heading.y - (menu.y + menu.height)
+    const isAtEnd = await page.evaluate(
+      () => scrollY + innerHeight >= document.documentElement.scrollHeight - 1,
+    )
+    expect(gap, link).toBeGreaterThanOrEqual(0)
+    expect(gap, link).toBeLessThan(isAtEnd ? height / 2 : 60)
+    await page.close()
+  }
+})
+
+test.each(['', '#search'])('Back and Reload return to the same place in /%s', async hash => {
+  const { page } = await open(`/site/docs/playground/${hash}`)
+  const position = async () => {
+    await page.locator('.grapheme').first().waitFor()
+    return page.evaluate(() => scrollY)
+  }
+  const scroll = top =>
+    page.evaluate(
+      top =>
+        new Promise(resolve => {
+          addEventListener('scrollend', () => scrollY === top && resolve())
+          scrollTo({ top })
+        }),
+      top,
+    )
+  await page.locator('#text').fill(textOf('vie'))
+  await scroll(2000)
+  await page.getByRole('link', { name: 'Docs' }).click()
+  await page.waitForURL('**/site/index.html')
+  await page.goBack()
+  await eventually(position).toBe(2000)
+
+  // Reload puts the sample back, so the page is shorter.
+  await page.getByRole('button', { name: 'Café' }).click()
+  await scroll(1200)
+  await page.reload()
+  await eventually(position).toBe(1200)
+})
+
+test.each(['light', 'dark'])('in %s mode, a highlight stands out', async colorScheme => {
+  const { page } = await open('/', { colorScheme })
+  await expectToStandOut(page.locator('#matches mark').first(), page.locator('#matches'))
+})
+
+test('a search with nothing to look for asks for a word', async () => {
+  const { page } = await open('/')
+  for (const query of ['', '  ', '""', '\u200B']) {
+    await page.locator('#needle').fill(query)
+    expect(await page.textContent('#ranges')).toBe('Type a word to search for.')
+  }
+})
+
+test('the card of a character that cannot be seen says what it is', async () => {
+  const { page } = await open('/')
+  const glyphsOf = async text => {
+    await page.locator('#text').fill(text)
+    return page.locator('.glyph').allTextContents()
+  }
+  expect(await glyphsOf('\u200B\u00A0 \t\n\u00AD\uFEFF\u2003\u3164\u0085\u202E')).toEqual([
+    'zero-width space',
+    'no-break space',
+    'space',
+    'tab',
+    'line feed',
+    'soft hyphen',
+    'byte order mark',
+    'other space',
+    'invisible',
+    'control',
+    'direction control',
+  ])
+  expect(await glyphsOf('\u200D')).toEqual(['zero-width joiner'])
+  expect(await glyphsOf('❤️👩‍🚀 \u0301')).toEqual(['❤️', '👩‍🚀', ' \u0301'])
 })
