@@ -4,6 +4,7 @@ import anyAscii from 'any-ascii'
 import { parse } from 'csv-parse/sync'
 import { convert } from 'html-to-text'
 import * as ponystring from 'ponystring'
+import sanitizeHtml from 'sanitize-html'
 import { expect, test } from 'vitest'
 import { brokenLinksOf, guideExamples, pages, runExample } from '../support/examples.js'
 import { firstCallOf } from '../support/firstCalls.js'
@@ -43,10 +44,10 @@ test('the table of common tasks writes each function as the list of functions do
 test('what the guide names for the jobs that we do not do does them', async () => {
   const section = sectionOf('docs/getting-started.md', 'What ponystring does not do')
   const rows = [...section.matchAll(/\| `([^`]*)` gives `([^`]*)`/g)]
-  const scope = { ...ponystring, anyAscii, convert, parse }
+  const scope = { ...ponystring, anyAscii, convert, parse, sanitizeHtml }
   const valueOf = code =>
     new Function(...Object.keys(scope), `return async () => ${code}`)(...Object.values(scope))()
-  expect(rows).toHaveLength(6)
+  expect(rows).toHaveLength(7)
   for (const [, call, result] of rows) expect(await valueOf(call)).toEqual(await valueOf(result))
 })
 

@@ -61,12 +61,36 @@ test.each([
   ['uppercase', 'toUpperCase'],
   ['match-sorter', 'Moving_from_other_libraries'],
   ['WrapOptions', 'WrapOptions'],
+  ['RSS feed', 'xml'],
+  ['write CSV', 'csvLine'],
+  ['decode base64', 'textFromBase64'],
+  ['join an array', 'join'],
+  ['build a regular expression', 'regex'],
+  ['check if a string starts with', 'startsWith'],
+  ['webpack error', 'Getting_started'],
 ])('the first hit for %j is %s', async (question, wanted) => {
   const [first] = await answersTo(question)
   expect(wanted.split('|')).toContain(first)
   expect(await home.hits.locator('small').allTextContents()).not.toContain('')
   expect(home.errors).toEqual([])
 })
+
+test.each([
+  ['strip HTML tags', 'html-to-text'],
+  ['sanitize html', 'sanitize-html'],
+  ['transliteration', 'any-ascii'],
+  ['sort alphabetically by locale', 'Intl.Collator'],
+])('for %j, which we do not do, the first hit says to use %s', async (question, tool) => {
+  await home.ask(question)
+  const first = home.hits.first()
+  expect(await first.locator('small').textContent()).toBe(`Use ${tool}.`)
+  expect(await first.locator('a').getAttribute('href')).toMatch(/#what-ponystring-does-not-do$/)
+})
+
+test.each(['Uint16Array', 'Can I pass a Uint16Array?'])(
+  'the first hit for %j is the guide to views',
+  async question => expect((await answersTo(question))[0]).toMatch(/views/i),
+)
 
 test('it says when it found nothing, and when it shows only the best hits', async () => {
   const statusFor = async question => {

@@ -1,18 +1,33 @@
-// What the site's search can find: each function and type, and each section of a guide.
+// What the site's search can find: each function and type, each section of a guide, and each task that
+// the library leaves to others.
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { collapseSpace, decodeEntities, sentences, truncateAtWord } from 'ponystring'
 import { Comment } from 'typedoc'
 
-/** The rows of the tables that say which functions do a task. */
-const tasksIn = path =>
-  Array.from(readFileSync(path, 'utf8').matchAll(/^\| (.*?) *\|(.*)\|$/gm), ([, task, names]) => ({
-    task,
-    names: names.match(/(?<=`)\w+/g) ?? [],
-  }))
+const read = path => readFileSync(path, 'utf8')
 
-const commonTasks = tasksIn('docs/getting-started.md')
-const allTasks = tasksIn('docs/functions.md')
+/** The cells of each row in a text's tables, without their heads. */
+const rowsIn = markdown =>
+  Array.from(markdown.matchAll(/^\|(?! -)(.*)\|$(?!\n\| -)/gm), ([, row]) =>
+    row.split('|').map(cell => cell.trim()),
+  )
+
+/** The rows of the tables that say which functions do a task. */
+const tasksIn = markdown =>
+  rowsIn(markdown).map(([task, names]) => ({ task, names: names.match(/(?<=`)\w+/g) ?? [] }))
+
+const NOT_DONE = 'What ponystring does not do'
+const [done, notDone] = read('docs/getting-started.md').split(`## ${NOT_DONE}`)
+
+const commonTasks = tasksIn(done)
+const allTasks = tasksIn(read('docs/functions.md'))
+
+/** What the README's table says that a guide is for. */
+const purposeOf = file =>
+  rowsIn(read('README.md'))
+    .find(([link]) => link.endsWith(`](${file})`))?.[1]
+    .replaceAll('`', '') ?? ''
 
 const tasksOf = (name, rows) =>
   rows
@@ -50,9 +65,19 @@ const textOf = markup =>
 const SECTION =
   /<h[123] id="([^"]*)"[^>]*>(.*?)<\/h[123]>([^]*?)(?=<h[123] id=|<div class="col-sidebar)/g
 
+/** These guides tell of the source and of past releases, so their sections seldom answer a question. */
+const BACKGROUND = ['docs/architecture.md', 'docs/upgrading.md', 'CONTRIBUTING.md']
+
+/** Each task that is left to others is a hit of its own, which says what to use. */
+const entriesOfTasksNotDone = section =>
+  rowsIn(notDone).map(([task, tool]) => {
+    const text = `Use ${tool.replaceAll('`', '')}.`
+    return { ...section, title: task, place: NOT_DONE, summary: text, text }
+  })
+
 /**
- * An entry for each heading of a rendered guide. The name of the guide's file, such as "migrating", stands as
- * the task of its first section.
+ * An entry for each heading of a rendered guide. The guide's purpose and the name of its file, such as
+ * "migrating", stand as the tasks of its first section.
  */
 export const entriesOfGuide = (guide, file, url, page) => {
   const sections = Array.from(page.matchAll(SECTION), ([, anchor, heading, body]) => ({
@@ -60,13 +85,13 @@ export const entriesOfGuide = (guide, file, url, page) => {
     title: textOf(heading),
     prose: body.replace(/<pre[^]*?<\/pre>/g, ''),
   }))
-  return sections.map(({ anchor, title, prose }, index) => ({
+  const entries = sections.map(({ anchor, title, prose }, index) => ({
     title,
     place: title === guide ? 'Guide' : guide,
     url: `${url}#${anchor}`,
     isGuide: true,
-    isMain: true,
-    tasks: ['', index === 0 ? basename(file, '.md') : ''],
+    isMain: index === 0 || !BACKGROUND.includes(file),
+    tasks: index === 0 ? [purposeOf(file), basename(file, '.md')] : ['', ''],
     summary: summaryOf(textOf(prose.match(/<p>[^]*?<\/p>/)?.[0] ?? prose)),
     // A heading without text of its own is described by the headings after it.
     text:
@@ -77,4 +102,8 @@ export const entriesOfGuide = (guide, file, url, page) => {
         .join(' · '),
     order: 2000,
   }))
+  return [
+    ...entries,
+    ...entries.filter(({ title }) => title === NOT_DONE).flatMap(entriesOfTasksNotDone),
+  ]
 }

@@ -4,8 +4,8 @@ import { equalsIgnoreCase, matchesQuery, rankByQuery } from 'ponystring/lite'
 
 /** Words that say nothing here, if the question has others. */
 const SMALL_WORDS = new Set(
-  `a an and are be by can convert do does each every for from get how i if in into is it javascript js
-  make my of on or prototype should string strings text that the there this to use using way what when
+  `a an and are be by can check convert do does each every for from get how i if in into is it javascript
+  js make my of on or prototype should string strings text that the there this to use using way what when
   where which why with you`.split(/\s+/),
 )
 
@@ -62,12 +62,14 @@ const named = (entries, words) => {
 
 /**
  * Puts the entries that have the most of the words first. A rare word counts more, and so does one in
- * a title. A type counts half.
+ * a title. What is not main, such as a type, counts half.
  */
 const byMostWords = (terms, entries) => {
-  const worthOf = entry =>
-    terms.reduce((total, { weights, rarity }) => total + (weights.get(entry) ?? 0) * rarity, 0) /
-    (entry.isMain ? 1 : 2)
+  const worthOf = entry => {
+    const found = terms.filter(({ weights }) => weights.has(entry))
+    const sum = found.reduce((total, { weights, rarity }) => total + weights.get(entry) * rarity, 0)
+    return (sum * found.length) / (entry.isMain ? 1 : 2)
+  }
   return entries.filter(worthOf).sort((a, b) => worthOf(b) - worthOf(a))
 }
 
