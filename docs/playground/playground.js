@@ -1,3 +1,4 @@
+import { COMMANDS } from './commands.js'
 import { PLACES } from './places.js'
 import { nameIfUnseen } from './unseen.js'
 
@@ -21,10 +22,24 @@ const SAMPLES = {
   Markup: ['javascript:alert("</script>")', 'script'],
 }
 
+/** What can be ranked. An item is its fields, and `query` is the one to begin with. */
+const LISTS = {
+  commands: {
+    items: COMMANDS.map(command => [command]),
+    query: 'fmt',
+    hint: 'Try “togterm”, “gb”, “clsall”, “kbd”, the initials “gtd” or the typo “setitngs”.',
+  },
+  places: {
+    items: PLACES,
+    query: 'san',
+    hint: 'Try “京”, “lodz”, “αθη”, the initials “ny” or the typo “tokoy”.',
+  },
+}
+
 /** More of these would bury the rest of the page. */
 const MOST_CARDS = 48
 const MOST_IN_CARD = 12
-const MOST_PLACES = 8
+const MOST_ITEMS = 8
 /** A browser takes seconds to lay out a long paste in every section, so they show this many code points. */
 const MOST_SHOWN = 2000
 
@@ -125,15 +140,17 @@ const holeRow = (source, build, text) => {
 const mark = ({ text, found }) => (found ? html`<mark>${text}</mark>` : text)
 
 const rank = () => {
-  const query = byId('place').value
-  const ranked = p.rankByQuery(query, { fields: place => place, fuzzy: true })(PLACES)
+  const query = byId('query').value
+  const name = byId('list').value
+  const { items, hint } = LISTS[name]
+  const ranked = p.rankByQuery(query, { fields: item => item, fuzzy: true })(items)
   const piecesOf = p.highlightQuery(query, { fuzzy: true })
-  const row = place =>
-    html`<li>${place.map(field => html`<bdi>${piecesOf(field).map(mark)}</bdi> `)}</li>`
-  show('places', html`${ranked.slice(0, MOST_PLACES).map(row)}`)
-  const some = ranked.length > MOST_PLACES ? `, and the first ${MOST_PLACES} are shown` : ''
-  byId('ranked').textContent =
-    `Found ${ranked.length} of ${PLACES.length} places${some}. Try 京, lodz, αθη, the initials ny or the typo tokoy.`
+  const row = item =>
+    html`<li>${item.map(field => html`<bdi>${piecesOf(field).map(mark)}</bdi> `)}</li>`
+  show('items', html`${ranked.slice(0, MOST_ITEMS).map(row)}`)
+  const some = ranked.length > MOST_ITEMS ? `, and the first ${MOST_ITEMS} are shown` : ''
+  byId('ranked').textContent = `Found ${ranked.length} of ${items.length} ${name}${some}.`
+  byId('hint').textContent = hint
 }
 
 const verdictOf = (matches, all, marked) => {
@@ -226,11 +243,16 @@ for (const [name, [text, needle]] of Object.entries(SAMPLES)) {
 onInput('text', render)
 onInput('needle', search)
 onInput('options', search)
-onInput('place', rank)
+onInput('query', rank)
 onInput('width', shape)
+byId('list').addEventListener('change', () => {
+  byId('query').value = LISTS[byId('list').value].query
+  if (p) rank()
+})
 byId('version').addEventListener('change', load)
 
 // After Back, a browser puts the user's text and choices into the boxes without an event. Default
 // values leave those alone, and by `pageshow` they are all there.
 ;[byId('text').defaultValue, byId('needle').defaultValue] = SAMPLES.Café
+byId('query').defaultValue = LISTS.commands.query
 addEventListener('pageshow', load)

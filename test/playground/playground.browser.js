@@ -66,9 +66,11 @@ test.each(['15.1', 'lite'])('with %s, places are ranked as one types', async edi
   const { page, errors, requests } = await open('/')
   await page.locator('#version').selectOption(edition)
   await eventually(() => requests.includes('/dist/ponystring.lite.min.js')).toBe(edition === 'lite')
+  await page.locator('#list').selectOption('places')
+  expect(await page.textContent('#items bdi')).toBe('San José')
   const namesFor = async query => {
-    await page.locator('#place').fill(query)
-    return page.locator('#places bdi:first-child').allTextContents()
+    await page.locator('#query').fill(query)
+    return page.locator('#items bdi:first-child').allTextContents()
   }
   expect(await namesFor('york')).toEqual(['York', 'New York'])
   expect(await namesFor('京')).toEqual(['Kyoto', 'Beijing', 'Nanjing', 'Tokyo'])
@@ -76,10 +78,36 @@ test.each(['15.1', 'lite'])('with %s, places are ranked as one types', async edi
   expect(await namesFor('newyork')).toEqual(['New York'])
   expect((await namesFor('ny'))[0]).toBe('New York')
   expect(await namesFor('tokoy')).toEqual(['Tokyo'])
-  expect(await page.locator('#places mark').count()).toBe(1)
+  expect(await page.locator('#items mark').count()).toBe(1)
   expect(await namesFor('poland lodz')).toEqual(['Łódź'])
-  expect(await page.locator('#places mark').allTextContents()).toEqual(['Łódź', 'Poland'])
+  expect(await page.locator('#items mark').allTextContents()).toEqual(['Łódź', 'Poland'])
   expect(await namesFor('qqq')).toEqual([])
+  expect(errors).toEqual([])
+})
+
+test.each(['15.1', 'lite'])('with %s, commands are found by abbreviations', async edition => {
+  const { page, errors } = await open('/')
+  // The list is drawn anew once the edition has loaded.
+  await page.locator('#items').evaluate(list => list.replaceChildren())
+  await page.locator('#version').selectOption(edition)
+  const first = page.locator('#items bdi').first()
+  const shown = async () =>
+    (await first.innerHTML()).replaceAll('<mark>', '[').replaceAll('</mark>', ']')
+  await eventually(() => page.locator('#items bdi').allTextContents()).toContain('Format Document')
+  expect(await shown()).toBe('[F]or[m]a[t] Document')
+  const examples = {
+    togterm: '[Tog]gle [Term]inal',
+    gb: '[G]it: Create [B]ranch',
+    clsall: '[Cl]o[s]e [All]',
+    kbd: '[K]ey[b]oar[d] Shortcuts',
+    gtd: '[G]o [t]o [D]efinition',
+    setitngs: 'Open [Settings]',
+  }
+  for (const [query, wanted] of Object.entries(examples)) {
+    expect(await page.textContent('#hint')).toContain(query)
+    await page.locator('#query').fill(query)
+    expect(await shown()).toBe(wanted)
+  }
   expect(errors).toEqual([])
 })
 
@@ -108,7 +136,8 @@ test('after Back has loaded the page again, the results are those of the boxes',
   await page.locator('#text').fill('ខ្មែរ Über')
   await page.locator('#needle').fill('ueber')
   await page.locator('#locale').selectOption('de')
-  await page.locator('#place').fill('lodz')
+  await page.locator('#list').selectOption('places')
+  await page.locator('#query').fill('lodz')
   await page.goto(new URL('/site/', page.url()).href)
   await page.goBack()
   expect(requests.filter(path => path === '/docs/playground/')).toHaveLength(2)
@@ -117,7 +146,7 @@ test('after Back has loaded the page again, the results are those of the boxes',
   // Unicode 15.1 counts 8.
   await eventually(() => page.textContent('#anatomy b')).toBe('7 graphemes')
   expect(await page.locator('#matches mark').allTextContents()).toEqual(['Über'])
-  expect(await page.textContent('#places bdi')).toBe('Łódź')
+  expect(await page.textContent('#items bdi')).toBe('Łódź')
   expect(errors).toEqual([])
 })
 
@@ -164,10 +193,11 @@ test('if the first edition fails to load, the page says so, and another edition 
 
 test('the list of places says when it shows only some of its matches', async () => {
   const { page } = await open('/')
-  await page.locator('#place').fill('')
-  expect(await page.locator('#places li').count()).toBe(8)
+  await page.locator('#list').selectOption('places')
+  await page.locator('#query').fill('')
+  expect(await page.locator('#items li').count()).toBe(8)
   expect(await page.textContent('#ranked')).toContain('44 of 44 places, and the first 8 are shown')
-  await page.locator('#place').fill('poland')
+  await page.locator('#query').fill('poland')
   expect(await page.textContent('#ranked')).toContain('2 of 44 places.')
 })
 
