@@ -72,7 +72,7 @@ const BACKGROUND = ['docs/architecture.md', 'docs/upgrading.md', 'CONTRIBUTING.m
 const entriesOfTasksNotDone = section =>
   rowsIn(notDone).map(([task, tool]) => {
     const text = `Use ${tool.replaceAll('`', '')}.`
-    return { ...section, title: task, place: NOT_DONE, summary: text, text }
+    return { ...section, title: task, place: NOT_DONE, tasks: ['', NOT_DONE], summary: text, text }
   })
 
 /**
@@ -102,8 +102,5 @@ export const entriesOfGuide = (guide, file, url, page) => {
         .join(' · '),
     order: 2000,
   }))
-  return [
-    ...entries,
-    ...entries.filter(({ title }) => title === NOT_DONE).flatMap(entriesOfTasksNotDone),
-  ]
+  return entries.flatMap(entry => (entry.title === NOT_DONE ? entriesOfTasksNotDone(entry) : entry))
 }

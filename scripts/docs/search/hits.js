@@ -82,7 +82,8 @@ export const answer = (entries, question) => {
   const typed = wordsOf(question)
   const words = withoutSmallWords(typed)
   const terms = words.map(word => termOf(entries, word))
-  const query = terms.map(({ text }) => text).join(' ')
+  const stems = terms.map(({ text }) => text).join(' ')
+  const query = `${words.join(' ')} ${stems}`
   const options = { fuzzy: terms.some(({ fuzzy }) => fuzzy) }
   if (words.length === 0) return { hits: [], query, options }
 
@@ -92,7 +93,7 @@ export const answer = (entries, question) => {
     named(entries, typed),
     named(entries, words),
     byHead(words.join(' ')),
-    byMostWords(terms, byHead(query)),
+    byMostWords(terms, byHead(stems)),
     byMostWords(terms, entries),
   ]
   return { hits: [...new Set(hits.flat())], query, options }
