@@ -41,6 +41,7 @@ test.each([
   ['natural sorting of file names', 'compareNatural'],
   ['slugfy', 'slugify'],
   ['truncte', 'truncate'],
+  ['levenshtien', 'editDistance'],
   ['_.kebabCase', 'kebabCase'],
   ['replace lodash', 'Moving_from_other_libraries'],
   ['strip ANSI colors', 'stripAnsi'],
@@ -98,6 +99,7 @@ test('it says when it found nothing, and when it shows only the best hits', asyn
     return [await home.hits.count(), await home.page.textContent('#tsd-search-status')]
   }
   expect(await statusFor('qqqqqq')).toEqual([0, 'Nothing was found.'])
+  expect(await statusFor('banana')).toEqual([0, 'Nothing was found.'])
   expect(await statusFor('"<(?')).toEqual([0, 'Nothing was found.'])
   expect(await statusFor('case')).toEqual([12, expect.stringMatching(/best 12 of \d+ hits/)])
   expect(await statusFor(' ')).toEqual([0, ''])

@@ -5,9 +5,9 @@ import { answer } from './hits.js'
 const MOST = 12
 const EXCERPT_LENGTH = 130
 
-const rowsOf = ({ hits, query, options }) => {
-  const piecesOf = highlightQuery(query, options)
-  const excerptOf = excerptByQuery(query, EXCERPT_LENGTH, options)
+const rowsOf = ({ hits, query }) => {
+  const piecesOf = highlightQuery(query)
+  const excerptOf = excerptByQuery(query, EXCERPT_LENGTH)
   const marked = line =>
     piecesOf(line).map(({ text, found }) => (found ? html`<mark>${text}</mark>` : text))
   const rowOf = ({ title, place, url, isGuide, summary, text }, index) =>

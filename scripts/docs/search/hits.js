@@ -1,6 +1,6 @@
 // Answers a question with entries. A question has words that no entry needs to have, so this does
 // more than filter a list.
-import { equalsIgnoreCase, matchesQuery, rankByQuery } from 'ponystring/lite'
+import { closest, equalsIgnoreCase, matchesQuery, rankByQuery } from 'ponystring/lite'
 
 /** Words that say nothing here, if the question has others. */
 const SMALL_WORDS = new Set(
@@ -40,16 +40,30 @@ const stemOf = word =>
     .replace(/(?<=\w{3})(?<!s)s$/i, '')
     .replace(/(?<=\w{3})(?:(?<=([bdgmnpt]))\1)?(?:ing|ed)$|(?<=\w{4})(?:ion|e)$/i, '')
 
+/**
+ * The nearest stem that the docs have, with one typo from four letters on, and two from eight. The option `fuzzy` would
+ * also take the word for an abbreviation, and a page of prose has one for nearly any word.
+ */
+const corrected = (entries, stem) => {
+  const known = new Set(wordsOf(entries.flatMap(fieldsOf).join(' ')))
+  const options = {
+    max: Math.min(Math.floor(stem.length / 4), 2),
+    ignoreCase: true,
+    transpose: true,
+  }
+  return closest(Array.from(known, stemOf), options)(stem) ?? stem
+}
+
 /** A word as it is looked for, and its weight in each entry. Only one that no entry has may be a typo. */
 const termOf = (entries, word) => {
-  const lookFor = (text, fuzzy) => {
-    const matches = matchesQuery(text, { fuzzy })
+  const lookFor = text => {
+    const matches = matchesQuery(text)
     const weighed = entries.map(entry => [entry, WEIGHTS[fieldsOf(entry).findIndex(matches)]])
     const weights = new Map(weighed.filter(([, weight]) => weight))
-    return { text, fuzzy, weights, rarity: Math.log(1 + entries.length / (1 + weights.size)) }
+    return { text, weights, rarity: Math.log(1 + entries.length / (1 + weights.size)) }
   }
-  const exact = lookFor(stemOf(SYNONYMS.get(word.toLowerCase().replace(/s$/, '')) ?? word), false)
-  return exact.weights.size > 0 ? exact : lookFor(word, true)
+  const exact = lookFor(stemOf(SYNONYMS.get(word.toLowerCase().replace(/s$/, '')) ?? word))
+  return exact.weights.size > 0 ? exact : lookFor(corrected(entries, exact.text))
 }
 
 /** The function that the words name, as "title case" does `toTitleCase`. */
@@ -74,7 +88,7 @@ const byMostWords = (terms, entries) => {
 }
 
 /**
- * Gives the `hits`, and the `query` and `options` that highlight them. First comes the function of that
+ * Gives the `hits`, and the `query` that highlights them. First comes the function of that
  * name. Then come the entries whose head has every word, as typed or with another ending, and then all
  * that have any of the words.
  */
@@ -84,11 +98,10 @@ export const answer = (entries, question) => {
   const terms = words.map(word => termOf(entries, word))
   const stems = terms.map(({ text }) => text).join(' ')
   const query = `${words.join(' ')} ${stems}`
-  const options = { fuzzy: terms.some(({ fuzzy }) => fuzzy) }
-  if (words.length === 0) return { hits: [], query, options }
+  if (words.length === 0) return { hits: [], query }
 
   const main = entries.filter(({ isMain }) => isMain)
-  const byHead = some => rankByQuery(some, { fields: headOf, ...options })(main)
+  const byHead = some => rankByQuery(some, { fields: headOf })(main)
   const hits = [
     named(entries, typed),
     named(entries, words),
@@ -96,5 +109,5 @@ export const answer = (entries, question) => {
     byMostWords(terms, byHead(stems)),
     byMostWords(terms, entries),
   ]
-  return { hits: [...new Set(hits.flat())], query, options }
+  return { hits: [...new Set(hits.flat())], query }
 }
