@@ -79,12 +79,13 @@ test.each([
 test.each([
   ['strip HTML tags', 'html-to-text'],
   ['sanitize html', 'sanitize-html'],
+  ['sha256', 'Web Crypto'],
   ['transliteration', 'any-ascii'],
   ['sort alphabetically by locale', 'Intl.Collator'],
 ])('for %j, which we do not do, the first hit says to use %s', async (question, tool) => {
   await home.ask(question)
   const first = home.hits.first()
-  expect(await first.locator('small').textContent()).toBe(`Use ${tool}.`)
+  expect(await first.locator('small').textContent()).toContain(`Use ${tool}: `)
   expect(await first.locator('a').getAttribute('href')).toMatch(/#what-ponystring-does-not-do$/)
 })
 

@@ -70,9 +70,9 @@ const BACKGROUND = ['docs/architecture.md', 'docs/upgrading.md', 'CONTRIBUTING.m
 
 /** Each task that is left to others is a hit of its own, which says what to use. */
 const entriesOfTasksNotDone = section =>
-  rowsIn(notDone).map(([task, tool]) => {
-    const text = `Use ${tool.replaceAll('`', '')}.`
-    return { ...section, title: task, place: NOT_DONE, tasks: ['', NOT_DONE], summary: text, text }
+  rowsIn(notDone).map(([task, tool, example]) => {
+    const text = `Use ${tool}: ${example}.`.replaceAll('`', '')
+    return { ...section, title: task, place: NOT_DONE, tasks: ['', NOT_DONE], summary: '', text }
   })
 
 /**
