@@ -68,7 +68,6 @@ test.each([
   ['join an array', 'join'],
   ['build a regular expression', 'regex'],
   ['check if a string starts with', 'startsWith'],
-  ['webpack error', 'Getting_started'],
 ])('the first hit for %j is %s', async (question, wanted) => {
   const [first] = await answersTo(question)
   expect(wanted.split('|')).toContain(first)

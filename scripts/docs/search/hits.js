@@ -41,8 +41,8 @@ const stemOf = word =>
     .replace(/(?<=\w{3})(?:(?<=([bdgmnpt]))\1)?(?:ing|ed)$|(?<=\w{4})(?:ion|e)$/i, '')
 
 /**
- * The nearest stem that the docs have, with one typo from four letters on, and two from eight. The option `fuzzy` would
- * also take the word for an abbreviation, and a page of prose has one for nearly any word.
+ * The nearest stem that the docs have, with one typo from four letters on, and two from eight. `fuzzy` would
+ * also take the word for an abbreviation, and a page of prose spells out nearly any abbreviation.
  */
 const corrected = (entries, stem) => {
   const known = new Set(wordsOf(entries.flatMap(fieldsOf).join(' ')))
@@ -79,18 +79,16 @@ const named = (entries, words) => {
  * a title. What is not main, such as a type, counts half.
  */
 const byMostWords = (terms, entries) => {
-  const worthOf = entry => {
-    const found = terms.filter(({ weights }) => weights.has(entry))
-    const sum = found.reduce((total, { weights, rarity }) => total + weights.get(entry) * rarity, 0)
-    return (sum * found.length) / (entry.isMain ? 1 : 2)
-  }
+  const worthOf = entry =>
+    terms.reduce((total, { weights, rarity }) => total + (weights.get(entry) ?? 0) * rarity, 0) /
+    (entry.isMain ? 1 : 2)
   return entries.filter(worthOf).sort((a, b) => worthOf(b) - worthOf(a))
 }
 
 /**
- * Gives the `hits`, and the `query` that highlights them. First comes the function of that
- * name. Then come the entries whose head has every word, as typed or with another ending, and then all
- * that have any of the words.
+ * Gives the `hits`, and the `query` that highlights them. First comes the function of that name. Then
+ * come the entries whose head has every word, as typed or with another ending, and then all that have
+ * any of the words.
  */
 export const answer = (entries, question) => {
   const typed = wordsOf(question)
