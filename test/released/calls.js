@@ -62,7 +62,7 @@ const ranking = args(localized, list(string)).chain(([[wanted, locale], others])
   const query = needleFor(wanted)
   const rows = [wanted, ...others].map((first, at) => [first, others[at + 1]])
   return fc.oneof(
-    curried([query, inLocale(locale, { limit })], constant([...others, wanted])),
+    curried([query, inLocale(locale, { limit, fuzzy: flag })], constant([...others, wanted])),
     curried([query, constant({ locale, fields: row => row })], constant(rows)),
   )
 })
@@ -118,8 +118,10 @@ const CALLS = {
   editDistance: searching(() => [distance]),
   closest: curried([list(text), distance]),
   searchKey: curried([options({ ...finding, locale })]),
-  'matchesQuery highlightQuery scoreByQuery': searching(locale => [inLocale(locale)]),
-  excerptByQuery: searching(locale => [limit, inLocale(locale, { ellipsis: filler })]),
+  'matchesQuery highlightQuery scoreByQuery': searching(locale => [
+    inLocale(locale, { fuzzy: flag }),
+  ]),
+  excerptByQuery: searching(locale => [limit, inLocale(locale, { ellipsis: filler, fuzzy: flag })]),
   rankByQuery: ranking,
   'compare compareCodePoints compareNatural': bare(text, text),
   compareNormalized: args(args(form), args(text, text)),

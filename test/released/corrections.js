@@ -1,5 +1,6 @@
 import { corrections as accents } from './corrections.accents.js'
 import { corrections as files } from './corrections.files.js'
+import { corrections as search } from './corrections.search.js'
 import { corrections as urls } from './corrections.urls.js'
 
 /**
@@ -15,7 +16,7 @@ import { corrections as urls } from './corrections.urls.js'
  *   `after`. Keep it narrow: say what the input has, and how the result may change.
  * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
  */
-export const corrections = [...accents, ...files, ...urls]
+export const corrections = [...accents, ...files, ...search, ...urls]
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`
