@@ -28,6 +28,11 @@ export const isText = (value: unknown): value is TextLike =>
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null
 
+/** Binary data, whose string would be a list of numbers. A view is text. */
+export const isBytes = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
+  isObject(value) &&
+  (ArrayBuffer.isView(value) ? !isUnitArray(value) : /ArrayBuffer$/.test(tagOf(value)))
+
 /** `checkText` for the few functions that answer for a view that has lost its buffer. */
 export const checkKind = (name: string, text: TextLike): TextLike =>
   isUnitArray(text) ? text : checkText(name, text)

@@ -5,7 +5,7 @@ import { peek, unitAt } from './read.js'
 export const isLineEnd = (unit: number): boolean =>
   unit === 0x0a || unit === 0x0d || unit === 0x2028 || unit === 0x2029
 
-/** Without `unicodeEnds`, only CR and LF end a line. */
+/** Without `unicodeEnds`, only CR and LF end a line. By way of `isLineEnd`, `lines` is a tenth slower. */
 export const endsLine = (unit: number, unicodeEnds: boolean): boolean =>
   unit < 0x2028 ? unit === 0x0a || unit === 0x0d : unicodeEnds && unit <= 0x2029
 

@@ -1,11 +1,10 @@
-import { checkText, isText, tagOf } from '../check/checks.js'
+import { checkText, isBytes, tagOf } from '../check/checks.js'
 import type { IterableLike, TextLike } from '../types.js'
 import { transduce, type Transducer } from './chunks.js'
 
 /** Files and responses give bytes, so bytes in place of text get advice. */
 const checkNotBytes = <Value>(name: string, value: Value): Value => {
-  const isBytes = !isText(value) && (ArrayBuffer.isView(value) || /ArrayBuffer$/.test(tagOf(value)))
-  if (!isBytes) return value
+  if (!isBytes(value)) return value
   throw new TypeError(
     `${name}: expected a string or Uint16Array, got ${tagOf(value)}; decodeChunks makes text of a stream of ${tagOf(value)}`,
   )

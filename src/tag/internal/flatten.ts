@@ -1,8 +1,8 @@
-import { checkLength, tagOf, wrongType } from '../../core/check/checks.js'
+import { checkLength, isBytes, tagOf, wrongType } from '../../core/check/checks.js'
 import { isIterable } from '../../core/check/iterables.js'
 import { isAsyncIterable } from '../../core/host/asyncIterator.js'
 import { isUnits } from '../../units/isUnits.js'
-import { deeper, isBytes, isThenable } from './template.js'
+import { deeper, isThenable } from './template.js'
 import { trustOf } from './trusted.js'
 
 /** Goes through arrays and other iterables, and joins what `write` makes of the rest, if anything. */

@@ -1,6 +1,5 @@
-import { checkLength, isObject, tagOf, wrongType } from '../../core/check/checks.js'
+import { checkLength, isBytes, isObject, tagOf, wrongType } from '../../core/check/checks.js'
 import { stringFor } from '../../core/write/convert.js'
-import { isUnits } from '../../units/isUnits.js'
 
 const enum Nesting {
   Limit = 100,
@@ -89,8 +88,3 @@ export const ownText = (name: string, value: unknown): string | undefined => {
 
 export const isThenable = (value: unknown): boolean =>
   typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
-
-/** Binary data, whose string would be a list of numbers. A view is text. */
-export const isBytes = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
-  isObject(value) &&
-  (ArrayBuffer.isView(value) ? !isUnits(value) : /ArrayBuffer$/.test(tagOf(value)))

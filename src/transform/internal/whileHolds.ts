@@ -6,7 +6,7 @@ import type { TextLike } from '../../core/types.js'
 import { stringOfPoint } from '../../core/write/convert.js'
 
 /** The caller's test of one code point. */
-export type CharTest = (char: string) => boolean
+type CharTest = (char: string) => boolean
 
 /** Checks the first call of `takeWhile` and its kin. */
 export const checkTest = (name: string, args: IArguments, test: CharTest): void => {

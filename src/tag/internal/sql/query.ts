@@ -1,9 +1,9 @@
-import { isObject } from '../../../core/check/checks.js'
+import { isBytes, isObject } from '../../../core/check/checks.js'
 import { stringFor } from '../../../core/write/convert.js'
 import { checkBytes } from '../../../encoding/charset/internal/bytes.js'
 import { isUnits } from '../../../units/isUnits.js'
 import type { Sql } from '../../types.js'
-import { deeper, interleave, isBytes, isThenable } from '../template.js'
+import { deeper, interleave, isThenable } from '../template.js'
 
 /** A query's own record of itself: the text around its placeholders, and their values. */
 export interface Query {
