@@ -1,5 +1,6 @@
 // Reruns tests after each edit, on an esbuild bundle of the source for each edition. That takes a
-// fraction of a second, where the full build takes most of a minute.
+// fraction of a second, where the full build takes most of a minute. The arguments are vitest's:
+// `--project lite` tests lite in place of the root, and `--run` runs once.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, rmSync } from 'node:fs'
@@ -8,6 +9,8 @@ import { context } from 'esbuild'
 import { EDITIONS, moduleIn } from './editions.mjs'
 
 const BUNDLES = '.dev'
+/** Random inputs for each property, unless RUNS is set. `npm test` tries twenty times as many. */
+const FEW_RUNS = '50'
 
 /** Each edition is a namespace, so that one watcher serves all and an edit causes one rerun. */
 const editions = {
@@ -45,8 +48,12 @@ await bundler.watch()
 
 const args = process.argv.slice(2)
 const mode = args.some(file => file.endsWith('.package.js')) ? 'package' : 'test'
-const vitest = ['node_modules/vitest/vitest.mjs', '--watch', '--mode', mode, ...args]
-const env = { ...process.env, BUNDLES }
+const defaults = [
+  ...(args.includes('--run') ? [] : ['--watch']),
+  ...(args.some(arg => arg.startsWith('--project')) ? [] : ['--project', 'root']),
+]
+const vitest = ['node_modules/vitest/vitest.mjs', '--mode', mode, ...defaults, ...args]
+const env = { RUNS: FEW_RUNS, ...process.env, BUNDLES }
 const [status] = await once(spawn(process.execPath, vitest, { stdio: 'inherit', env }), 'exit')
 await bundler.dispose()
 process.exitCode = status ?? 1
