@@ -1,12 +1,8 @@
 import type { TextLike } from '../types.js'
 import { peek, unitAt } from './read.js'
 
-/** ECMA-262's LineTerminator. */
-export const isLineEnd = (unit: number): boolean =>
-  unit === 0x0a || unit === 0x0d || unit === 0x2028 || unit === 0x2029
-
-/** Without `unicodeEnds`, only CR and LF end a line. By way of `isLineEnd`, `lines` is a tenth slower. */
-export const endsLine = (unit: number, unicodeEnds: boolean): boolean =>
+/** ECMA-262's LineTerminator. Without `unicodeEnds`, only CR and LF end a line. */
+export const isLineEnd = (unit: number, unicodeEnds = true): boolean =>
   unit < 0x2028 ? unit === 0x0a || unit === 0x0d : unicodeEnds && unit <= 0x2029
 
 const WIDE_SPACES = [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000, 0xfeff]
@@ -40,7 +36,7 @@ export const eachLine = (
 ): void => {
   for (let start = 0, next, { length } = text; start < length; start = next) {
     let end = start
-    while (end < length && !endsLine(unitAt(text, end), unicodeEnds)) end++
+    while (end < length && !isLineEnd(unitAt(text, end), unicodeEnds)) end++
     next = Math.min(
       end + (peek(text, end) === 0x0d && peek(text, end + 1) === 0x0a ? 2 : 1),
       length,

@@ -5,7 +5,7 @@ import type { Transducer } from '../../core/read/chunks.js'
 import { flatten } from '../../core/read/flatten.js'
 import { type Step, walk } from '../../core/read/pieces.js'
 import { cut, peek, unitAt } from '../../core/read/read.js'
-import { endsLine } from '../../core/read/space.js'
+import { isLineEnd } from '../../core/read/space.js'
 import { transduceText } from '../../core/read/textChunks.js'
 import type { IterableLike, Like, TextLike } from '../../core/types.js'
 import { concatenate } from '../../core/write/concatenate.js'
@@ -52,7 +52,7 @@ const wholeLines = <T extends TextLike>(
       const start = followsReturn && unitAt(chunk, 0) === Unit.LineFeed ? 1 : 0
       followsReturn = unitAt(chunk, length - 1) === Unit.Return
       let end = length
-      while (end > start && !endsLine(unitAt(chunk, end - 1), unicodeEnds)) end--
+      while (end > start && !isLineEnd(unitAt(chunk, end - 1), unicodeEnds)) end--
       const finished = end > start ? release(cut(chunk, start, end)) : undefined
       if (end < length) hold(cut(chunk, end, length))
       return finished
@@ -91,7 +91,7 @@ export const streamLines = <Source, Line>(
   chunks: Source,
   unicodeEnds: boolean,
 ): IterableLike<Source, Line> => {
-  const lineEnds = LINE_ENDS.filter(lineEnd => endsLine(lineEnd.charCodeAt(0), unicodeEnds))
+  const lineEnds = LINE_ENDS.filter(lineEnd => isLineEnd(lineEnd.charCodeAt(0), unicodeEnds))
   const texts: Iterable<TextLike> | AsyncIterable<TextLike> = transduceText(name, chunks, () =>
     wholeLines<TextLike>(name, unicodeEnds),
   )
