@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import * as ponystring from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { isLite } from '../support/edition.js'
-import { libraryScript, realms } from '../support/realm.js'
+import { realms } from '../support/realm.js'
+import { libraryScript } from '../support/scripts.js'
 import { forAll, onBoth, textFrom } from '../support/text.js'
 
 const latin1 = String.fromCharCode(...Array(256).keys())

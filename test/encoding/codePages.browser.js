@@ -3,7 +3,7 @@ import * as ponystring from 'ponystring'
 import { expect, test } from 'vitest'
 import { runInChromium } from '../engines/chromium.mjs'
 import { runInFirefox } from '../engines/firefox.mjs'
-import { libraryScript } from '../support/realm.js'
+import { libraryScript } from '../support/scripts.js'
 import { codesOf, encode, HONG_KONG, misreadings, samples } from './codePages.js'
 
 const files = [...samples, ['big5', `香港的${HONG_KONG}\n`]].map(([page, text]) => {

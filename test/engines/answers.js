@@ -1,5 +1,6 @@
 // What every other engine is asked, as a script that calls `report`, and what it must answer.
-import { bareRealm, libraryScript, scriptOf } from '../support/realm.js'
+import { bareRealm } from '../support/realm.js'
+import { libraryScript, scriptOf } from '../support/scripts.js'
 import { hostResults, STREAMED, streamResults } from './hostPaths.js'
 import { passed, suiteScript } from './suite.js'
 

@@ -4,7 +4,8 @@ import { createContext, runInContext, runInThisContext } from 'node:vm'
 import * as ponystring from 'ponystring'
 import * as fp from 'ponystring/fp'
 import { expect, test } from 'vitest'
-import { bareRealm, libraryScript } from '../support/realm.js'
+import { bareRealm } from '../support/realm.js'
+import { libraryScript } from '../support/scripts.js'
 import { hostResults, STREAMED, streamResults } from './hostPaths.js'
 
 const portable = { ...bareRealm().run(`(${hostResults})(ponystring)`) }

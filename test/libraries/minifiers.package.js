@@ -9,7 +9,7 @@ import * as terser from 'terser'
 import { describe, expect, test } from 'vitest'
 import { checker } from '../engines/checker.js'
 import { docExamples } from '../support/examples.js'
-import { scriptOf } from '../support/realm.js'
+import { scriptOf } from '../support/scripts.js'
 import { bundleWithRollup } from '../support/rollup.js'
 
 const MINIFIERS = {

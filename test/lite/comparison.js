@@ -1,7 +1,7 @@
 // Compares lite with the root on real text and on every character, as a script for any engine.
 import { CODE_POINTS } from '../../scripts/tables/unicode.mjs'
 import { languages, textOf } from '../support/corpus.js'
-import { liteScript, scriptOf } from '../support/realm.js'
+import { liteScript, scriptOf } from '../support/scripts.js'
 import { isAssigned, isChangedLater } from './changes.js'
 
 /** The functions that ask the engine something, each applied to a text. */

@@ -2,7 +2,7 @@
 import * as root from 'ponystring'
 import * as lite from 'ponystring/lite'
 import { firstCallOf } from '../support/firstCalls.js'
-import { liteScript, scriptOf } from '../support/realm.js'
+import { liteScript, scriptOf } from '../support/scripts.js'
 
 export const REFUSED =
   "Error: ponystring/lite: the engine lacks Unicode data; import from 'ponystring'"

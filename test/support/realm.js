@@ -1,18 +1,7 @@
 import { createContext, runInContext } from 'node:vm'
-import { buildSync } from 'esbuild'
 import * as ponystring from 'ponystring'
-import { bundleOf, isLite } from './edition.js'
-
-/** A built module as a classic script that defines a global. */
-export const scriptOf = (path, globalName) =>
-  buildSync({ entryPoints: [path], bundle: true, format: 'iife', globalName, write: false })
-    .outputFiles[0].text
-
-export const liteScript = scriptOf(bundleOf('lite') ?? 'dist/ponystring.lite.min.js', 'ponystring')
-
-export const libraryScript = isLite
-  ? liteScript
-  : scriptOf(bundleOf('root') ?? 'dist/ponystring.min.js', 'ponystring')
+import { isLite } from './edition.js'
+import { libraryScript } from './scripts.js'
 
 /** A script that deletes what a ponyfill may not count on. A new realm has no Buffer or the like. */
 const stripScript = `

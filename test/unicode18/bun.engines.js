@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { runOn } from '../engines/run.mjs'
 import { awkwardText } from '../normalize/alphabet.js'
-import { scriptOf } from '../support/realm.js'
+import { scriptOf } from '../support/scripts.js'
 import { textFrom } from '../support/text.js'
 
 const compare = (p, samples) => {
