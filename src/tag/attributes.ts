@@ -1,4 +1,5 @@
-import { tagOf, wrongType } from '../core/check/checks.js'
+import { tagOf } from '../core/check/checks.js'
+import { wrapperOf, wrongValue } from '../core/check/wrapped.js'
 import { styleTemplate } from './internal/html/styleRecord.js'
 import { isAbsent } from './internal/html/values.js'
 import { type Entries, Trust, trusted } from './internal/trusted.js'
@@ -10,6 +11,8 @@ type Entry = Entries[number]
 const TRUE_OR_FALSE =
   /^(?:aria-.*|contenteditable|draggable|spellcheck|writingsuggestions|focusable)$/i
 const ON_OR_OFF = /^auto(?:complete|capitalize|correct)$/i
+
+const isRecord = (value: unknown): value is object => tagOf(value) === 'Object' && !wrapperOf(value)
 
 const keywordOf = (name: string, value: boolean): string | boolean => {
   if (TRUE_OR_FALSE.test(name)) return `${value}`
@@ -27,8 +30,7 @@ const entryOf = ([name, value]: [string, unknown]): Entry => {
   if (!/^[^\0- "&'/<=>`\x7f-\x9f]+$/.test(name))
     throw new TypeError(`attributes: ${JSON.stringify(name)} is not a valid attribute name`)
   if (typeof value === 'boolean') return [name, keywordOf(name, value)]
-  const isStyle = /^style$/i.test(name) && tagOf(value) === 'Object'
-  return isStyle ? styleEntry(name, value as object) : [name, value]
+  return /^style$/i.test(name) && isRecord(value) ? styleEntry(name, value) : [name, value]
 }
 
 /**
@@ -51,7 +53,7 @@ const entryOf = ([name, value]: [string, unknown]): Entry => {
  * String(html`<p ${attributes({ style: { fontFamily: ['Arial', 'serif'], margin: [0, 'auto'] } })}>`) // => '<p style="font-family: Arial, serif; margin: 0 auto">'
  */
 export const attributes = (record: Readonly<Record<string, unknown>>): Attributes => {
-  if (tagOf(record) !== 'Object') throw wrongType('attributes', 'an object', record)
+  if (!isRecord(record)) throw wrongValue('attributes', 'an object', record)
   const entries = Object.entries(record)
     .map(entryOf)
     .filter(([, value]) => !isAbsent(value))

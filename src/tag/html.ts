@@ -36,9 +36,10 @@ let writerOf: ((template: TemplateStringsArray) => Writer) | undefined
  *
  * The guide to safe templates has the common rules. These are the rarer ones:
  *
- * - **Text.** Any iterable is written item by item. A plain object prints as `[object Object]`,
- *   except in a URL, where it is a `TypeError`. In `title`, `textarea` and attributes, fragments are
- *   escaped too. In an ordinary attribute, `true` and `false` print as words.
+ * - **Text.** Any iterable is written item by item. In `title`, `textarea` and attributes, fragments
+ *   are escaped too. In an ordinary attribute, `true` and `false` print as words.
+ * - **Objects.** An object with no `toString` of its own or of its class is a `TypeError`, except that
+ *   it turns a boolean attribute on. An `Option` or `Either` is a `TypeError` there too, so unwrap it.
  * - **Line ends.** Browsers drop a line end at the start of `pre` and `textarea`, so `html` doubles
  *   it. As in all HTML, a browser reads CR LF as LF and does not keep U+0000.
  * - **Lists.** Lists of names, such as `class` and `rel`, skip every falsy item. Lists of numbers,

@@ -1,9 +1,8 @@
 import { checkString, outOfRange } from '../core/check/checks.js'
 import { checkNotTag } from '../core/check/misuse.js'
-import { stringFor } from '../core/write/convert.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
-import { checkDefinite, rawLiterals } from './internal/template.js'
+import { checkDefinite, checkedText, deeper, rawLiterals } from './internal/template.js'
 import type { Tag } from './types.js'
 
 /** An escape, a bracket, or the opening of a capturing group. */
@@ -57,6 +56,12 @@ const checkClassMember = (text: string, flags: string): string => {
   )
 }
 
+/** An array's own string would hide an item that has no text. */
+const textOf = (value: unknown, depth = 0): string => {
+  if (Array.isArray(value)) for (const item of value) textOf(item, deeper('regex', depth))
+  return checkedText('regex', value, 'text, a number or a RegExp')
+}
+
 /** Whether a value is a count here. Text that is no number leaves the braces literal. */
 const isCount = (before: string, value: unknown, text: string, after: string): boolean => {
   if (!/[^(|^]\{(?:\d+,)?$/.test(live(before)) || !/^(?:\d*[,}]|$)/.test(after)) return false
@@ -71,7 +76,7 @@ const isCount = (before: string, value: unknown, text: string, after: string): b
  * A text value matches literally, also inside a character class, and a quantifier after it applies
  * to the whole value. A whole number inside `{…}` is a count. In a class, a character above U+FFFF
  * needs the `u` or `v` flag, and a dash beside an empty value matches a dash. `null` and `undefined`
- * are a `TypeError`.
+ * are a `TypeError`, and so is an object with no `toString` of its own or of its class.
  *
  * A RegExp value is embedded as a group and takes on the outer flags. It is a `TypeError` if it has
  * a flag that the outer RegExp lacks. Its back-references keep working, and its groups count in
@@ -97,7 +102,7 @@ export const regex = (flags = ''): Tag<RegExp> => {
         checkEmbeddable(value, flags, position)
         source += `(?:${follow(position, value.source, classesNest, position.groups)})`
       } else {
-        const text = stringFor('regex', checkDefinite('regex', value))
+        const text = textOf(checkDefinite('regex', value))
         if (position.classDepth === 0)
           source += isCount(source, value, text, after) ? text : `(?:${escapeRegExp(text)})`
         else if (text === '') [source, after] = afterEmpty(source, after)

@@ -1,11 +1,11 @@
-import { tagOf, wrongType } from '../core/check/checks.js'
+import { isObject, tagOf, wrongType } from '../core/check/checks.js'
 import { mapBlocks } from '../core/write/mapBlocks.js'
 import { flatten } from './internal/flatten.js'
 import {
+  checkedText,
   checkGenuine,
   cookedLiterals,
   interleave,
-  ownText,
   perCallSite,
 } from './internal/template.js'
 import { Trust, trusted, trustOf } from './internal/trusted.js'
@@ -27,14 +27,21 @@ const isoTextOf = (date: Date): string => {
   return date.toISOString()
 }
 
-const isDate = (value: unknown): value is Date =>
-  typeof value === 'object' && tagOf(value) === 'Date'
+/** The last prototype before `Object.prototype`. For a Date, that is `Date.prototype` of its realm. */
+const builtInOf = (value: object): object => {
+  const above: object | null = Object.getPrototypeOf(value)
+  return above && Object.getPrototypeOf(above) ? builtInOf(above) : value
+}
+
+/** A Date for which neither the program nor a subclass chose another text. */
+const isPlainDate = (value: unknown): value is Date =>
+  isObject(value) && tagOf(value) === 'Date' && value.toString === builtInOf(value).toString
 
 const write = (leaf: unknown, escape: Escape): string => {
   if (leaf === false) return ''
   const trust = trustOf(leaf)
-  const text = isDate(leaf) ? isoTextOf(leaf) : ownText(NAME, leaf)
-  if (text === undefined || trust === Trust.Attributes) throw wrongType(NAME, 'text', leaf)
+  if (trust === Trust.Attributes) throw wrongType(NAME, 'text', leaf)
+  const text = isPlainDate(leaf) ? isoTextOf(leaf) : checkedText(NAME, leaf)
   return trust === Trust.Xml && escape === inText ? text : mapBlocks(NAME, text, escape)
 }
 
@@ -47,10 +54,12 @@ const write = (leaf: unknown, escape: Escape): string => {
  *   else it is a `TypeError`, also in a processing instruction such as `<?xml-stylesheet …?>`. So is a
  *   template that ends inside a tag, or has a bare `&`: one that begins no reference such as `&amp;`.
  * - **Values.** An array or other iterable is written item by item. `null`, `undefined` and `false`
- *   write nothing, also in an attribute, so pass `String(flag)` to get the word "false". A plain
- *   object, a promise, a function or binary data is a `TypeError`.
+ *   write nothing, also in an attribute, so pass `String(flag)` to get the word "false". An object
+ *   with no `toString` of its own or of its class, such as an `Option`, is a `TypeError`. So is a
+ *   promise, a function or binary data.
  * - **Dates.** A `Date` is written by `toISOString`, as Atom and sitemaps need. RSS has another format,
- *   so there pass `date.toUTCString()`. An invalid `Date` is a `RangeError`.
+ *   so there pass `date.toUTCString()`. An invalid `Date` is a `RangeError`. A subclass of `Date` that
+ *   has its own `toString` is written by that.
  * - **Fragments.** Between tags, an `xml` fragment is inserted as markup. In an attribute or in CDATA
  *   it is text. An `html` fragment is always text, as a feed's description needs. In `html`, an `xml`
  *   fragment is text.

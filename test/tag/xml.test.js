@@ -206,6 +206,15 @@ test('writes a Date in ISO 8601, wherever it is and whichever realm made it', ()
   )
 })
 
+test('a Date that has its own toString is written by that', () => {
+  const Day = runInNewContext('(class extends Date { toString() { return "<today>" } })')
+  const marked = Object.assign(new Date(0), { toString: () => 'then' })
+  const plain = new (class extends Date {})(0)
+  expect(parse(xml`<a>${[new Day(0), new Day(NaN), marked, plain]}</a>`)[2]).toBe(
+    '<today><today>then1970-01-01T00:00:00.000Z',
+  )
+})
+
 test('refuses a value that has no text, and a template that came from data', () => {
   const values = [{}, Object.create(null), attributes({ a: 1 }), Promise.resolve(), () => 1]
   for (const bad of [...values, new Uint8Array(1)])

@@ -1,7 +1,8 @@
-import { checkLength, isText, outOfRange, wrongType } from '../../core/check/checks.js'
+import { checkLength, isText, outOfRange } from '../../core/check/checks.js'
 import { checkIterable } from '../../core/check/iterables.js'
 import { checkFirstCall, DataAt } from '../../core/check/misuse.js'
 import { checkOptions } from '../../core/check/options.js'
+import { wrapperOf, wrongValue } from '../../core/check/wrapped.js'
 import { checkedString } from '../../core/write/convert.js'
 import type { CsvCell, CsvOptions } from '../types.js'
 import { beginsFormula, hidesFormula } from './internal/formula.js'
@@ -16,7 +17,7 @@ const valueText = (cell: CsvCell, index: number, decimal: string): string => {
   if (typeof cell === 'number' && decimal !== '.') return String(cell).replace('.', decimal)
   if (typeof cell === 'number' || typeof cell === 'bigint' || typeof cell === 'boolean')
     return String(cell)
-  throw wrongType(NAME, `text, a number, a bigint or a boolean at index ${index}`, cell)
+  throw wrongValue(NAME, `text, a number, a bigint or a boolean at index ${index}`, cell)
 }
 
 /** A separator such as `||` may also begin in a cell and end after it. */
@@ -75,7 +76,7 @@ export const csvLine = function (options: CsvOptions = {}) {
     QUOTE_OR_LINE_END.test(text) || hasSeparator(text, between) || (guard && hidesFormula(text))
 
   return (cells: Iterable<CsvCell>): string => {
-    if (isText(cells)) throw wrongType(NAME, 'an array of cells', cells)
+    if (isText(cells) || wrapperOf(cells)) throw wrongValue(NAME, 'an array of cells', cells)
     let line = ''
     let count = 0
     for (const cell of checkIterable(NAME, cells)) {

@@ -1,4 +1,5 @@
 import { checkLength, isBytes, isObject, tagOf, wrongType } from '../../core/check/checks.js'
+import { wrongValue } from '../../core/check/wrapped.js'
 import { stringFor } from '../../core/write/convert.js'
 
 const enum Nesting {
@@ -77,13 +78,24 @@ export const checkDefinite = (name: string, value: unknown): unknown => {
   return value
 }
 
+/** The method that `String` would call. A record without a prototype, as from a query parser, has none. */
+const converterOf = (value: object): unknown =>
+  Reflect.get(value, Symbol.toPrimitive) ??
+  Reflect.get(value, 'toString' in value ? 'toString' : 'valueOf')
+
 /** A value's string, unless it is only the `[object Object]` of something that has no text. */
 export const ownText = (name: string, value: unknown): string | undefined => {
   if (!isObject(value)) return stringFor(name, value)
-  // A record without a prototype, as from a query parser, has no string at all.
-  if (typeof value.toString !== 'function') return undefined
+  if (typeof converterOf(value) !== 'function') return undefined
   const text = stringFor(name, value)
   return text === `[object ${tagOf(value)}]` ? undefined : text
+}
+
+/** A value's string, or an error if it has no text of its own. */
+export const checkedText = (name: string, value: unknown, expected = 'text'): string => {
+  const text = ownText(name, value)
+  if (text === undefined) throw wrongValue(name, expected, value)
+  return text
 }
 
 export const isThenable = (value: unknown): boolean =>

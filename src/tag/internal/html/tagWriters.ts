@@ -1,8 +1,12 @@
 // Writers of the holes in a start tag.
 
+import { isObject } from '../../../core/check/checks.js'
+import { isIterable } from '../../../core/check/iterables.js'
+import { wrapperOf } from '../../../core/check/wrapped.js'
 import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { flatten } from '../flatten.js'
 import { HOLE, holesIn, type Refusal } from '../holes.js'
+import { isThenable, ownText } from '../template.js'
 import { type Entries, Trust, type Trusted, trustOf } from '../trusted.js'
 import { attributeWriter, isPurpose } from './attribute.js'
 import { isAbsent, isNumber, plain, textOf } from './values.js'
@@ -23,11 +27,17 @@ export interface TagContext {
 /** Whether a boolean attribute is left out for this value. Databases store `false` as 0. */
 const isOff = (value: unknown): boolean => isAbsent(value) || (isNumber(value) && !value)
 
+/** An object that stands for `true`, as in `selected="${list.find(…)}"`. An Option is always truthy. */
+const isFound = (value: unknown): boolean =>
+  isObject(value) &&
+  !(wrapperOf(value) || isThenable(value) || isIterable(value)) &&
+  ownText('html', value) === undefined
+
 const writeEntries = (entries: Entries, { element, purpose, refuse }: TagContext): string => {
   for (const [name, value] of entries) if (isPurpose(asciiLowerCase(name))) purpose += textOf(value)
   const present = entries.filter(([name, value]) => !(isOff(value) && isBoolean(name)))
   const written = present.map(([name, value, source]) => {
-    if (value === true) return name
+    if (value === true || (isFound(value) && isBoolean(name))) return name
     const write = attributeWriter(element, asciiLowerCase(name), source || HOLE, purpose, refuse)
     return `${name}="${write(source ? (value as unknown[]) : [value], 0)}"`
   })
@@ -74,6 +84,7 @@ export const pairWriter = (name: string, head: string, value: string, tag: TagCo
     if (!quote && !values.slice(index, index + holesIn(source)).every(isNumber))
       tag.refuse('the value is unquoted; put quotes around it')
     if (isOptional && isOff(values[index])) return ''
+    if (isOptional && isFound(values[index])) return name
     return opening + writeValue(values, index) + quote
   }
 }

@@ -1,7 +1,7 @@
-import { stringFor } from '../../../core/write/convert.js'
 import { mapBlocks } from '../../../core/write/mapBlocks.js'
 import { escapeString } from '../../../encoding/entity/internal/escapeMarkup.js'
 import { flatten } from '../flatten.js'
+import { checkedText } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
 import { eachHole, type Writer } from './writer.js'
 
@@ -15,7 +15,7 @@ export const listWriter = (
 export const plain = (leaf: unknown): string => {
   if (trustOf(leaf) === Trust.Attributes)
     throw new TypeError('html: attributes() can only be used inside a start tag, outside quotes')
-  return stringFor('html', leaf)
+  return checkedText('html', leaf)
 }
 
 export const textOf = (value: unknown): string => flatten('html', value, plain)

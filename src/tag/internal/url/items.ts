@@ -1,11 +1,7 @@
-import { wrongType } from '../../../core/check/checks.js'
-import { deeper, ownText } from '../template.js'
+import { checkedText, deeper } from '../template.js'
 
-export const textInUrl = (tag: string, value: unknown): string => {
-  const text = ownText(tag, value)
-  if (text === undefined) throw wrongType(tag, 'text or URLSearchParams in a URL', value)
-  return text
-}
+export const textInUrl = (tag: string, value: unknown): string =>
+  checkedText(tag, value, 'text or URLSearchParams in a URL')
 
 /** Adds to `items` the texts in a value that is no array. */
 export type AddTexts = (value: unknown, items: string[], depth: number) => unknown
