@@ -1,4 +1,4 @@
-// Writes docs/reference/ from the doc comments. With --check, fails instead if it is not up to date.
+// Makes the pages of docs/reference/ from the doc comments.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -6,9 +6,7 @@ import { ReflectionKind } from 'typedoc'
 import { MarkdownPageEvent } from 'typedoc-plugin-markdown'
 import { GROUPS, readProject } from './typedoc.mjs'
 
-const REFERENCE = 'docs/reference'
-const isCheck = process.argv.includes('--check')
-const out = isCheck ? mkdtempSync(join(tmpdir(), 'ponystring-')) : REFERENCE
+const out = mkdtempSync(join(tmpdir(), 'ponystring-'))
 
 const { app, project } = await readProject({
   plugin: ['typedoc-plugin-markdown'],
@@ -50,11 +48,8 @@ app.renderer.on(MarkdownPageEvent.END, page => {
 })
 await app.generateOutputs(project)
 
-if (isCheck) {
-  const read = folder =>
-    readdirSync(folder).map(file => file + readFileSync(join(folder, file), 'utf8'))
-  const isCurrent = read(out).join() === read(REFERENCE).join()
-  rmSync(out, { recursive: true })
-  if (!isCurrent) console.error(`${REFERENCE} is out of date; run "npm run docs"`)
-  process.exitCode = isCurrent ? 0 : 1
-}
+/** The text of each page, by its file's name. */
+export const reference = new Map(
+  readdirSync(out).map(file => [file, readFileSync(join(out, file), 'utf8')]),
+)
+rmSync(out, { recursive: true })
