@@ -60,11 +60,14 @@ export const onBoth = (run, input, { strings = false } = {}) => {
 export const textFrom = (pieces, maxLength = 12) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map(chosen => chosen.join(''))
 
+/** How many random inputs a test tries. `npm run dev` and `npm run mutate` ask for fewer. */
+export const RUNS = Number(process.env.RUNS ?? 1000)
+
 /** Checks a property, the last argument, with a fixed seed. RUNS and SEED allow a longer search. */
 export const forAll = (...args) =>
   fc.assert(fc.property(...args), {
     seed: Number(process.env.SEED ?? 151),
-    numRuns: Number(process.env.RUNS ?? 1000),
+    numRuns: RUNS,
   })
 
 /** Bytes or text in pieces, cut at these positions. */
