@@ -27,7 +27,7 @@ export const signed = (number: number): number => (number >> 1) ^ -(number & 1)
 
 /**
  * Reads the value of each run, and then the length of each but the last, which fills what is left.
- * Kept apart, the two compress a tenth better than in pairs.
+ * Kept apart, the two compress better than in pairs.
  */
 export const unpackRuns = (packed: string, size: number): Uint8Array => {
   const runs = unpackNumbers(packed)

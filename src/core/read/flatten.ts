@@ -7,7 +7,7 @@ import {
 import { stage } from './stage.js'
 
 /**
- * Written out, since an async generator takes three times as long for each item. As in a generator,
+ * Written out, since an async generator waits several times for each item. As in a generator,
  * calls that overlap are answered in order.
  */
 const flatIterator = <Part, Item>(

@@ -18,8 +18,8 @@ export const widthOf = (codePoint: number): number => (codePoint < Plane.Astral 
 
 /**
  * `string.charCodeAt(index)`. V8 has many shapes of string, and once a call site has met five it
- * looks the method up each time: 14 ns a unit instead of 3. For the same reason, loops over a
- * caller's text read its `length` once.
+ * looks the method up for every code unit. For the same reason, loops over a caller's text
+ * read its `length` once.
  */
 export const codeAt = (string: string, index: number): number => ''.charCodeAt.call(string, index)
 

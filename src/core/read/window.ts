@@ -6,11 +6,11 @@ import { cut, fromPair, isHigh, isLow, unitAt } from './read.js'
  * Kernels, the hottest loops, read the text a window at a time, from one array.
  *
  * A kernel is a closure over that array and its tables, made once on first use. V8 then compiles
- * them in as constants, with no check or reload at each turn, which halves the time of a loop.
+ * them in as constants, with no check or reload at each turn of the loop.
  * Filling the window is a block copy, and it lets one loop serve strings and views of every realm.
  *
  * A hot loop takes its numbers from arguments and fields with `| 0`. That tells SpiderMonkey that
- * they are integers, and saves it a third of the time.
+ * they are integers, so that it need not check them at each turn.
  */
 export const enum Window {
   Size = 4096,
@@ -52,8 +52,8 @@ export const fillWindow = (text: TextLike, start: number): number => {
   return size
 }
 
-// `pointAt` and `pointBefore` for kernels. Those have met every kind of text, which makes them three
-// times as slow where they are not inlined. A unit must follow the last one that is read.
+// `pointAt` and `pointBefore` for kernels. Those have met every kind of text, which makes them slow
+// where they are not inlined. A unit must follow the last one that is read.
 
 export const pointIn = (units: Uint16Array, index: number): number =>
   isHigh(units[index]) && isLow(units[index + 1])

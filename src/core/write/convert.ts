@@ -18,8 +18,8 @@ export const stringOfPoint = (codePoint: number): string =>
     : String.fromCharCode(highOf(codePoint), lowOf(codePoint))
 
 /**
- * Spreading is ten times as slow as `apply` in SpiderMonkey, and a plain array twice as slow as the
- * view. But JavaScriptCore takes Latin-1 four times as fast from a plain array.
+ * SpiderMonkey is slow to spread, and takes the view itself faster than a plain array. But
+ * JavaScriptCore takes Latin-1 much faster from a plain array.
  */
 const stringOfBatch = (units: Units): string => {
   const plain: number[] = []
@@ -33,7 +33,7 @@ const stringOfBatch = (units: Units): string => {
 
 /** `asString` without a Buffer. */
 export const stringOfView = (units: Units): string => {
-  // V8 has to move a small array off its heap to make a subarray of it, which takes 500 ns.
+  // V8 has to move a small array off its heap to make a subarray of it, which is slow.
   if (units.length <= Convert.Batch) return stringOfBatch(units)
   let string = ''
   for (let start = 0; start < units.length; start += Convert.Batch)

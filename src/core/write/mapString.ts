@@ -5,7 +5,7 @@ import { stringOfView } from './convert.js'
 
 /**
  * Gives text of either kind to a host function on strings, which can fail only on too long a result.
- * It serves web pages, so it converts views without a Buffer, whose code is a fifth of lite's `nfc`.
+ * It serves web pages, so it converts views without a Buffer, whose code they would never run.
  */
 export const mapString = <T extends TextLike>(
   name: string,

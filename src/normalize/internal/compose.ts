@@ -54,7 +54,7 @@ const createKernel = (): Kernel => {
 
   /**
    * The fast path: runs of yes-starters, and other code points of one code unit that are in order.
-   * It is `putOccurring` over again in local variables, which is twice as fast on Tamil or Burmese.
+   * It is `putOccurring` over again in local variables, for text full of marks, such as Tamil.
    */
   const takeUnits = (form: Form): void => {
     const { yesStarter, occurs } = form

@@ -36,7 +36,7 @@ const createCopier = () => {
 
   /**
    * Copies yes-starters, eight at a time, and gives their count. It writes some after them too.
-   * With helpers for what repeats here, SpiderMonkey takes nearly twice as long.
+   * What repeats here is written out, because helpers slow SpiderMonkey down.
    */
   const copyStarters = ({ yesStarter, highBits }: Form, from: number, to: number): number => {
     for (let count = 0; ; count += 8) {

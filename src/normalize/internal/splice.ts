@@ -44,7 +44,7 @@ const enum Cost {
 // A closure, so that its arrays are constants to the compiler.
 const createSplicer = () => {
   const flags = flagTable()
-  // SpiderMonkey compiles these two inline, where it calls `slice` and takes twice as long.
+  // SpiderMonkey compiles these two inline, but makes a real call for `slice`.
   const { charCodeAt, substring } = String.prototype
 
   /** Where `skipRun` is next worth a try. */

@@ -14,7 +14,7 @@ const asciiKind = (unit: number): Letter => {
   return unit >= 0x30 && unit <= 0x39 ? Letter.Digit : Letter.None
 }
 
-/** Without the trie, ASCII is three times as fast. */
+/** ASCII is most of what this reads, so it skips the trie. */
 export const letterKindAt = (text: TextLike, index: number): Letter => {
   const unit = unitAt(text, index)
   return unit < 0x80 ? asciiKind(unit) : letterKindOf(pointAt(text, index))

@@ -28,7 +28,7 @@ export const escapeString = (string: string): string => {
 
 /**
  * Keeps the next position of each of the five characters and takes the nearest, so that all the
- * scanning is the host's `indexOf`. On prose that is twice as fast as a RegExp.
+ * scanning is the host's `indexOf`. On prose, where they are rare, that beats a RegExp.
  */
 export const escapeMarkup = <T extends TextLike>(name: string, text: T): Like<T> => {
   if (typeof text === 'string' && text.length < Scan.Short) return like(escapeString(text))
