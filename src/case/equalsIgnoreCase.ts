@@ -12,6 +12,7 @@ const NAME = 'equalsIgnoreCase'
  * Whether two texts are equal when case and normalization are ignored. Unicode calls this a
  * canonical caseless match. O(n).
  *
+ * @param other The text to compare with.
  * @example
  * equalsIgnoreCase('Straße É')('STRASSE e\u0301') // => true
  */

@@ -17,6 +17,7 @@ const unitEscape = (unit: number): string => `\\u${upperHex(unit, 4)}`
  *
  * This does not make text safe inside an HTML `<script>` element. Use `json` for that.
  *
+ * @param style The oldest JavaScript that has to read the result.
  * @example
  * escapeJs()('𠮷 "é"\n') // => '\\u{20BB7} \\"\\u00E9\\"\\n'
  * escapeJs('es5')('𠮷') // => '\\uD842\\uDFB7'

@@ -5,8 +5,8 @@ import { optionOf } from './internal/results.js'
 import type { Option } from './types.js'
 
 /**
- * Returns the range of the grapheme at an index in a `Some`, or `None` if the index is out of
- * range. Otherwise the same as `graphemeAt` in `ponystring`.
+ * Returns the range of the grapheme that contains the code unit at `index` in a `Some`, or `None` if
+ * the index is out of range. Otherwise the same as `graphemeAt` in `ponystring`.
  *
  * @example
  * graphemeAt(1)('e\u0301') // => { _tag: 'Some', value: { start: 0, end: 2 } }

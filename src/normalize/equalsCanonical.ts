@@ -8,6 +8,7 @@ import { NFD, toForm } from './door/forms.js'
  * Whether two texts are the same after normalization. Unicode calls such texts canonically
  * equivalent. O(n).
  *
+ * @param other The text to compare with.
  * @example
  * equalsCanonical('café')('cafe\u0301') // => true
  * equalsCanonical('fi')('ﬁ') // => false

@@ -8,6 +8,7 @@ import { forwardFinder } from './internal/exact/exact.js'
  * Counts the exact occurrences of the needle, without overlaps. An empty needle gives 0. The time
  * is linear, even in the worst case.
  *
+ * @param needle The text to look for.
  * @example
  * count('aa')('aaaaa') // => 2
  */

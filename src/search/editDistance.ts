@@ -20,6 +20,7 @@ const NAME = 'editDistance'
  * The work is the longer length times the shorter length, or times `max` if that is less. More than
  * 10^10 throws a `RangeError`.
  *
+ * @param other The text to compare with.
  * @example
  * editDistance('kitten')('sitting') // => 3
  * editDistance('form', { transpose: true })('from') // => 1

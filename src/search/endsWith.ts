@@ -9,6 +9,7 @@ import { standsAt } from './internal/exact/exact.js'
  * Tells whether the text ends with the needle. With `position`, the text is taken to end at that
  * index. A RegExp as the needle throws a `TypeError`.
  *
+ * @param needle The text to look for.
  * @example
  * endsWith('!')('Hello world!') // => true
  * endsWith('o', 8)('Hello world!') // => true

@@ -9,6 +9,7 @@ import type { FindOptions } from './types.js'
  * Returns the range of the first match that `findAll` would find, or `undefined`. It does not
  * search the rest of the text.
  *
+ * @param needle The text to look for.
  * @example
  * find('kod', { ignoreCase: true })('İİ Kod') // => { start: 3, end: 6 }
  * find('se')('se\u0301') // => undefined

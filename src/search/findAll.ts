@@ -17,6 +17,7 @@ import type { FindOptions } from './types.js'
  * Searches that ignore the same things share a cache of about 512 KB. At most four caches are kept,
  * so a program that alternates between more combinations of options runs slower.
  *
+ * @param needle The text to look for.
  * @example
  * const search = findAll('uber', { ignoreCase: true, ignoreAccents: true })
  * search('U\u0308ber über') // => [{ start: 0, end: 5 }, { start: 6, end: 10 }]

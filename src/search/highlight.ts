@@ -13,6 +13,7 @@ const NAME = 'highlight'
  * needle or an array of needles. Matches that overlap or touch become one piece, and no piece is
  * empty. The pieces of a view share its memory.
  *
+ * @param needles The text to look for, or an array of such texts.
  * @example
  * highlight('cafe', { loose: true })('Un café') // => [{ text: 'Un ', found: false }, { text: 'café', found: true }]
  */

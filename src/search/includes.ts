@@ -9,6 +9,7 @@ import { forwardFinder } from './internal/exact/exact.js'
  * Tells whether the text contains the needle, at or after `position`. The time is linear, even in
  * the worst case. A RegExp as the needle throws a `TypeError`; use `test` for that.
  *
+ * @param needle The text to look for.
  * @example
  * includes('world')('Hello world!') // => true
  */

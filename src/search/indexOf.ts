@@ -9,6 +9,7 @@ import { forwardFinder } from './internal/exact/exact.js'
  * Returns the index of the first occurrence of the needle at or after `position`, or -1. The time
  * is linear, even in the worst case.
  *
+ * @param needle The text to look for.
  * @example
  * indexOf('o', 5)('Hello world!') // => 7
  */

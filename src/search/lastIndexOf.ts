@@ -10,6 +10,7 @@ import { backwardFinder } from './internal/exact/exact.js'
  * -1. As in ECMAScript, a `position` of `NaN` means the end of the text. The time is linear, even
  * in the worst case.
  *
+ * @param needle The text to look for.
  * @example
  * lastIndexOf('o')('Hello world!') // => 7
  */

@@ -19,6 +19,7 @@ const BATCH = 1024
  * special, or a function. The function gets the matched text as a string, and returns what to put
  * in its place. The time is linear, even in the worst case.
  *
+ * @param needle The text to look for.
  * @example
  * replaceFound('ss', found => `[${found}]`, { loose: true })('Maße') // => 'Ma[ß]e'
  */

@@ -9,6 +9,7 @@ import { standsAt } from './internal/exact/exact.js'
  * Tells whether the text starts with the needle. With `position`, the text is taken to start at
  * that index. A RegExp as the needle throws a `TypeError`.
  *
+ * @param needle The text to look for.
  * @example
  * startsWith('Hello')('Hello world!') // => true
  */

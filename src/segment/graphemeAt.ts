@@ -10,6 +10,8 @@ import { boundaryNear } from './internal/graphemeStart.js'
  * index is out of range. Use it to move a cursor or to handle backspace. It reads only that
  * grapheme, or for a flag emoji the run of flags around it.
  *
+ * @param index A position in code units, and not in graphemes. To get the nth grapheme as text, use
+ * `sliceGraphemes(n, n + 1)`.
  * @example
  * graphemeAt(3)('a👋🏽b') // => { start: 1, end: 5 }
  */

@@ -45,6 +45,7 @@ type Dedented<Given> = Given extends TemplateStringsArray
  * As a tag, it never changes or measures a value. It goes by the lines of your source code, so an
  * escaped `\n` does not start a new line, unless the whole template is on one line.
  *
+ * @param given A template, a text or another tag.
  * @example
  * dedent`
  *   if (${'a\n b'})

@@ -6,6 +6,7 @@ import { surround } from '../core/write/surround.js'
 /**
  * Appends the arguments to the text, in order.
  *
+ * @param tails The texts to put after the text.
  * @example
  * concat(', ', 'world')('Hello') // => 'Hello, world'
  */

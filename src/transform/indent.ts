@@ -10,6 +10,7 @@ import { finishEdits, splice, startEdits } from '../core/write/edits.js'
  * Indents each line that is not blank, by a number of spaces or with a prefix. Line ends stay as
  * they are. O(n).
  *
+ * @param countOrPrefix A number of spaces, or the text to put before each line.
  * @example
  * indent(2)('a\n\nb') // => '  a\n\n  b'
  * indent('> ')('a\nb') // => '> a\n> b'

@@ -7,6 +7,7 @@ import { paddingFor } from './internal/padding.js'
  * Pads both ends of the text until it has `length` code units. If the padding cannot be split
  * evenly, the end gets one code unit more. To count terminal columns, use `padWidth`.
  *
+ * @param filler The text to pad with. It is repeated as needed, and its last copy may be cut.
  * @example
  * pad(4, '*')('a') // => '*a**'
  */

@@ -7,6 +7,7 @@ import { paddingFor } from './internal/padding.js'
  * Pads the start of the text until it has `length` code units. To count the characters that a
  * reader sees, use `padStartGraphemes`.
  *
+ * @param filler The text to pad with. It is repeated as needed, and its last copy may be cut.
  * @example
  * padStart(5, '0')('42') // => '00042'
  */

@@ -6,6 +6,7 @@ import { surround } from '../core/write/surround.js'
 /**
  * Puts the arguments before the text, in order. It is the mirror of `concat`.
  *
+ * @param heads The texts to put before the text.
  * @example
  * prepend('$', ' ')('ls') // => '$ ls'
  */

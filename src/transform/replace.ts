@@ -8,6 +8,7 @@ import type { ReplacePattern, Replacer } from './types.js'
  * In a replacement that is text, `$$`, `$&`, `` $` ``, `$'`, `$1` and `$<name>` have their usual
  * meanings. A replacement function gets the match, and returns text or a number.
  *
+ * @param pattern A RegExp, or a text to find literally.
  * @example
  * replace(/(?<y>\d+)-(?<m>\d+)/, '$<m>/$<y>')('2020-04') // => '04/2020'
  * replace(/\d+/g, digits => 2 * Number(digits))('3 and 4') // => '6 and 8'

@@ -8,6 +8,7 @@ import type { ReplacePattern, Replacer } from './types.js'
  * RegExp must have the `g` flag. If the pattern is a string or a view, the search takes linear time
  * even in the worst case.
  *
+ * @param pattern A RegExp, or a text to find literally.
  * @example
  * replaceAll('.', '[$&]')('a.b.c') // => 'a[.]b[.]c'
  */

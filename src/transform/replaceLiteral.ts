@@ -7,6 +7,7 @@ import { constantly, replaceNeedle } from './internal/replaceNeedle.js'
  * Replaces every occurrence of `needle`. A `$` in the replacement has no special meaning, so use
  * this function when the replacement comes from a user. The time is linear, even in the worst case.
  *
+ * @param needle The text to look for.
  * @example
  * replaceLiteral('{price}', '$$5')('only {price}') // => 'only $$5'
  */

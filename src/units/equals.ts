@@ -7,6 +7,7 @@ import { checkedString } from '../core/write/convert.js'
 /**
  * Whether two texts have the same code units. Each may be a string or a view. O(n).
  *
+ * @param other The text to compare with.
  * @example
  * equals('hi')(toUnits('hi')) // => true
  */

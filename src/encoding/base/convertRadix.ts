@@ -19,6 +19,8 @@ const PREFIX_LETTERS: Record<number, string | undefined> = { 2: 'b', 8: 'o', 16:
  * The number may have a sign. It may also have the prefix `0b`, `0o` or `0x` if that matches its
  * radix. The time is O(n²), so more than 10,000 digits throw a `RangeError`.
  *
+ * @param from The radix that the text is written in.
+ * @param to The radix of the result.
  * @example
  * convertRadix(16, 10)('0xFFFFFFFFFFFFFFFF') // => '18446744073709551615'
  * convertRadix(10, 2)('-5') // => '-101'

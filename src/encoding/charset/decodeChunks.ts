@@ -25,6 +25,7 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  * comes first. The choice is final. If a code page follows UTF-8, it throws, and may have yielded the
  * earlier text by then. With `fatal: false` too, those late bytes become U+FFFD.
  *
+ * @param encoding The encoding of the bytes, or `undefined` to detect it.
  * @example
  * [...decodeChunks('utf-8')([Uint8Array.of(0x61, 0xc3), Uint8Array.of(0xa9)])] // => ['a', 'é']
  * Array.from(decodeChunks(undefined, { fatal: false })([Uint8Array.of(0x61, 0xff)])) // => ['a\uFFFD']
