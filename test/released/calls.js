@@ -1,9 +1,12 @@
 // Random calls of every function. A call is a list of argument lists: the first call, if the
 // function has one, and then the last.
 import fc from 'fast-check'
-import { encodeAs, sql } from 'ponystring'
+import { encodeAs } from 'ponystring'
+import { cutAt } from '../support/text.js'
 import { template } from '../tag/template.js'
-import { localized, needleFor, ofEitherKind, string, text } from './texts.js'
+import { declaringFile } from './applications.js'
+import { Made } from './code.js'
+import { ofApplication, ofEitherKind, sought, string, text } from './texts.js'
 
 const { constant, constantFrom: oneOf, tuple: args } = fc
 const flag = fc.boolean()
@@ -28,10 +31,14 @@ const encoded = args(string, oneOf('utf-8', 'utf-16le', 'utf-16be', 'utf-32le'),
   ([content, name, bom]) => encodeAs(name, { bom })(content),
 )
 const inCodePage = string.map(content => Uint8Array.from(Buffer.from(content, 'latin1')))
-const file = fc.oneof(encoded, inCodePage, fc.uint8Array())
+const file = fc.oneof(encoded, inCodePage, declaringFile, fc.uint8Array())
 const bytes = fc.oneof(
   file,
   args(file, file).map(([a, b]) => Uint8Array.of(...a, ...b)),
+)
+const chunks = fc.oneof(
+  list(file),
+  args(bytes, list(fc.nat())).map(([whole, positions]) => cutAt(whole, positions)),
 )
 const inBase = name =>
   fc.oneof(
@@ -52,14 +59,15 @@ const curried = (first, last = text) => args(args(...first), args(last))
 
 /** The first argument is looked for in the text. `othersIn` gives the rest for the text's locale. */
 const searching = (othersIn = () => []) =>
-  localized.chain(([whole, locale]) =>
-    curried([ofEitherKind(needleFor(whole)), ...othersIn(locale)], ofEitherKind(constant(whole))),
+  sought.chain(({ text, query, locale }) =>
+    curried([ofEitherKind(constant(query)), ...othersIn(locale)], ofEitherKind(constant(text))),
   )
 
 const inLocale = (locale, model = {}) => options(model).map(others => ({ ...others, locale }))
 
-const ranking = args(localized, list(string)).chain(([[wanted, locale], others]) => {
-  const query = needleFor(wanted)
+const items = fc.oneof(list(string), list(ofApplication))
+const ranking = args(sought, items).chain(([{ text: wanted, query: typed, locale }, others]) => {
+  const query = constant(typed)
   const rows = [wanted, ...others].map((first, at) => [first, others[at + 1]])
   return fc.oneof(
     curried([query, inLocale(locale, { limit, fuzzy: flag })], constant([...others, wanted])),
@@ -156,8 +164,8 @@ const CALLS = {
   decodeAs: curried([encoding, decoding], bytes),
   decodeTextWith: curried([fallback], bytes),
   decodeChunks: fc.oneof(
-    curried([optional(encoding), decoding], list(file)),
-    curried([constant(undefined), fallback], list(file)),
+    curried([optional(encoding), decoding], chunks),
+    curried([constant(undefined), fallback], chunks),
   ),
   'decodeText decodeUtf8 detectBom': bare(bytes),
   'toBase32 toBase58 toBase64 toBase64Url toHex': bare(fc.oneof(bytes, text)),
@@ -171,9 +179,12 @@ const CALLS = {
 
   'codeBlock dedent oneLine passthru raw sqlLike html url sql xml': args(tagged),
   regex: args(args(optional(oneOf('g', 'iu'))), tagged),
-  createTag: args(args(options({ raw: flag, value: constant(JSON.stringify) })), tagged),
+  createTag: args(
+    args(options({ raw: flag, value: constant(item => JSON.stringify(item)) })),
+    tagged,
+  ),
   sqlWith: args(args(options({ lists: flag })), tagged),
-  sqlJoin: curried([constant(sql`, `)], list(value)),
+  sqlJoin: curried([constant(new Made('sql`, `', ({ sql }) => sql`, `))], list(value)),
   'isHtml isUnits json sqlId sqlValue stringOf': bare(value),
   attributes: bare(options({ class: value, href: value, checked: value, style: value })),
 }

@@ -1,149 +1,122 @@
-// A call that gave a result in the last release gives the same one today, unless corrections.js
-// names the difference. Set RUNS or SEED to try more calls.
+// A call gives today what it gave in the last release, unless a correction explains the difference.
+// Set RUNS or SEED to try other calls, and pass `-t NAME` for one function.
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { inspect, isDeepStrictEqual, types } from 'node:util'
 import fc from 'fast-check'
+import * as root from 'ponystring'
+import * as fp from 'ponystring/fp'
+import * as lite from 'ponystring/lite'
+import * as unicode18 from 'ponystring/unicode18'
 import { describe, expect, test } from 'vitest'
-import { string } from '../support/text.js'
 import { callsOf } from './calls.js'
+import { codeOf, nameIn } from './code.js'
 import { corrections } from './corrections.js'
-import { buildLastRelease } from './lastRelease.js'
+import { explains, faultsOf, isLoss } from './judge.js'
+import { requireOfRelease } from './lastRelease.js'
+import { compareCall, compareCode, observed } from './results.js'
 import { templates } from './templates.js'
 
-const loadRelease = buildLastRelease()
-const loadToday = createRequire(import.meta.url)
-
-const seed = Number(process.env.SEED ?? 151)
-const RUNS = Number(process.env.RUNS ?? 400)
-/** These have the most rules, so they get more calls. */
-const runsOf = name => (/Query|^find|^wrap|Title|^decode[TC]/.test(name) ? 10 * RUNS : RUNS)
-
-/** A result as plain data. Views stay views, so that a change of kind shows. */
-const plain = (library, value) => {
-  if (typeof value === 'function') throw new Error('calls.js lacks the first call')
-  if (Object(value) !== value || ArrayBuffer.isView(value) || types.isRegExp(value)) return value
-  if (value._tag === 'Left') throw value.left
-  const tag = value[Symbol.toStringTag]
-  if (tag === 'Attributes') return String(library.html`<a ${value}>`)
-  if (['Html', 'Json', 'Url', 'Xml'].includes(tag)) return String(value)
-  if (Symbol.iterator in value) return Array.from(value, item => plain(library, item))
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(library, item)]))
+const ROOT = 'ponystring'
+const TODAY = {
+  [ROOT]: root,
+  'ponystring/lite': lite,
+  'ponystring/unicode18': unicode18,
+  'ponystring/fp': fp,
 }
 
-/** The last call is made twice, since a cache that the first one fills may change the second. */
-const outcomesOf = (library, name, callIn) => {
-  let run = library[name]
-  return [0, 1].map(turn => {
-    try {
-      const call = callIn(library)
-      if (turn === 0 && call.length > 1) run = run(...call[0])
-      return plain(library, run(...call.at(-1)))
-    } catch (error) {
-      return error
-    }
-  })
-}
-
-/** Corrections read views as strings, and an error of today's as `{ threw }`. */
-const readable = value => {
-  if (types.isUint16Array(value)) return string(value)
-  if (value instanceof Error) return { threw: value.name }
-  if (Array.isArray(value)) return value.map(readable)
-  return value?.constructor === Object
-    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, readable(item)]))
-    : value
-}
-
-/** Makes a call in both builds. `callIn` gives its arguments for each. */
-const compare = (path, name, callIn) => {
-  const [released, today] = [loadRelease, loadToday].map(load =>
-    outcomesOf(load(path), name, callIn),
-  )
-  const gaveResult = !(released[0] instanceof Error)
-  const turn = released.findIndex((result, at) => !isDeepStrictEqual(result, today[at]))
-  if (!gaveResult || turn < 0) return { gaveResult }
-  const call = callIn(loadToday('ponystring'))
-  const [first, last] = [call.length > 1 ? call[0] : [], call.at(-1)]
-  const difference = readable({
-    path,
-    name,
-    first,
-    last,
-    before: released[turn],
-    after: today[turn],
-  })
-  return { gaveResult, difference }
-}
-
-/** The worst kind of difference: the call is now refused, or no longer finds what it found. */
-const isLoss = ({ name, before, after }) =>
-  after?.threw !== undefined ||
-  (/about:invalid/.test(after) && !/about:invalid/.test(before)) ||
-  (name === 'matchesQuery' && before) ||
-  (name === 'rankByQuery' && after.length < before.length)
-
-const explains = ({ functions, applies, loses = false }, difference) =>
-  functions.includes(difference.name) &&
-  (loses || !isLoss(difference)) &&
-  applies(difference, loadRelease(difference.path))
-
-const shortestOf = differences =>
-  differences
-    .map(difference => inspect(difference, { depth: 5, breakLength: Infinity, compact: true }))
-    .sort((a, b) => a.length - b.length)
-    .slice(0, 5)
-
-const expectNoSurprise = (path, name, callsIn) => {
-  const compared = callsIn.map(callIn => compare(path, name, callIn))
-  const surprises = compared
-    .flatMap(({ difference }) => difference ?? [])
-    .filter(difference => !corrections.some(correction => explains(correction, difference)))
-  expect(shortestOf(surprises.filter(isLoss)), 'calls that no longer work').toEqual([])
-  expect(shortestOf(surprises), `${surprises.length} calls differ`).toEqual([])
-  expect(compared.filter(({ gaveResult }) => gaveResult).length).toBeGreaterThan(RUNS / 50)
-}
-
-const has = path => {
+const loadRelease = requireOfRelease()
+const isReleased = path => {
   try {
-    return loadRelease.resolve(path)
+    return Boolean(loadRelease.resolve(path))
   } catch {
     return false
   }
 }
 
-const root = loadRelease('ponystring')
-const PATHS = ['ponystring', 'ponystring/lite', 'ponystring/unicode18', 'ponystring/fp'].filter(has)
+const buildsOf = path =>
+  [
+    { ...loadRelease(ROOT), ...loadRelease(path) },
+    { ...root, ...TODAY[path] },
+  ].map(observed)
 
-describe.each(PATHS)('%s', path => {
+const USUAL = { seed: 151, runs: 400 }
+const CHOSEN = {
+  seed: Number(process.env.SEED ?? USUAL.seed),
+  runs: Number(process.env.RUNS ?? USUAL.runs),
+}
+
+/** These have the most rules, so they get more calls. */
+const weightOf = name => (/Query|^find|^wrap|Title|^decode[TC]/.test(name) ? 10 : 1)
+const WEIGHT_OF_TEMPLATES = 50
+
+/** The random calls of a function, compared. */
+function* comparisonsOf(path, name, { seed, runs }) {
+  const builds = buildsOf(path)
+  const sources = [[callsOf(name), weightOf(name)]]
+  if (path === ROOT && Object.hasOwn(templates, name))
+    sources.push([templates[name], WEIGHT_OF_TEMPLATES])
+  for (const [arbitrary, weight] of sources)
+    for (const call of fc.sample(arbitrary, { seed, numRuns: weight * runs }))
+      yield compareCall(builds, name, call)
+}
+
+const SHOWN = Number(process.env.SHOWN ?? 5)
+
+/** The shortest differences, as lines that a correction can record. */
+const reportOf = (heading, differences) => {
+  const lines = differences.map(
+    ({ call, before, after }) =>
+      `{ call: ${JSON.stringify(call)}, before: ${codeOf(before)}, after: ${codeOf(after)} },`,
+  )
+  const shortest = [...new Set(lines)].sort((a, b) => a.length - b.length).slice(0, SHOWN)
+  return lines.length > 0 ? [`${lines.length} ${heading}:`, ...shortest] : []
+}
+
+describe.each(Object.keys(TODAY).filter(isReleased))('%s', path => {
   // What another path shares with the root is compared once.
   const isOwn = ([name, value]) =>
-    typeof value === 'function' && (path === 'ponystring' || value !== root[name])
-  const names = Object.entries(loadRelease(path)).filter(isOwn)
+    typeof value === 'function' && (path === ROOT || value !== loadRelease(ROOT)[name])
 
-  test.each(names)('%s', name => {
-    const calls = fc.sample(callsOf(name), { seed, numRuns: runsOf(name) })
-    expectNoSurprise(
-      path,
-      name,
-      calls.map(call => () => call),
+  test.each(Object.entries(loadRelease(path)).filter(isOwn))('%s', name => {
+    const compared = [...comparisonsOf(path, name, CHOSEN)]
+    const surprises = compared.filter(
+      each => each.differs && !corrections.some(correction => explains(correction, each)),
     )
+    const others = surprises.filter(each => !isLoss(each))
+    const report = [
+      ...reportOf('calls no longer work', surprises.filter(isLoss)),
+      ...reportOf('calls differ', others),
+    ]
+    if (report.length > 0) expect.fail(report.join('\n'))
+    const withResult = compared.filter(({ before }) => before?.threw === undefined)
+    expect(withResult.length).toBeGreaterThan(CHOSEN.runs / 50)
   })
 })
 
-test.each(Object.entries(templates))('templates of %s', (name, arbitrary) => {
-  const samples = fc.sample(arbitrary, { seed, numRuns: 50 * RUNS })
-  const callIn = sample => library => [[sample.strings, ...sample.valuesIn(library)]]
-  expectNoSurprise('ponystring', name, samples.map(callIn))
-})
+for (const correction of corrections) {
+  const { title, calls = [] } = correction
+  const names = [...new Set(calls.map(({ call }) => nameIn(call)))]
+  const pathOf = name => calls.find(({ call }) => nameIn(call) === name).path ?? ROOT
 
-describe.each(corrections)('the correction "$title"', correction => {
-  test('explains its example, which differs', () => {
-    const { path = 'ponystring', functions, example } = correction
-    const { difference } = compare(path, functions[0], example)
-    expect(difference && explains(correction, difference)).toBe(true)
+  describe(`the correction "${title}" of ${names.join(' ')}`, () => {
+    test('records calls that differ just so', () => {
+      for (const { path = ROOT, ...recorded } of calls)
+        expect(compareCode(buildsOf(path), recorded.call)).toEqual({ ...recorded, differs: true })
+    })
+
+    // SEED and RUNS do not count here, so that every run gives the same verdict.
+    test('is narrow, and is needed', () => {
+      const resultsOf = name =>
+        Array.from(comparisonsOf(pathOf(name), name, { ...USUAL, runs: 40 }), each => each.before)
+      function* differencesOf(name) {
+        for (const each of comparisonsOf(pathOf(name), name, USUAL)) if (each.differs) yield each
+      }
+      expect(faultsOf(correction, { resultsOf, differencesOf })).toEqual([])
+    })
   })
+}
 
-  test('has its step in Upgrading', () =>
-    expect(readFileSync('docs/upgrading.md', 'utf8')).toContain(`**${correction.title}.**`))
+test('each correction has its step in Upgrading', () => {
+  const [, newestSteps] = readFileSync('docs/upgrading.md', 'utf8').split('\n## ')
+  const titles = corrections.map(({ title }) => title)
+  expect(titles.filter(title => !newestSteps.includes(`**${title}.**`))).toEqual([])
 })

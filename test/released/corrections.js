@@ -1,22 +1,26 @@
-import { corrections as accents } from './corrections.accents.js'
-import { corrections as files } from './corrections.files.js'
-import { corrections as search } from './corrections.search.js'
-import { corrections as urls } from './corrections.urls.js'
-
 /**
- * The results of the last release that were wrong, and that today's build corrects. Empty the list
- * when LAST_RELEASE moves on. Each entry has:
+ * The results of the last release that were wrong, and that today's build corrects. Each file in
+ * corrections/ exports a list of them by default. Delete the files when LAST_RELEASE moves on.
+ *
+ *     {
+ *       title: 'Fuzzy search drops letters sooner',
+ *       calls: [{ call: "matchesQuery('yu', { fuzzy: true })('YouTube')", before: false, after: true }],
+ *       where: /fuzzy: true/,
+ *       relation: (before, after) => !before && after,
+ *     }
  *
  * - `title`: the bold words that begin its step in docs/upgrading.md.
- * - `functions`: the names that it may change.
- * - `example(library)`: the argument lists of one call of the first of them, whose result changed.
- *   It is made on `path`, which is the root by default.
- * - `applies(difference, release)`: whether it explains a difference. That has the import `path`, the
- *   function's `name`, the arguments of its `first` and `last` call, and the results `before` and
- *   `after`. Keep it narrow: say what the input has, and how the result may change.
- * - `loses`: true if it may refuse a call that worked, or miss what a query found. Think twice.
+ * - `calls`: recorded calls, as the comparison prints them. Each must give just these results. Its
+ *   `path` is the root by default. A view is recorded as a string, and an error as `{ threw }`.
+ * - `relation(before, after)`, optional: explains other calls of the recorded functions. It gets the
+ *   two results, and never the arguments. It covers a loss only if a recorded call is a loss too.
+ * - `where`, optional: a RegExp that the code of those other calls must match as well.
+ *
+ * judge.js refuses a relation that ignores a result, holds both ways, or is never needed.
  */
-export const corrections = [...accents, ...files, ...search, ...urls]
+export const corrections = Object.values(
+  import.meta.glob('./corrections/*.js', { eager: true, import: 'default' }),
+).flat()
 
 /**
  * The results in released examples that were wrong. Each has the `released` line, the result `today`
@@ -24,5 +28,5 @@ export const corrections = [...accents, ...files, ...search, ...urls]
  */
 export const correctedExamples = []
 
-/** The lines of released type tests that expect an error, where the call is now allowed. */
+/** The lines of the released type test that expect an error, where the call is now allowed. */
 export const nowAllowed = ['// @ts-expect-error A field is text.']

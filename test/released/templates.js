@@ -1,27 +1,7 @@
-// Seeded templates for comparing two builds of the library. Each is `{ strings, valuesIn }`:
-// `library.url(strings, ...valuesIn(library))` calls it, and `String` shows it as source code.
+// Random templates for the tags that read their own text. Each is a call, as in calls.js.
 import fc from 'fast-check'
 import { template } from '../tag/template.js'
-
-/** A value that each build makes for itself, with the code that shows it in a report. */
-class Made {
-  constructor(code, make) {
-    Object.assign(this, { code, make })
-  }
-}
-
-const codeOf = value => {
-  if (value instanceof Made) return value.code
-  if (Array.isArray(value)) return `[${value.map(codeOf).join(', ')}]`
-  return typeof value === 'string' || (value && typeof value === 'object')
-    ? JSON.stringify(value)
-    : String(value)
-}
-
-const valueIn = (library, value) => {
-  if (value instanceof Made) return value.make(library)
-  return Array.isArray(value) ? value.map(item => valueIn(library, item)) : value
-}
+import { codeOf, codeOfCall, Made, valueIn } from './code.js'
 
 const call = (name, argument) =>
   new Made(`${name}(${codeOf(argument)})`, library => library[name](valueIn(library, argument)))
@@ -30,7 +10,7 @@ const construct = (Class, argument) =>
 
 // A template is generated as a list of pieces. A string is literal text, and `{ value }` a hole.
 
-const templateOf = (tag, pieces) => {
+const callOf = pieces => {
   const literals = ['']
   const values = []
   for (const piece of pieces)
@@ -39,20 +19,12 @@ const templateOf = (tag, pieces) => {
       values.push(piece.value)
       literals.push('')
     }
-  const shown = piece =>
-    typeof piece === 'string' ? JSON.stringify(piece).slice(1, -1) : `\${${codeOf(piece.value)}}`
-  const toString = () => `${tag}\`${pieces.map(shown).join('').replaceAll('\\"', '"')}\``
-  return {
-    strings: template(...literals),
-    valuesIn: library => valueIn(library, values),
-    toString,
-    [fc.toStringMethod]: toString,
-  }
+  return [[template(...literals), ...values]]
 }
 
 const nested = (tag, pieces) => {
-  const { strings, valuesIn, toString } = templateOf(tag, pieces)
-  return new Made(toString(), library => library[tag](strings, ...valuesIn(library)))
+  const [args] = callOf(pieces)
+  return new Made(codeOfCall(tag, [args]), library => library[tag](...valueIn(library, args)))
 }
 
 const flat = lists => lists.flat()
@@ -274,11 +246,9 @@ const clause = fc.oneof(
 )
 
 export const templates = {
-  url: address.map(pieces => templateOf('url', pieces)),
-  html: fc
-    .oneof(link, sequence(element, several(element, 2)))
-    .map(pieces => templateOf('html', pieces)),
+  url: address.map(callOf),
+  html: fc.oneof(link, sequence(element, several(element, 2))).map(callOf),
   sql: sequence('SELECT ', clause, several(sequence(text(' AND ', ', ', ''), clause), 2)).map(
-    pieces => templateOf('sql', pieces),
+    callOf,
   ),
 }

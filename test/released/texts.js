@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { deburr, toLowerCase } from 'ponystring'
 import { languages, textOf } from '../support/corpus.js'
 import { textFrom, view } from '../support/text.js'
+import { lookup } from './applications.js'
 
 const pieces = list => list.split('|')
 
@@ -30,8 +31,10 @@ const oftenDecomposed = strings =>
 
 const passage = passageOf(declarations)
 
+export const ofApplication = lookup.map(({ text }) => text)
+
 export const string = oftenDecomposed(
-  fc.oneof(passage, passage, ...ALPHABETS.map(alphabet => textFrom(alphabet, 8))),
+  fc.oneof(passage, passage, ofApplication, ...ALPHABETS.map(alphabet => textFrom(alphabet, 8))),
 )
 
 /** For each locale that has rules, words that meet them. */
@@ -43,7 +46,7 @@ const LOCAL_WORDS = {
 }
 
 /** A text with a locale: any of either, or a few words with their own. */
-export const localized = fc.oneof(
+const localized = fc.oneof(
   { weight: 6, arbitrary: fc.tuple(string, fc.constantFrom(undefined, undefined, 'de', 'en-US')) },
   ...Object.entries(LOCAL_WORDS).map(([locale, words]) =>
     fc.tuple(oftenDecomposed(textFrom([...pieces(words), ' ', ' '], 4)), fc.constant(locale)),
@@ -66,7 +69,7 @@ const AS_TYPED = [
 ]
 
 /** A part of the text as someone might type it, or else some other text. */
-export const needleFor = whole =>
+const needleFor = whole =>
   fc.oneof(
     { weight: 1, arbitrary: string },
     {
@@ -80,3 +83,14 @@ export const needleFor = whole =>
         .map(([start, length, type]) => type(whole.substr(start, length))),
     },
   )
+
+/** A `text`, a `query` to look for in it, and perhaps a `locale`. */
+export const sought = fc.oneof(
+  { weight: 1, arbitrary: lookup },
+  {
+    weight: 3,
+    arbitrary: localized.chain(([text, locale]) =>
+      needleFor(text).map(query => ({ text, query, locale })),
+    ),
+  },
+)

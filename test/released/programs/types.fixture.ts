@@ -1,4 +1,4 @@
-// Compiled against the installed tarball by tarball.package.js. A wrong type is a compile error.
+// The type tests of all releases, as one. A wrong type is a compile error. Lines are only ever added.
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
@@ -44,6 +44,8 @@ typeOf(pipe(people, Str.rankByQuery('a', { fields: it => it.name }))).is<People>
 p.rankByQuery('a')(people)
 // @ts-expect-error A field is text or a number.
 pipe(people, p.rankByQuery('a', { fields: it => it.age > 1 }))
+// @ts-expect-error A field is text.
+pipe(people, p.rankByQuery('a', { fields: it => it.age }))
 typeOf(people.map(p.scoreByQuery('a', { fields: (it: { age: number }) => it.age }))).is<number[]>()
 typeOf(['a'].map(p.scoreByQuery('a', { fuzzy: true }))).is<number[]>()
 typeOf(p.excerptByQuery('a', 9)(units)).is<Units>()
@@ -76,6 +78,14 @@ declare const body: ReadableStream<Uint8Array>
 typeOf(p.normalizeChunks()(p.decodeChunks()(body))).is<AsyncIterable<string>>()
 typeOf(p.linesFromChunks(p.decodeChunks()(body))).is<AsyncIterable<string>>()
 typeOf(p.linesFromChunks([units])).is<Iterable<Units>>()
+typeOf(p.linesWith({ unicodeEnds: false })(units)).is<Units[]>()
+typeOf(pipe([units], p.linesFromChunksWith({ unicodeEnds: false }))).is<Iterable<Units>>()
+typeOf(pipe(body, p.decodeChunks(), Str.linesFromChunksWith())).is<AsyncIterable<string>>()
+typeOf(p.linesFromChunks(JSON.parse('[]'))).is<AsyncIterable<string>>()
+export const linesOf = <Chunks extends Iterable<string>>(chunks: Chunks): Iterable<string> =>
+  p.linesFromChunks(chunks)
+// @ts-expect-error The decimal mark is a point or a comma.
+p.csvLine({ decimal: ';' })
 typeOf([['a', 1, null]].map(p.csvLine())).is<string[]>()
 typeOf(
   p.normalizeChunks()(body.pipeThrough(null as unknown as TransformStream<Uint8Array, string>)),
