@@ -1,7 +1,7 @@
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { byCodePoint, combiningClasses, rowsOf } from '../../scripts/tables/unicode.mjs'
-import { string, view } from '../support/text.js'
+import { string, thinned, view } from '../support/text.js'
 import { failingCodePoints, INVARIANTS, normalizationRows } from '../support/unicode.js'
 
 const rows = normalizationRows()
@@ -27,7 +27,7 @@ test.each(invariants)('%s keeps every invariant on both kinds', (_, form, isForm
           (form(text) === text) === (source === expected),
       )
     })
-  expect(rows.filter(row => !holds(row))).toEqual([])
+  expect(thinned(rows).filter(row => !holds(row))).toEqual([])
 })
 
 test.each(invariants)('%s handles all the rows as one text', (_, form, __, [target]) => {

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest'
 import { docExamples } from '../support/examples.js'
 import { bareRealm } from '../support/realm.js'
 import { libraryScript, scriptOf } from '../support/scripts.js'
+import { isQuick } from '../support/text.js'
 import { checker } from './checker.js'
 import { passed, suiteScript } from './suite.js'
 
@@ -22,7 +23,8 @@ test('a bare realm', () => {
   expect(JSON.parse(run(rest))).toEqual(passed)
 })
 
-test('QuickJS', async () => {
+// An interpreter inside WebAssembly is too slow to rerun after each edit.
+test.skipIf(isQuick)('QuickJS', async () => {
   const engine = await getQuickJS()
   expect(JSON.parse(engine.evalCode(`${libraryScript};${rest}`))).toEqual(passed)
 })

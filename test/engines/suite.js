@@ -2,6 +2,7 @@
 import * as ponystring from 'ponystring'
 import * as fp from 'ponystring/fp'
 import { docExamples } from '../support/examples.js'
+import { thinned } from '../support/text.js'
 import { breakRows, INVARIANTS, normalizationRows } from '../support/unicode.js'
 import { checker } from './checker.js'
 
@@ -41,7 +42,7 @@ const runTables = (p, { rows, invariants, breaks }, check) => {
 }
 
 const data = {
-  rows: normalizationRows(),
+  rows: thinned(normalizationRows()),
   invariants: INVARIANTS,
   breaks: {
     graphemes: breakRows('Grapheme'),

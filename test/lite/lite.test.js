@@ -4,18 +4,22 @@ import * as rootString from 'ponystring/fp/string'
 import * as lite from 'ponystring/lite'
 import * as liteString from 'ponystring/lite/fp/string'
 import { expect, test } from 'vitest'
+import { isBundled } from '../support/edition.js'
 import { bareRealm } from '../support/realm.js'
 import { liteScript } from '../support/scripts.js'
 import { forAll, onBoth, textFrom } from '../support/text.js'
 import { outcomesScript, REFUSED } from './refusals.js'
 
-test('exports what the root does, and shares what asks the engine nothing', () => {
-  expect(Object.keys(lite)).toEqual(Object.keys(root))
-  expect(Object.keys(liteString)).toEqual(Object.keys(rootString))
-  expect(liteString.slugify).toBe(lite.slugify)
-  const names = ['trim', 'html', 'nfc', 'slugify']
-  expect(names.filter(name => lite[name] === root[name])).toEqual(['trim', 'html'])
-})
+test.skipIf(isBundled)(
+  'exports what the root does, and shares what asks the engine nothing',
+  () => {
+    expect(Object.keys(lite)).toEqual(Object.keys(root))
+    expect(Object.keys(liteString)).toEqual(Object.keys(rootString))
+    expect(liteString.slugify).toBe(lite.slugify)
+    const names = ['trim', 'html', 'nfc', 'slugify']
+    expect(names.filter(name => lite[name] === root[name])).toEqual(['trim', 'html'])
+  },
+)
 
 test('follows the engine on a character that a later Unicode changed', () => {
   expect(onBoth(lite.toUpperCase, 'ɤ')).toBe('ɤ'.toUpperCase())

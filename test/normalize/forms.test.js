@@ -4,7 +4,7 @@ import * as ponystring from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { bareRealm, realms } from '../support/realm.js'
-import { forAll, onBoth, string, view } from '../support/text.js'
+import { forAll, onBoth, RUNS, string, thinned, view } from '../support/text.js'
 import { awkwardText, FORMS } from './alphabet.js'
 
 describe.each(realms)('%s', (_, p) => {
@@ -21,7 +21,7 @@ describe.each(realms)('%s', (_, p) => {
       FORMS.every(form => onBoth(p.normalize(form), text) === text.normalize(form))
     const texts = language => [textOf(language), textOf(language).normalize('NFD')]
     expect(languages.length).toBeGreaterThan(500)
-    expect(languages.filter(language => !texts(language).every(agrees))).toEqual([])
+    expect(thinned(languages).filter(language => !texts(language).every(agrees))).toEqual([])
   })
 
   test.each(FORMS)('%s gives the same wherever the edge of a window falls', form => {
@@ -78,7 +78,9 @@ test.each([
 ])('%s of %j', (name, text, expected) => expect(onBoth(p[name], text)).toBe(expected))
 
 test('a first call, with every cache empty, gives the same as a later one', () => {
-  for (const [index, text] of fc.sample(awkwardText, { seed: 1, numRuns: 200 }).entries()) {
+  for (const [index, text] of fc
+    .sample(awkwardText, { seed: 1, numRuns: Math.ceil(RUNS / 5) })
+    .entries()) {
     const form = FORMS[index % 4]
     expect(bareRealm().library.normalize(form)(text)).toBe(text.normalize(form))
   }

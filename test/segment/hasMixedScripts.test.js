@@ -4,7 +4,7 @@ import * as root from 'ponystring'
 import * as unicode18 from 'ponystring/unicode18'
 import { describe, expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned } from '../support/text.js'
 
 const RESTRICTIVE = [
   ['Latin', 'Han', 'Hiragana', 'Katakana'],
@@ -91,17 +91,17 @@ describe.each([
   ])('%j: %s', (text, expected) => expect(onBoth(hasMixedScripts, text)).toBe(expected))
 
   test('agrees with the definition on each pair of kinds of character', () =>
-    expect(disagreements(samples.flatMap(first => samples.map(second => first + second)))).toEqual(
-      [],
-    ))
+    expect(
+      disagreements(thinned(samples).flatMap(first => samples.map(second => first + second))),
+    ).toEqual([]))
 
   test('agrees on every character, beside its own kind and beside other scripts', () => {
     for (const chars of kinds) {
       const contexts = char => [chars[0] + char, `a${char}`, `я${char}`, `a${char}я`]
       const expected = contexts(chars[0]).map(reference).join()
-      expect(chars.filter(char => contexts(char).map(hasMixedScripts).join() !== expected)).toEqual(
-        [],
-      )
+      expect(
+        thinned(chars).filter(char => contexts(char).map(hasMixedScripts).join() !== expected),
+      ).toEqual([])
     }
   })
 

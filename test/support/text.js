@@ -63,6 +63,11 @@ export const textFrom = (pieces, maxLength = 12) =>
 /** How many random inputs a test tries. `npm run dev` and `npm run mutate` ask for fewer. */
 export const RUNS = Number(process.env.RUNS ?? 1000)
 
+export const isQuick = RUNS < 1000
+
+/** A long list in full, or in a quick run every twentieth item. */
+export const thinned = list => (isQuick ? list.filter((_, index) => index % 20 === 0) : list)
+
 /** Checks a property, the last argument, with a fixed seed. RUNS and SEED allow a longer search. */
 export const forAll = (...args) =>
   fc.assert(fc.property(...args), {

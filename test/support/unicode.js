@@ -1,6 +1,7 @@
 import { CODE_POINTS, hex, rowsOf } from '../../scripts/tables/unicode.mjs'
 import { isAssigned, isChangedLater } from '../lite/changes.js'
 import { isLite } from './edition.js'
+import { isQuick } from './text.js'
 
 export const fromHex = digits => String.fromCodePoint(...digits.map(hex))
 
@@ -30,7 +31,9 @@ export const breakRows = kind =>
 /** The code points, in hexadecimal, for which a predicate on their string fails. */
 export const failingCodePoints = holds => {
   const failed = []
-  for (let codePoint = 0; codePoint < CODE_POINTS && failed.length < 10; codePoint++) {
+  // Beyond the first two planes nearly all is ideographs, or unassigned.
+  const end = isQuick ? 0x20000 : CODE_POINTS
+  for (let codePoint = 0; codePoint < end && failed.length < 10; codePoint++) {
     // Lite follows the engine, whose Unicode is later.
     if (isLite && (!isAssigned(codePoint) || isChangedLater(codePoint))) continue
     if (!holds(String.fromCodePoint(codePoint), codePoint)) failed.push(codePoint.toString(16))

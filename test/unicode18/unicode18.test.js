@@ -10,11 +10,12 @@ import * as lite from 'ponystring/lite'
 import * as p from 'ponystring/unicode18'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
+import { isBundled } from '../support/edition.js'
 import { firstCallOf } from '../support/firstCalls.js'
 import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
 import { breakRows } from '../support/unicode.js'
 
-test('exports what the root does, and shares what needs no table', () => {
+test.skipIf(isBundled)('exports what the root does, and shares what needs no table', () => {
   expect(Object.keys(p)).toEqual(Object.keys(root))
   const isShared = name => p[name] === root[name]
   expect(['trim', 'html', 'decodeEntities', 'nfc', 'wrap'].map(isShared)).toEqual([
@@ -51,7 +52,7 @@ test('truncate keeps a Khmer syllable whole', () =>
     'ខ្',
   ]))
 
-test.each([
+test.skipIf(isBundled).each([
   ['unicode18', p],
   ['lite', lite],
 ])('no function of the root or of %s learns from the other', async (edition, p) => {
