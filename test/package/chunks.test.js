@@ -1,8 +1,9 @@
 // One contract for every function that reads chunks, on every kind of source.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { Readable } from 'node:stream'
+import { addAbortSignal, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
+import { setTimeout } from 'node:timers/promises'
 import * as root from 'ponystring'
 import * as fp from 'ponystring/fp'
 import { describe, expect, test } from 'vitest'
@@ -240,6 +241,53 @@ describe.each(Object.entries(STAGES))('%s', (_, [run, chunkOf]) => {
         })
     },
   )
+})
+
+describe.each(Object.entries(STAGES))('%s', (_, [run]) => {
+  const iteratorOf = source => run(source)[Symbol.asyncIterator]()
+
+  describe.each([
+    ['a web stream', {}],
+    ["Safari's web stream", { [Symbol.asyncIterator]: undefined }],
+  ])('on %s that is unread', (_, members) => {
+    const streamOf = source => Object.assign(new ReadableStream(source), members)
+    const failed = () => streamOf({ start: controller => controller.error(FAILURE) })
+
+    test('return() resolves although the stream has failed, and releases it', async () => {
+      const source = failed()
+      expect(await iteratorOf(source).return('left')).toEqual({ value: 'left', done: true })
+      expect(source.locked).toBe(false)
+    })
+
+    test("throw() passes on its own error, and not the stream's", () =>
+      expect(iteratorOf(failed()).throw('mine')).rejects.toBe('mine'))
+
+    test('a Node stream of the items is destroyed without an error', async () => {
+      const stream = Readable.from(run(failed()))
+      await once(stream.destroy(), 'close')
+      expect(stream.errored).toBe(null)
+    })
+
+    test('return() leaves the stream to another reader', async () => {
+      const source = streamOf({ start: controller => controller.enqueue('a') })
+      const reader = source.getReader()
+      await iteratorOf(source).return()
+      expect((await reader.read()).value).toBe('a')
+    })
+  })
+
+  test.each([
+    ['a Node stream', signal => addAbortSignal(signal, new Readable({ read() {} }))],
+    ['a web stream', signal => new ReadableStream().pipeThrough(new TransformStream(), { signal })],
+  ])('closing waits for a pending read of %s, until its signal aborts', async (_, silentSource) => {
+    const controller = new AbortController()
+    const iterator = iteratorOf(silentSource(controller.signal))
+    const read = iterator.next().catch(error => error.name)
+    const closing = iterator.return()
+    expect(await Promise.race([closing, setTimeout(20, 'waiting')])).toBe('waiting')
+    controller.abort()
+    expect([await read, (await closing).done]).toEqual(['AbortError', true])
+  })
 })
 
 test.each(['normalizeChunks', 'linesFromChunks', 'linesFromChunksWith'])(

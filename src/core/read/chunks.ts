@@ -1,17 +1,14 @@
-import { isObject, wrongType } from '../check/checks.js'
+import { wrongType } from '../check/checks.js'
 import { isIterable } from '../check/iterables.js'
 import { isAsyncIterable } from '../host/asyncIterator.js'
 import type { IterableLike, WebStream } from '../types.js'
-import { asyncStage, stage } from './stage.js'
+import { asyncStage, isWebStream, stage } from './stage.js'
 
 /** One pass over a stream. Either method gives nothing, or something empty, to yield nothing. */
 export interface Transducer<In, Out> {
   push(chunk: In): Out | undefined
   end(): Out | undefined
 }
-
-const isWebStream = (value: unknown): value is WebStream<unknown> =>
-  isObject(value) && typeof Reflect.get(value, 'getReader') === 'function'
 
 /** Reads a stream as its own async iteration would, which Safari lacks: leaving early cancels it. */
 async function* chunksOf<Chunk>(stream: WebStream<Chunk>): AsyncIterableIterator<Chunk> {

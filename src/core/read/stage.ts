@@ -1,6 +1,7 @@
 // A stage reads one stream and gives another. Whenever its reader leaves, it closes its source.
 
-import { asyncIterable, asyncIteratorOf, isAsyncIterable } from '../host/asyncIterator.js'
+import { isObject } from '../check/checks.js'
+import { asyncIterable, asyncIteratorOf } from '../host/asyncIterator.js'
 import type { WebStream } from '../types.js'
 
 type AsyncSource<Chunk> = AsyncIterable<Chunk> | WebStream<Chunk>
@@ -55,13 +56,22 @@ const isNodeStream = (value: object): value is { destroy(): void } =>
 const isServerRequest = (stream: object): boolean =>
   typeof Reflect.get(stream, 'method') === 'string'
 
-const closeUnread = async (source: AsyncSource<unknown>): Promise<unknown> => {
-  if (!isAsyncIterable(source)) {
-    const reader = source.getReader()
+export const isWebStream = (value: unknown): value is WebStream<unknown> =>
+  isObject(value) && typeof Reflect.get(value, 'getReader') === 'function'
+
+const cancelUnread = async (stream: WebStream<unknown>): Promise<void> => {
+  try {
+    const reader = stream.getReader()
     const cancelled = reader.cancel()
     reader.releaseLock()
-    return cancelled
+    await cancelled
+  } catch {
+    // The stream has failed, or has another reader. Neither concerns one who leaves without reading.
   }
+}
+
+const closeUnread = async (source: AsyncSource<unknown>): Promise<unknown> => {
+  if (isWebStream(source)) return cancelUnread(source)
   // The iterator of a Node stream is a generator too, so it would leave the stream open.
   if (isNodeStream(source) && !isServerRequest(source)) return source.destroy()
   return asyncIteratorOf(source).return?.()

@@ -11,7 +11,8 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  *
  * Leaving the loop early closes the source, and so does an error, or `return()` before the first
  * chunk. A Node stream is destroyed, but a server can still answer its request. A web stream is
- * cancelled and released, even in Safari, whose streams lack async iteration.
+ * cancelled and released, even in Safari, whose streams lack async iteration. As with an async
+ * generator, closing waits for a read that is pending. Aborting the source with a signal ends that wait.
  *
  * With an encoding, it decodes as `decodeAs` does. Without one, it detects the encoding as
  * `decodeText` does, and waits for the first 64 KiB unless the stream has a byte order mark. It
@@ -22,7 +23,8 @@ import { chunkDecoder } from './internal/chunkDecoder.js'
  * With `fallback` in place of an encoding, it reads a legacy code page as `decodeTextWith` does,
  * wherever the chunks are cut. With neither, a code page that the stream declares is the fallback. It
  * holds back up to 256 KiB until it has chosen between UTF-8 and the fallback, however much ASCII
- * comes first. The choice is final. If a code page follows UTF-8, it throws, and may have yielded the
+ * comes first. Those bytes alone tell whether a stream that declares Windows-1252 is mostly UTF-8, and
+ * so mixed. The choice is final. If a code page follows UTF-8, it throws, and may have yielded the
  * earlier text by then. With `fatal: false` too, those late bytes become U+FFFD.
  *
  * @param encoding The encoding of the bytes, or `undefined` to detect it.
