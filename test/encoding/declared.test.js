@@ -53,7 +53,7 @@ test.each([
 ])('%j declares Windows-1251', head => expect(readings(russian(head))).toEqual([head + BODY]))
 
 test.each([
-  ...['klingon', 'constructor', '', 'utf-8', 'UTF-16', 'utf-32be', 'us-ascii'].map(feed),
+  ...['klingon', 'constructor', '', 'utf-8', 'UTF-16', 'utf-32be'].map(feed),
   ...['x-user-defined', 'replacement', 'iso-2022-kr'].map(feed),
   `Begin a feed with ${feed('windows-1251')}`,
   '<?xml-stylesheet encoding="windows-1251"?>',
@@ -95,6 +95,68 @@ test("a byte order mark, UTF-16 and the caller's fallback outrank a declaration"
 test('a declaration does not excuse mixed encodings or bytes that the page lacks', () => {
   expect(readings(joined(utf8(feed('windows-1251') + BODY), russian('')))).toEqual(['SyntaxError'])
   expect(() => p.decodeText(latin1(`${feed('sjis')}\x82\xB1\xFF`))).toThrow(/invalid shift_jis/)
+})
+
+test.each(['us-ascii', 'ASCII'])('%s is Windows-1252, unless another page follows', label => {
+  expect(readings(latin1(`${feed(label)}Caf\xE9 5 \x80`))).toEqual([`${feed(label)}Café 5 €`])
+  const head = `${feed(label)}<meta charset="windows-1251"/>`
+  expect(readings(russian(head))).toEqual([head + BODY])
+})
+
+describe('a page that declares Windows-1252, and has some UTF-8', () => {
+  const KIB = 1024
+  const HEAD = '<meta charset=iso-8859-1>'
+  const asDeclared = p.decodeAs('windows-1252')
+  /** A stray byte, and then these parts. */
+  const pageOf = (...parts) => joined(latin1(`${HEAD}\xA9 `), ...parts)
+  const spaces = size => Buffer.alloc(size, ' ')
+
+  describe.each(['ISO-8859-1', 'windows-1252', 'latin1', 'us-ascii'])('as %s', label =>
+    test.each([
+      ['one character for one byte', '\xA9 f\xC3\xBCr', false],
+      ['two for one', '\xA9 5 \xE2\x82\xAC f\xC3\xBCr Sie', true],
+      ['one on each side of it', '\xC3\xBC \xA9 \xC3\xBC', true],
+      ['two for two', '\xA9 \xC3\xBC \xA9 \xC3\xBC', false],
+      ['three for two', '\xA9 \xC3\xBC \xA9 \xC3\xBC\xC3\xBC', true],
+      ['two for a fault of two bytes', '\xE9\x94 \xC3\xBC\xC3\xBC', false],
+      ['two for two, with one as the last byte', '\xA9 \xC3\xBC\xC3\xBC caf\xE9', false],
+    ])('%s', (_, body, isMixed) => {
+      const bytes = latin1(feed(label) + body)
+      expect(readings(bytes)).toEqual([isMixed ? 'SyntaxError' : asDeclared(bytes)])
+      for (let cut = 0; cut <= bytes.length; cut++)
+        expect([...p.decodeChunks(undefined, { fatal: false })(cutAt(bytes, [cut]))].join('')).toBe(
+          (isMixed ? p.decodeUtf8 : asDeclared)(bytes),
+        )
+    }),
+  )
+
+  test.each([0, 300 * KIB])('the error has the cause and the offset, after %i spaces', size => {
+    const bytes = joined(utf8(HEAD), spaces(size), latin1('\xA9'), utf8(' 5 € für Sie'))
+    const expected = `: invalid utf-8 at offset ${HEAD.length + size}; the file has mixed encodings`
+    expect(() => p.decodeText(bytes)).toThrow(`decodeText${expected}`)
+    for (const chunkSize of [11, 65_536])
+      expect(() => decodeInChunks(bytes, chunkSize)).toThrow(`decodeChunks${expected}`)
+  })
+
+  test('a file is judged whole, and a stream by its sample', () => {
+    const late = pageOf(spaces(256 * KIB), utf8('für 5 €'))
+    expect(readings(pageOf(spaces(200 * KIB), utf8('für 5 €')))).toEqual(['SyntaxError'])
+    expect(readings(late)).toEqual(['SyntaxError', asDeclared(late)])
+    const early = pageOf(utf8('für 5 €'), spaces(256 * KIB), latin1('Caf\xE9 noir'))
+    expect(readings(early)).toEqual([asDeclared(early), 'SyntaxError'])
+  })
+
+  test('a character that the end of the sample cuts is not invalid', () => {
+    const start = pageOf(utf8('für 5 €'))
+    const bytes = joined(start, spaces(256 * KIB - start.length - 1), utf8('€ net'))
+    expect(readings(bytes)).toEqual(['SyntaxError'])
+  })
+
+  test("another page and the caller's fallback are believed at two for one", () => {
+    const body = '\xA9 \xC3\xBC\xC3\xBC'
+    expect(readings(latin1(feed('cp1251') + body))).toEqual([`${feed('cp1251')}© ГјГј`])
+    expect(p.decodeTextWith({ fallback: 'latin1' })(latin1(HEAD + body))).toBe(`${HEAD}© Ã¼Ã¼`)
+  })
 })
 
 test('fp and fatal: false follow a declaration too', () => {

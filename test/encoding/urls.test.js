@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { forAll, onBoth, outcome, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, outcome, textFrom, view, RUNS } from '../support/text.js'
 
 const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit))
 const plain = fc.oneof(textFrom(ascii), textFrom([...'a é中😀\uFEFF', '\uD800', '\uDC00']))
@@ -100,7 +100,7 @@ test('fromDataUrl agrees with fetch', async () => {
     ['QUJD', 'QQ', '=', '%3D', '%', '%ff', ' ', '\n', 'é', '#x', ',', '/../'],
     4,
   )
-  for (const [type, data] of fc.sample(fc.tuple(header, body), { seed: 1, numRuns: 1000 })) {
+  for (const [type, data] of fc.sample(fc.tuple(header, body), { seed: 1, numRuns: RUNS })) {
     const url = ` DATA:${type},${data}.`.replace(/\.$/, data.endsWith(' ') ? 'A' : '')
     if (/ [#?]/.test(url)) continue
     const expected = await fetch(url).then(

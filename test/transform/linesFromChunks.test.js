@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { inChunks } from '../encoding/files.js'
 import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
-import { cutAt, forAll, outcome, string, textFrom, view } from '../support/text.js'
+import { cutAt, forAll, outcome, string, textFrom, view, RUNS } from '../support/text.js'
 
 const collect = async items => {
   const all = []
@@ -53,7 +53,10 @@ describe.each(realms)('%s', (_, p) => {
     }))
 
   test('an async iterable gives what lines gives', async () => {
-    const cases = fc.sample(fc.tuple(anyText, fc.array(fc.nat())), { seed: 151, numRuns: 500 })
+    const cases = fc.sample(fc.tuple(anyText, fc.array(fc.nat())), {
+      seed: 151,
+      numRuns: Math.ceil(RUNS / 2),
+    })
     for (const [text, positions] of cases)
       expect(await collect(p.linesFromChunks(later(cutAt(text, positions))))).toEqual(lines(text))
   })

@@ -10,8 +10,10 @@ import { fileFallback } from './internal/fallback.js'
  * O(n).
  *
  * A file that is not valid UTF-8 is read in the code page that its first 1,024 bytes declare, in an
- * XML declaration or in HTML's `<meta>`. A declared name that is unknown, or is not a code page, is
- * ignored. If the file needs a page that the host lacks, the `SyntaxError` names the page.
+ * XML declaration or in HTML's `<meta>`. As in a browser, Latin-1 and `us-ascii` mean Windows-1252. A
+ * file that declares this page counts as mixed if it has more valid UTF-8 characters outside ASCII than
+ * bytes that are not valid. A declared name that is unknown, or is not a code page, is ignored. If the
+ * file needs a page that the host lacks, the `SyntaxError` names the page.
  *
  * A file that cannot be read throws a `SyntaxError` with the `offset` and the cause: binary data,
  * UTF-32 without a byte order mark, a file cut short, mixed encodings, or a legacy code page that

@@ -7,7 +7,7 @@ import { stringOfUtf8 } from './utf8Decode.js'
 const PRESCAN_SIZE = 1024
 const LESS_THAN = 0x3c
 
-/** Most markup names UTF-8 or nothing. Seeing that first is four times as fast as reading the tags. */
+/** Most markup names UTF-8 or nothing. Seeing that first saves reading its tags. */
 const NAMES_ANOTHER = /(?:charset|encoding)[\0- ]*=(?![\0- "']*utf-8)/i
 
 /** XML allows nothing before the declaration, but many feeds begin with an empty line. */

@@ -87,7 +87,8 @@ export const streamFallback = (charset: Charset, fatal: boolean): Fallback => ({
           const isShown =
             (isSevenBit(charset) && leavesAscii(bytes, limit)) || isLegacy(bytes, limit)
           decode = isShown ? charset.start({ fatal }, offset) : utf8
-          string += decode(bytes, false)
+          string += decode(bytes, !isFull)
+          if (!isFull) return string
         }
       }
       return string + decode(rest, isLast)

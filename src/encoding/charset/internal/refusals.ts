@@ -4,8 +4,7 @@ import { malformed } from '../../../core/read/malformed.js'
 import type { Malformed } from './decoder.js'
 import type { Label } from './labels.js'
 import { SAMPLE_SIZE } from './sniff.js'
-import { countBytes, isOddControl, isPaddedCodePage } from './textBytes.js'
-import { endOfPrefix, isSequence } from './utf8Decode.js'
+import { countBytes, countSequences, isOddControl, isPaddedCodePage } from './textBytes.js'
 import { endsInWideLine } from './wideText.js'
 
 /** `late` is a legacy code page that shows itself after a stream has settled on UTF-8. */
@@ -23,16 +22,6 @@ const LONE_CONTROLS = 1
 const VALID_BEFORE = 8
 /** So is one with more valid characters than this for each invalid one. A code page makes a few by chance. */
 const VALID_PER_INVALID = 2
-
-/** Counts the characters outside ASCII. */
-const countSequences = (bytes: Uint8Array) => {
-  const count = { valid: 0, invalid: 0 }
-  for (let start = 0, end; start < bytes.length; start = end) {
-    end = endOfPrefix(bytes, start)
-    if (bytes[start] >= 0x80) count[isSequence(bytes[start], end - start) ? 'valid' : 'invalid']++
-  }
-  return count
-}
 
 /** What malformed bytes show of a file that has no byte order mark and was taken for UTF-8. */
 export const causeInUtf8 = ({ bytes, index, isCut, surplus }: Omit<Malformed, 'offset'>): Cause => {

@@ -29,6 +29,22 @@ export const strayBytes = (bytes: Uint8Array): Uint8Array => {
   return strays
 }
 
+/** Counts the sequences of UTF-8 outside ASCII. An invalid one is what a U+FFFD would replace. */
+export const countSequences = (bytes: Uint8Array) => {
+  const count = { valid: 0, invalid: 0, invalidBytes: 0 }
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = start + 1
+    if (bytes[start] < 0x80) continue
+    end = endOfPrefix(bytes, start)
+    if (isSequence(bytes[start], end - start)) count.valid++
+    else {
+      count.invalid++
+      count.invalidBytes += end - start
+    }
+  }
+  return count
+}
+
 /** In UTF-16, one Chinese character in ten has an odd control, so this many bytes hardly lack one. */
 const SHORTEST_PADDED = 128
 
@@ -55,7 +71,7 @@ export const countBytes = (
   return count
 }
 
-/** A Buffer searches ten times as fast as a typed array, which pays for making it from this size. */
+/** Node searches a Buffer faster than a typed array, which pays for making it from this size. */
 const WORTH_A_BUFFER = 512
 
 /** The first index from `start` up to `end` that has this byte and passes the test, or -1. */

@@ -11,7 +11,7 @@ export type Refuse = ((offset: number) => never) | undefined
 export const replacementAt = (offset: number, refuse: Refuse): number =>
   refuse ? refuse(offset) : Char.Replacement
 
-/** V8 copies a small array several times as fast as it makes a subarray of it. */
+/** V8 copies a small array faster than it makes a subarray of it. */
 export const stringOfUnits = (name: string, units: Uint16Array, length: number): string =>
   asString(
     length > Convert.Short ? units.subarray(0, checkLength(name, length)) : units.slice(0, length),
