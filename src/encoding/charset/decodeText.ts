@@ -1,8 +1,8 @@
 import { checkNoOptions } from '../../core/check/misuse.js'
 import type { BytesLike } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
-import { detectingDecoder } from './internal/detect.js'
-import { fileFallback } from './internal/fallback.js'
+import { detectingDecoder } from './internal/detect/detectingDecoder.js'
+import { fileFallback } from './internal/detect/fallback.js'
 
 /**
  * Decodes the bytes of a text file to a string, and detects the encoding. A byte order mark decides

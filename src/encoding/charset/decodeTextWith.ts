@@ -3,8 +3,8 @@ import { checkOptions } from '../../core/check/options.js'
 import type { BytesLike, DecodeTextOptions } from '../types.js'
 import { checkBytes } from './internal/bytes.js'
 import { checkCharset } from './internal/charset.js'
-import { detectingDecoder } from './internal/detect.js'
-import { fileFallback } from './internal/fallback.js'
+import { detectingDecoder } from './internal/detect/detectingDecoder.js'
+import { fileFallback } from './internal/detect/fallback.js'
 
 const NAME = 'decodeTextWith'
 

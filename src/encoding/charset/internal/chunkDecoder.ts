@@ -3,8 +3,8 @@ import type { Transducer } from '../../../core/read/chunks.js'
 import type { BytesLike, DecodeOptions, DecodeTextOptions, Encoding } from '../../types.js'
 import { checkBytes } from './bytes.js'
 import { checkCharset } from './charset.js'
-import { detectingDecoder } from './detect.js'
-import { streamFallback } from './fallback.js'
+import { detectingDecoder } from './detect/detectingDecoder.js'
+import { streamFallback } from './detect/fallback.js'
 
 const NAME = 'decodeChunks'
 

@@ -1,12 +1,12 @@
-import { malformed } from '../../../core/read/malformed.js'
-import { type Charset, findCharset, hostLack } from './charset.js'
-import { isPageLabel } from './codePage/pageLabels.js'
+import { malformed } from '../../../../core/read/malformed.js'
+import { type Charset, findCharset, hostLack } from '../charset.js'
+import { isPageLabel } from '../codePage/pageLabels.js'
+import { codecDecoder, type Decoder, decoderFor, type Malformed } from '../decoder.js'
+import { cleanLabel, ownLabel } from '../labels.js'
+import { Byte, countSequences } from '../textBytes.js'
+import { unfinishedUtf8 } from '../utf8Decode.js'
 import { declaredNames } from './declarations.js'
-import { codecDecoder, type Decoder, decoderFor, type Malformed } from './decoder.js'
-import { cleanLabel, ownLabel } from './labels.js'
 import { refusal } from './refusals.js'
-import { Byte, countSequences } from './textBytes.js'
-import { unfinishedUtf8 } from './utf8Decode.js'
 
 /** Stands in for a page that the host lacks. That is no fault until the file turns out to need the page. */
 const lacking = (name: string, label: string): Charset => ({

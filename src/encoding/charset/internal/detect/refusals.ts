@@ -1,10 +1,10 @@
 // Why a file cannot be read, and only advice that works.
 
-import { malformed } from '../../../core/read/malformed.js'
-import type { Malformed } from './decoder.js'
-import type { Label } from './labels.js'
+import { malformed } from '../../../../core/read/malformed.js'
+import type { Malformed } from '../decoder.js'
+import type { Label } from '../labels.js'
+import { countBytes, countSequences, isOddControl, isPaddedCodePage } from '../textBytes.js'
 import { SAMPLE_SIZE } from './sniff.js'
-import { countBytes, countSequences, isOddControl, isPaddedCodePage } from './textBytes.js'
 import { endsInWideLine } from './wideText.js'
 
 /** `late` is a legacy code page that shows itself after a stream has settled on UTF-8. */

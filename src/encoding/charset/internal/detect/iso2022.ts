@@ -1,5 +1,5 @@
-import type { Search } from './search.js'
-import { Byte, findByte } from './textBytes.js'
+import { Byte, findByte } from '../textBytes.js'
+import type { Search } from './searchStream.js'
 
 /** ISO-2022 switches to Japanese, Korean or Chinese with ESC, `$` and one of these. */
 const ISO_2022_SETS = '@AB()*+'

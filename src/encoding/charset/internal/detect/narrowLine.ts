@@ -2,8 +2,8 @@
 // such a line is a run of East Asian characters, and its line feed is half of one more character.
 // `high` is the place of the high byte in a code unit.
 
-import { REACH_BACK, type Search } from './search.js'
-import { Byte, findByte, isControl, isOddControl, strayBytes } from './textBytes.js'
+import { Byte, findByte, isControl, isOddControl, strayBytes } from '../textBytes.js'
+import { REACH_BACK, type Search } from './searchStream.js'
 import { Block, isTextByteBlock, unitIn } from './utf16Evidence.js'
 
 /** The fewest bytes of a line before CR LF, such as `.env`. Fewer may be a quotation mark before ഊ. */

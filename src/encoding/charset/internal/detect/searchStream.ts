@@ -1,4 +1,4 @@
-import { joinBytes } from './bytes.js'
+import { joinBytes } from '../bytes.js'
 
 /** How many bytes a search may read before and after the byte that it tests: a short line's worth. */
 export const REACH_BACK = 48

@@ -1,7 +1,7 @@
 // Finds the encodings that a file names for itself: in an XML declaration, and in HTML's `<meta>`, as
 // the HTML Standard's prescan does. In these patterns, `[\0- ]` is white space.
 
-import { stringOfUtf8 } from './utf8Decode.js'
+import { stringOfUtf8 } from '../utf8Decode.js'
 
 /** As far as a browser looks. */
 const PRESCAN_SIZE = 1024

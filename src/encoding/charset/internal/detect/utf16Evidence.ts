@@ -1,8 +1,8 @@
 // What bytes look like when they are read as UTF-16. Throughout, `high` is the place of the high
 // byte in a code unit: 1 for little-endian and 0 for big-endian.
 
-import { isAsciiLetter } from '../../../core/read/digits.js'
-import { Byte, countBytes, isControl, isOddControl } from './textBytes.js'
+import { isAsciiLetter } from '../../../../core/read/digits.js'
+import { Byte, countBytes, isControl, isOddControl } from '../textBytes.js'
 
 /** High bytes of code units. */
 export const enum Block {

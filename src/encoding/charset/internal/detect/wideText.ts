@@ -1,8 +1,8 @@
 // Finds UTF-16 in a file of UTF-8, as PowerShell's `>>` leaves it. Its bytes are often valid UTF-8,
 // and so would be garbled without an error.
 
-import { REACH_BACK, type Search } from './search.js'
-import { Byte, findByte, isControl, isOddControl } from './textBytes.js'
+import { Byte, findByte, isControl, isOddControl } from '../textBytes.js'
+import { REACH_BACK, type Search } from './searchStream.js'
 
 /** A word of UTF-16 has this many code units. Fewer may be one-letter fields that end in NUL. */
 const WIDE_WORD = 4

@@ -1,7 +1,7 @@
 // Tells the encoding of a file that has no byte order mark from its first bytes.
 
-import { isSurrogate } from '../../../core/read/read.js'
-import type { UnicodeEncoding } from '../../types.js'
+import { isSurrogate } from '../../../../core/read/read.js'
+import type { UnicodeEncoding } from '../../../types.js'
 import {
   countBytes,
   findByte,
@@ -9,7 +9,7 @@ import {
   isOddControl,
   isPaddedCodePage,
   strayBytes,
-} from './textBytes.js'
+} from '../textBytes.js'
 import { evidenceFor, hasNarrowPart, isAlphabetic, isUtf16 } from './utf16Evidence.js'
 import { endsInWideLine, wideTextSearch } from './wideText.js'
 

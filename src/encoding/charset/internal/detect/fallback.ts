@@ -1,12 +1,12 @@
 // Chooses between UTF-8 and a fallback, for a file that has no byte order mark.
 
-import type { Charset } from './charset.js'
-import { leavesAscii } from './codePage/iso2022jp.js'
-import type { Decoder } from './decoder.js'
+import type { Charset } from '../charset.js'
+import { leavesAscii } from '../codePage/iso2022jp.js'
+import type { Decoder } from '../decoder.js'
+import { Byte } from '../textBytes.js'
+import { endOfPrefix, isSequence, unfinishedUtf8 } from '../utf8Decode.js'
 import { causeInUtf8 } from './refusals.js'
 import { SAMPLE_SIZE } from './sniff.js'
-import { Byte } from './textBytes.js'
-import { endOfPrefix, isSequence, unfinishedUtf8 } from './utf8Decode.js'
 
 export interface Fallback {
   readonly label: string
