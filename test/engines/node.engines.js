@@ -1,6 +1,14 @@
 // The built package, as the oldest and the newest Node find it in a project and load it.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
@@ -66,4 +74,11 @@ describe.each(NODES)('Node $version', ({ version, command }) => {
       ])
     })
   })
+})
+
+test("the guide's recipe for iterator helpers works on the newest Node", () => {
+  const [recipe] = readFileSync('docs/calling.md', 'utf8').match(/Iterator\.from[^`]*/)
+  const code = `const [{ words }] = modules, text = 'Tea, cake and jam'
+    console.log(JSON.stringify(${recipe}.toArray()))`
+  expect(runOn(NODES.at(-1).command, SYSTEMS[0], ['ponystring'], code)).toEqual(['Tea', 'cake'])
 })

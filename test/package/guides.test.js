@@ -4,6 +4,7 @@ import anyAscii from 'any-ascii'
 import { parse } from 'csv-parse/sync'
 import { convert } from 'html-to-text'
 import * as ponystring from 'ponystring'
+import * as S from 'ponystring/fp/string'
 import sanitizeHtml from 'sanitize-html'
 import { expect, test } from 'vitest'
 import { brokenLinksOf, guideExamples, pages, runExample } from '../support/examples.js'
@@ -61,3 +62,8 @@ test('the list of functions has every one, and says which need a first call and 
   const entryOf = name => `\`${name}${firstCallOf(name) ? '(…)' : ''}\`${isLazy(name) ? '†' : ''}`
   expect(rows.match(/`[^`]*`†?/g).sort()).toEqual(Object.keys(ponystring).map(entryOf).sort())
 })
+
+test('the fp-ts guide is right about the order for names', () =>
+  expect([S.OrdNatural, S.OrdCaseless].map(({ compare }) => compare('Øyvind', 'Zoe'))).toEqual([
+    -1, 1,
+  ]))

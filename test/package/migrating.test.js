@@ -2,15 +2,18 @@
 // deburr, trimChars and pad stand with those functions' own tests.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import * as entities from 'entities'
 import * as toolkit from 'es-toolkit/string'
 import fc from 'fast-check'
 import Fuse from 'fuse.js'
 import fuzzysort from 'fuzzysort'
+import he from 'he'
 import _ from 'lodash'
 import lodashStrings from 'lodash/string.js'
 import { matchSorter, rankings } from 'match-sorter'
 import * as p from 'ponystring'
 import * as R from 'ramda'
+import removeAccents from 'remove-accents'
 import { describe, expect, test } from 'vitest'
 import { forAll, textFrom } from '../support/text.js'
 
@@ -118,6 +121,43 @@ describe('Ramda and fp-ts-std', () => {
       ['a'],
     ]))
 })
+
+describe('he and entities', () => {
+  const markup = textFrom([...'a=;#`é😀\'<>&"', '&amp', '&copy', '&#x80', '&apos;'])
+
+  test('decode as we do', () =>
+    forAll(markup, text => {
+      expect([he.decode(text), entities.decodeHTML(text)]).toEqual(
+        Array(2).fill(p.decodeEntities(text)),
+      )
+      expect(entities.decodeHTMLAttribute(text)).toBe(p.decodeAttributeEntities(text))
+    }))
+
+  test('entities escapes as we do, but for the apostrophe', () =>
+    forAll(
+      markup,
+      text => entities.escapeUTF8(text).replaceAll('&apos;', '&#39;') === p.escapeHtml(text),
+    ))
+
+  test('encode the same characters, in other spellings', () => {
+    const text = "<é'`"
+    expect([he.encode(text), entities.encodeXML(text), p.encodeEntities(text)]).toEqual([
+      '&#x3C;&#xE9;&#x27;&#x60;',
+      '&lt;&#233;&apos;`',
+      '&lt;&#xE9;&#39;`',
+    ])
+  })
+})
+
+test.each([
+  ['Crème brûlée, Phở bò', 'Creme brulee, Pho bo', 'Creme brulee, Pho bo'],
+  ['й', 'и', 'й'],
+  ['Æ', 'AE', 'Ae'],
+  ['ß', 'ß', 'ss'],
+  ['e\u0301', 'e\u0301', 'e'],
+])('remove-accents and deburr, on %s', (text, theirs, ours) =>
+  expect([removeAccents(text), p.deburr(text)]).toEqual([theirs, ours]),
+)
 
 const people = [
   { name: 'Bo', home: { city: 'Annecy' }, tags: ['chess'] },
