@@ -6,7 +6,7 @@ import * as fp from 'ponystring/fp'
 import { describe, expect, test } from 'vitest'
 import { bareRealm } from '../support/realm.js'
 import { libraryScript } from '../support/scripts.js'
-import { cutAt, forAll } from '../support/text.js'
+import { cutAt, forAll, isQuick, thinned } from '../support/text.js'
 import { codesOf, encode, HONG_KONG, misreadings, samples } from './codePages.js'
 import { decodeInChunks, inChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 
@@ -18,23 +18,23 @@ describe.each(samples)('real text in %s', (page, text) => {
 
   test('is read whole, and at every cut', () => {
     expect(read(encode(page, text))).toBe(text)
-    const start = text.slice(0, 1000)
+    const start = text.slice(0, isQuick ? 100 : 1000)
     expect(misreadings(p, page, encode(page, start), start)).toEqual([])
   })
 
   test('is read from a long stream, after ASCII, whose producer refills its buffer', () => {
-    const long = 'a,b\r\n'.repeat(60_000) + text.repeat(40)
+    const long = 'a,b\r\n'.repeat(60_000) + text.repeat(isQuick ? 2 : 40)
     expect(decodeInChunks(encode(page, long), 4099, { fallback: page }) === long).toBe(true)
   })
 
   test('is read a line at a time, and so is UTF-8 or UTF-16', () => {
-    const files = lines.map(line => `${line}\r\n`)
+    const files = thinned(lines).map(line => `${line}\r\n`)
     for (const write of [file => encode(page, file), utf8, file => little(`\uFEFF${file}`)])
       expect(files.filter(file => read(write(file)) !== file)).toEqual([])
   })
 
   test('is not taken for UTF-16, even with a NUL after its last line', () => {
-    const files = lines.slice(0, -8).flatMap((_, first) => {
+    const files = thinned([...lines.slice(0, -8).keys()]).flatMap(first => {
       const part = lines.slice(first, first + 8).join('\n')
       return ['\n', '\n\0', '.\n\0', `\r\n${'\0'.repeat(300)}`].map(end => part + end)
     })
@@ -61,7 +61,8 @@ test.each(samples.map(([page]) => page).filter(page => page !== 'iso-2022-jp'))(
   page => {
     const decode = p.decodeAs(page, { keepBom: true })
     const [wrong, lacking] = [[], []]
-    for (const bytes of codesOf(page).map(code => Buffer.from(code))) {
+    const codes = page in DISPUTED ? codesOf(page) : thinned(codesOf(page))
+    for (const bytes of codes.map(code => Buffer.from(code))) {
       // Most of these codes are unassigned, and iconv-lite reads them all the same.
       if (bytes.length === 4 && [0x84, 0xe3].includes(bytes[0])) continue
       const [ours, theirs] = [decode(bytes), iconv.decode(bytes, page, { stripBOM: false })]
@@ -186,7 +187,7 @@ test("a name counts as a label if Node's TextDecoder has it, even where there is
     'iso_8859-9:1989',
     'x-mac-roman',
   ]
-  const disputed = [...numbered, ...named].filter(name => {
+  const disputed = [...thinned(numbered), ...named].filter(name => {
     const isLabel = !/unknown encoding/.test(messageOf(() => bare.decodeAs(name)))
     return isLabel !== (messageOf(() => new TextDecoder(name)) === undefined)
   })

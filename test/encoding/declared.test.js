@@ -4,7 +4,7 @@ import * as p from 'ponystring'
 import * as fp from 'ponystring/fp'
 import { describe, expect, test } from 'vitest'
 import { bareRealm } from '../support/realm.js'
-import { cutAt, forAll, outcome, textFrom } from '../support/text.js'
+import { cutAt, forAll, isQuick, outcome, textFrom } from '../support/text.js'
 import { encode, samples } from './codePages.js'
 import { decodeInChunks, inChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 
@@ -14,10 +14,11 @@ const russian = head => encode('windows-1251', head + BODY)
 
 /** What each way of reading gives, without repeats. */
 const readings = bytes => {
+  const sizes = isQuick && bytes.length > 65_536 ? [65_536] : [7, 1000, 65_536]
   const ways = [
     () => p.decodeText(bytes),
     () => p.decodeTextWith()(bytes),
-    ...[7, 1000, 65_536].map(size => () => decodeInChunks(bytes, size)),
+    ...sizes.map(size => () => decodeInChunks(bytes, size)),
   ]
   return [...new Set(ways.map(way => outcome(way)).map(result => result.threw ?? result))]
 }

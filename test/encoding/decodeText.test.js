@@ -3,12 +3,14 @@ import { gzipSync } from 'node:zlib'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { outcome } from '../support/text.js'
+import { isQuick, outcome, RUNS, thinned } from '../support/text.js'
 import { big, decodeInChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 
 const read = bytes => outcome(() => p.decodeText(bytes))
 
-const samples = languages.map(textOf).flatMap(text => [text, `${text.split('\n')[0]}\n`])
+const samples = thinned(languages)
+  .map(textOf)
+  .flatMap(text => [text, `${text.split('\n')[0]}\n`])
 const shown = texts => texts.map(text => text.slice(0, 40))
 
 test('reads every language without a mark, whole or as one short line', () =>
@@ -36,7 +38,7 @@ test('UTF-8 with a UTF-16 tail is refused as mixed', () => {
   const isMixed = bytes => /mixed encodings/.test(messageOf(() => p.decodeText(bytes)))
   const others = samples.filter(text => !variants(text).every(isMixed))
   // Three bytes before UTF-16 cannot be told from a file that is cut short.
-  expect(others).toEqual(['1.\n'])
+  expect(others).toEqual(samples.filter(text => text === '1.\n'))
   expect(variants('1.\n').map(read)).toEqual(Array(3).fill({ threw: 'SyntaxError' }))
 })
 
@@ -106,7 +108,7 @@ test.each([
 ])('refuses %s, whole or in chunks', (_, bytes, message) => {
   expect(read(bytes)).toEqual({ threw: 'SyntaxError' })
   expect(messageOf(() => p.decodeText(bytes))).toMatch(message)
-  for (const size of [1, 3, 4096])
+  for (const size of isQuick && bytes.length > 4096 ? [101, 4096] : [1, 3, 4096])
     expect(messageOf(() => decodeInChunks(bytes, size))).toMatch(
       new RegExp(message.source.replace('decodeAs', 'decodeChunks')),
     )
@@ -114,7 +116,7 @@ test.each([
 })
 
 test('random bytes are binary data', () => {
-  const seeds = Array.from({ length: 200 }, (_, seed) => seed)
+  const seeds = Array.from({ length: Math.ceil(RUNS / 5) }, (_, seed) => seed)
   expect(seeds.filter(seed => !/binary/.test(messageOf(() => p.decodeText(noise(seed)))))).toEqual(
     [],
   )

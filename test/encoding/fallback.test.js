@@ -4,7 +4,7 @@ import * as p from 'ponystring'
 import * as fp from 'ponystring/fp'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { cutAt, forAll, outcome } from '../support/text.js'
+import { cutAt, forAll, isQuick, outcome } from '../support/text.js'
 import { decodeInChunks, joined, latin1, little, messageOf, utf8 } from './files.js'
 
 const KIB = 1024
@@ -49,7 +49,9 @@ test('a small file gives what decodeTextWith gives', () =>
     expect(streamed(cutAt(bytes, positions))).toEqual(whole(bytes))
   }))
 
-test.each([64, 128, 192, 256, 448, 700])('so does a file with %i KiB of ASCII first', size => {
+const SIZES = isQuick ? [256] : [64, 128, 192, 256, 448, 700]
+
+test.each(SIZES)('so does a file with %i KiB of ASCII first', size => {
   const tails = [
     western('Köln €'),
     western('Fuß“ für'),

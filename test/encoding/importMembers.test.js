@@ -7,6 +7,7 @@ import { parse } from 'csv-parse/sync'
 import { decodeHTML } from 'entities'
 import { SaxesParser } from 'saxes'
 import { afterAll, expect, test } from 'vitest'
+import { isQuick } from '../support/text.js'
 import { encode } from './codePages.js'
 import { joined, little, utf8 } from './files.js'
 
@@ -68,10 +69,15 @@ test.each([
 
 test('a long Japanese file is read in many chunks', () => {
   // The second byte of 表 is a backslash, and that of ポ a bar.
-  const rows = Array.from({ length: 20_000 }, (_, place) => [`山田 ${place}`, '表ポ'.repeat(10)])
+  const rows = Array.from({ length: isQuick ? 2000 : 20_000 }, (_, place) => [
+    `山田 ${place}`,
+    '表ポ'.repeat(10),
+  ])
   const text = [['name', 'note'], ...rows].join('\r\n')
   expect(imported(encode('shift_jis', text), 'shift_jis')).toEqual({ rows, items: rows })
 })
+
+const LONG_ROW = `Jo,${'hi '.repeat(100)}\n`
 
 test.each([
   [
@@ -81,7 +87,7 @@ test.each([
   ],
   [
     'a late code page',
-    joined(utf8(`name,note\nJiří,\n${'Jo,hi\n'.repeat(60_000)}`), encode('windows-1250', 'Zoë,\n')),
+    joined(utf8(`name,note\nJiří,\n${LONG_ROW.repeat(1200)}`), encode('windows-1250', 'Zoë,\n')),
     /mixed/,
   ],
   ['no header', utf8('Members of 2024\nname,note\n'), /first row must have one column "name"/],
