@@ -20,8 +20,11 @@ const AMOUNTS = [-12.5, -0.07, -1234.5, -1234567.89]
 
 const FORMULAS = ['=1+1', '+1+1', '-1+1', '@SUM(1)', '＝1+1', '-1,=1+1', '-1;=1+1']
 const BEFORE = ['', '\0', '\0\0', '\uFEFF', '\t', '\n', '\r', '\r\n', '"', "'"]
+const SPACES = [' ', '  ', '\0 ', ' \0', '\uFEFF ', ' \t', '\t ', ' "', '\xA0', '\u3000']
 const tricks = ['', 'x;', 'x,', 'x\t', 'x";', 'x\n'].flatMap(start =>
-  BEFORE.flatMap(before => FORMULAS.map(formula => [start + before + formula, 'end'])),
+  [...BEFORE, ...SPACES].flatMap(before =>
+    FORMULAS.map(formula => [start + before + formula, 'end']),
+  ),
 )
 const anyText = textFrom([...'=+-1a ,;\t"\'\r\n\0\uFEFF', '=1+1'], 6)
 const noise = fc.sample(fc.tuple(anyText, anyText), { seed: 151, numRuns: 3000 })
@@ -36,7 +39,10 @@ describe.each([
   ['English, also split at semicolons and tabs', 'en', {}, ',;\t'],
   ['German', 'de', { separator: ';', decimal: ',' }, ';'],
   ['German, with commas, also split at semicolons and tabs', 'de', { decimal: ',' }, ',;\t'],
-])('in %s', (_, language, options, separators) => {
+  ['Swiss German', 'de-CH', { separator: ';' }, ';'],
+  ['English, with "Trim spaces"', 'en', {}, ',', true],
+  ['German, with "Trim spaces" and every separator', 'de', { decimal: ',' }, ',;\t', true],
+])('in %s', (_, language, options, separators, trimSpaces = false) => {
   const format = settings => new Intl.NumberFormat(language, settings).format
   const money = useGrouping => AMOUNTS.map(format({ minimumFractionDigits: 2, useGrouping }))
   const percent = format({ style: 'percent' })(-0.25)
@@ -45,6 +51,8 @@ describe.each([
   beforeAll(() => {
     const files = {
       unguarded: fileOf([['=1+1']], { ...options, guard: false }),
+      spaced: fileOf([[' =1+1']], { ...options, guard: false }),
+      quoted: fileOf([[' =1+1', 'a; =1+1']], options),
       numbers: fileOf([NUMBERS], options),
       amounts: fileOf([money(false), money(true)], options),
       percent: fileOf([[percent]], options),
@@ -54,12 +62,18 @@ describe.each([
       firstCell: fileOf([['\uFEFF=1+1']], options, ''),
       prose: fileOf(prose, options),
     }
-    const opened = calc.open(Object.values(files), { separators, language })
+    const opened = calc.open(Object.values(files), { separators, language, trimSpaces })
     sheets = Object.fromEntries(Object.keys(files).map((name, place) => [name, opened[place]]))
   })
 
   test('without the guard, text is run as a formula', () =>
     expect(sheets.unguarded).toEqual([[{ formula: 'of:=1+1' }]]))
+
+  test('so is text after a space, if spaces are trimmed', () =>
+    expect(sheets.spaced).toEqual([[trimSpaces ? { formula: 'of:=1+1' } : ' =1+1']]))
+
+  test('the guard prevents that, and changes no data', () =>
+    expect(sheets.quoted).toEqual([[' =1+1', 'a; =1+1']]))
 
   test('numbers come back as the same numbers', () =>
     expect(sheets.numbers).toEqual([NUMBERS.map(Number)]))

@@ -7,10 +7,10 @@ import { pathToFileURL } from 'node:url'
 import { SaxesParser } from 'saxes'
 
 const UTF_8 = 76
-const LANGUAGES = { en: 1033, de: 1031 }
+const LANGUAGES = { en: 1033, de: 1031, 'de-CH': 2055 }
 
 /** The settings of the Text Import dialog, in the order of the CSV filter's options. */
-const filterFor = ({ separators, language }) =>
+const filterFor = ({ separators, language, trimSpaces }) =>
   Object.values({
     separators: [...separators].map(char => char.charCodeAt(0)).join('/'),
     quote: '"'.charCodeAt(0),
@@ -21,7 +21,7 @@ const filterFor = ({ separators, language }) =>
     quotedFieldsAsText: false,
     detectSpecialNumbers: true,
     onlyForExport: ',',
-    trimSpaces: false,
+    trimSpaces,
     sheetToExport: '',
     evaluateFormulas: true,
   }).join()

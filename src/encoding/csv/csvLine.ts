@@ -39,9 +39,9 @@ const hasSeparator = (text: string, separator: string): boolean =>
  *   apostrophe first, so that a spreadsheet does not run it as a formula. The guard looks past a NUL,
  *   a byte order mark or a line end at the start.
  * - A number gets no apostrophe. Nor does a negative amount, such as `-1,234.50`: a `-` and a digit,
- *   then only digits, `.`, `,`, `'` and spaces of any width, and perhaps a last `%`.
+ *   then only digits, `.`, `,`, `'`, `’` and spaces of any width, and perhaps a last `%`.
  * - A cell is quoted if a `,`, `;` or tab in it comes before a formula, since a spreadsheet may split
- *   there too.
+ *   there too. So is a cell with spaces before a formula, since an import may trim them.
  *
  * The `separator` must not be empty, or have a quote or a line end. Use the separator that the
  * spreadsheet expects, which is `;` in much of Europe, or it will see other cells than were guarded.
@@ -51,6 +51,7 @@ const hasSeparator = (text: string, separator: string): boolean =>
  * csvLine()(['Doe, Jo', 'say "hi"', null, -5]) // => '"Doe, Jo","say ""hi""",,-5'
  * csvLine()(['=1+1']) // => "'=1+1"
  * csvLine()(['-12.50', 'a;=1+1']) // => '-12.50,"a;=1+1"'
+ * csvLine()([' =1+1', ' a']) // => '" =1+1", a'
  * csvLine({ separator: ';', decimal: ',' })([1.234, 'v1.5']) // => '1,234;v1.5'
  * csvLine({ separator: ';', guard: false })(['1,5', '+49 30']) // => '1,5;+49 30'
  */
