@@ -3,6 +3,7 @@ import { checkNotTag } from '../core/check/misuse.js'
 import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
 import { checkDefinite, checkedText, deeper, rawLiterals } from './internal/template.js'
+import { forUnicodeSets } from './internal/unicodeSets.js'
 import type { Tag } from './types.js'
 
 /** An escape, a bracket, or the opening of a capturing group. */
@@ -21,8 +22,8 @@ const follow = (position: Position, source: string, classesNest: boolean, shift 
     else if (token === ']') position.classDepth = Math.max(position.classDepth - 1, 0)
     else if (position.classDepth === 0 && token === '(') position.groups++
     else if (position.classDepth === 0 && reference) return `\\${Number(reference) + shift}`
-    // The backslash belongs to the template, and the u flag would refuse it.
-    return token === '\\`' ? '`' : token
+    // The backslash belongs to the template. The u flag refuses it, but a class under v may need it.
+    return token === '\\`' && !(classesNest && position.classDepth > 0) ? '`' : token
   })
 
 const checkEmbeddable = (inner: RegExp, flags: string, position: Position): void => {
@@ -80,11 +81,14 @@ const isCount = (before: string, value: unknown, text: string, after: string): b
  *
  * A RegExp value is embedded as a group and takes on the outer flags. It is a `TypeError` if it has
  * a flag that the outer RegExp lacks. Its back-references keep working, and its groups count in
- * the numbering of the whole RegExp.
+ * the numbering of the whole RegExp. Under `v`, its character classes keep their meaning, so `&&`
+ * in a RegExp without that flag is no operator. With `i` and `v`, `\P{Ll}` also leaves out capitals,
+ * as it does in any RegExp with those flags.
  *
  * @example
  * regex('i')`^${'a.b'}+$`.test('A.Ba.b') // => true
  * regex()`^${/\d|x/}{${2}}$`.test('1x') // => true
+ * regex('v')`${/[a&&b]/u}`.test('a') // => true
  * regex()`[${'😀'}]` // throws TypeError
  */
 export const regex = (flags = ''): Tag<RegExp> => {
@@ -100,7 +104,9 @@ export const regex = (flags = ''): Tag<RegExp> => {
       let after = literals[index]
       if (isRegExp(value)) {
         checkEmbeddable(value, flags, position)
-        source += `(?:${follow(position, value.source, classesNest, position.groups)})`
+        const isRespelled = classesNest && flagLetters(value).indexOf('v') < 0
+        const inner = isRespelled ? forUnicodeSets(value.source) : value.source
+        source += `(?:${follow(position, inner, classesNest, position.groups)})`
       } else {
         const text = textOf(checkDefinite('regex', value))
         if (position.classDepth === 0)

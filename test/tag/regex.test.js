@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { regex } from 'ponystring'
 import { describe, expect, test } from 'vitest'
-import { forAll, textFrom, view } from '../support/text.js'
+import { forAll, outcome, textFrom, view } from '../support/text.js'
 
 describe('regex', () => {
   const text = textFrom([...'a1^$\\.*+?()[]{}|/-&!~ \n😀'], 5)
@@ -26,6 +26,49 @@ describe('regex', () => {
     expect(() => regex()`${/a/i}`).toThrow(/^regex: .* i flag/)
     expect(() => regex()`[${/a/}]`).toThrow(TypeError)
   })
+
+  test.each([
+    [/[a&&b]/u, 'a&b'],
+    [/[\w-]/u, 'a-b'],
+    [/[\w-.]/, 'a-b.'],
+    [/[+--]/, '-,'],
+    [/[[a]/, 'a['],
+    [/[^^\w]/, '&-.,['],
+    [/\[|[\"\_&]/, '&['],
+    [/[[a-z]--b]/v, 'a'],
+  ])('under v, %s finds %j', (inner, found) =>
+    expect('a&-b.,[^'.match(regex('gv')`${inner}`).join('')).toBe(found),
+  )
+
+  test.each(['', 'u'])(
+    'under v, a random class with the flags %j means what it does alone',
+    flags => {
+      const chars = [...'az0 !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~é\n\b', ...(flags && '😀😁😂')]
+      const escapes = String.raw`\w \D \s \b \- \] \\ \^ \. \x2d \x41 \u0026 \cJ \0`.split(' ')
+      const own = flags
+        ? String.raw`\p{L} \P{Ll} \u{1F600} \ud83d\ude01`.split(' ')
+        : String.raw`\" \_ \é \& \,`.split(' ')
+      const plain = chars.filter(char => !'\\]0'.includes(char))
+      const member = fc.oneof(
+        fc.constantFrom(...plain),
+        fc.constantFrom(...plain).map(char => char + char),
+        fc.constantFrom(...escapes, ...own),
+        fc.constant('-'),
+      )
+      const anyClass = fc
+        .array(member, { minLength: 1, maxLength: 6 })
+        .map(list => `[${list.join('')}a]`)
+      forAll(anyClass, fc.boolean(), (withLetter, keepsLetter) => {
+        const source = keepsLetter ? withLetter : withLetter.replace(/(?<!\[\^)a]$/, ']')
+        fc.pre(!outcome(() => RegExp(source, flags)).threw)
+        const alone = RegExp(source, flags)
+        const embedded = regex('v')`(x)?${alone}`
+        expect(chars.filter(char => embedded.test(char))).toEqual(
+          chars.filter(char => alone.test(char)),
+        )
+      })
+    },
+  )
 
   test('a number may be a count', () =>
     expect(regex('u')`a{${1},${2}}\{${3}\``.source).toBe('a{1,2}\\{(?:\\x33)`'))
