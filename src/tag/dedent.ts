@@ -45,6 +45,8 @@ type Dedented<Given> = Given extends TemplateStringsArray
  * As a tag, it never changes or measures a value. It goes by the lines of your source code, so an
  * escaped `\n` does not start a new line, unless the whole template is on one line.
  *
+ * A blank line keeps the spaces that it has beyond the margin. The `String.dedent` proposal drops them.
+ *
  * @param given A template, a text or another tag.
  * @example
  * dedent`
@@ -52,6 +54,7 @@ type Dedented<Given> = Given extends TemplateStringsArray
  *     go()
  * ` // => 'if (a\n b)\n  go()'
  * dedent('  a\n    b') // => 'a\n  b'
+ * dedent('  a\n    \n  b') // => 'a\n  \nb'
  * String(dedent(html)`  <p>${'<'}</p>`) // => '<p>&lt;</p>'
  */
 export const dedent = <Given extends TemplateStringsArray | Tag<unknown, never> | TextLike>(

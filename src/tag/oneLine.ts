@@ -1,16 +1,19 @@
+import { unitAt } from '../core/read/read.js'
 import { isLineEnd, skipSpace, skipSpaceBack } from '../core/read/space.js'
+import type { Like, TextLike } from '../core/types.js'
 import { stringFor } from '../core/write/convert.js'
 import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { trimEnd } from '../transform/trimEnd.js'
 import { trimStart } from '../transform/trimStart.js'
 import { cookedLiterals, interleave, perCallSite } from './internal/template.js'
 
-const joinLines = (literal: string): string => {
-  const edits = startEdits('oneLine', literal)
-  for (let index = 0; index < literal.length; index++) {
-    if (!isLineEnd(literal.charCodeAt(index))) continue
-    const start = skipSpaceBack(literal, edits.read, index)
-    splice(edits, start, (index = skipSpace(literal, index, literal.length)), ' ')
+const joinLines = <T extends TextLike>(text: T): Like<T> => {
+  const edits = startEdits('oneLine', text)
+  for (let index = 0; index < text.length; index++) {
+    if (!isLineEnd(unitAt(text, index))) continue
+    const start = skipSpaceBack(text, edits.read, index)
+    index = skipSpace(text, index, text.length)
+    splice(edits, start, index, ' ')
   }
   return finishEdits(edits)
 }
@@ -24,17 +27,30 @@ const prepare = (template: TemplateStringsArray): string[] => {
 
 let literalsOf: typeof prepare | undefined
 
+const oneLineAny = (given: TemplateStringsArray | TextLike, values: unknown[]): TextLike => {
+  if (!Array.isArray(given)) return trimStart(trimEnd(joinLines(given as TextLike)))
+  const literals = (literalsOf ??= perCallSite(prepare))(given as TemplateStringsArray)
+  return interleave('oneLine', literals, index => stringFor('oneLine', values[index]))
+}
+
+// One signature, since overloads would lose the kind of text in a pipe. The second test is for
+// `any`, which is taken for a template.
+type OneLine<Given> = Given extends TextLike ? (0 extends 1 & Given ? string : Like<Given>) : string
+
 /**
- * Joins the lines of a template into one line. Each line break, with the whitespace around it,
- * becomes one space, and both ends are trimmed. Values are not changed.
+ * Joins the lines of a template, or of plain text, into one line. Each line break, with the
+ * whitespace around it, becomes one space, and both ends are trimmed. As a tag, it does not change
+ * the values. O(n).
  *
+ * @param given A template or a text.
  * @example
  * oneLine`
  *   a long
  *   ${'sentence'}
  * ` // => 'a long sentence'
+ * oneLine('a  b\n  c\n') // => 'a  b c'
  */
-export const oneLine = (template: TemplateStringsArray, ...values: unknown[]): string =>
-  interleave('oneLine', (literalsOf ??= perCallSite(prepare))(template), index =>
-    stringFor('oneLine', values[index]),
-  )
+export const oneLine = <Given extends TemplateStringsArray | TextLike>(
+  given: Given,
+  ...values: unknown[]
+): OneLine<Given> => oneLineAny(given, values) as OneLine<Given>

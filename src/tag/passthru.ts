@@ -1,13 +1,28 @@
-import { stringFor } from '../core/write/convert.js'
+import { wrongType } from '../core/check/checks.js'
+import type { TextLike } from '../core/types.js'
+import { checkedString, stringFor } from '../core/write/convert.js'
 import { cookedLiterals, interleave } from './internal/template.js'
+
+const NAME = 'passthru'
+
+const literalsOf = (given: readonly TextLike[]): readonly string[] => {
+  if (!Array.isArray(given)) throw wrongType(NAME, 'a template or an array', given)
+  return 'raw' in given
+    ? cookedLiterals(NAME, given as TemplateStringsArray)
+    : Array.from(given, literal => checkedString(NAME, literal))
+}
 
 /**
  * Returns the same string as a template without a tag, except that a view is written as its text.
  *
+ * Like the proposed `String.cooked`, it also takes a plain array of texts in place of a template,
+ * and puts a value between each two. A missing value writes nothing, and an extra value is ignored.
+ *
  * @example
  * passthru`${2} of ${toUnits('them')}` // => '2 of them'
+ * passthru(['a', 'b'], 1) // => 'a1b'
  */
-export const passthru = (template: TemplateStringsArray, ...values: unknown[]): string =>
-  interleave('passthru', cookedLiterals('passthru', template), index =>
-    stringFor('passthru', values[index]),
+export const passthru = (template: readonly TextLike[], ...values: unknown[]): string =>
+  interleave(NAME, literalsOf(template), index =>
+    index < values.length ? stringFor(NAME, values[index]) : '',
   )

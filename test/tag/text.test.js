@@ -98,6 +98,38 @@ test('oneLine joins only the literals', () =>
     )
   }))
 
+test('oneLine joins plain text as it joins a template', () => {
+  const joins = text => {
+    expect(onBoth(oneLine, text)).toBe(text.replace(/\s*[\n\r\u2028\u2029]\s*/g, ' ').trim())
+    expect(oneLine(text)).toBe(fill(oneLine, text))
+  }
+  forAll(textFrom([...'a😀 \t\n\r\u2028\xA0\x85', '\\n']), joins)
+  joins(textOf('urd'))
+})
+
+test('oneLine gives one line back as it is, and is a callback for map', () => {
+  const line = view('a  b')
+  expect(oneLine(line)).toBe(line)
+  expect(['a\nb', ' c'].map(oneLine)).toEqual(['a b', 'c'])
+  expect(() => oneLine(['a\nb'])).toThrow(/^oneLine: expected a template/)
+})
+
+test('passthru puts values into a plain array as String.raw does', () =>
+  forAll(
+    fc.array(fc.string()),
+    fc.array(fc.constantFrom('a', 1, null, undefined)),
+    (texts, values) => {
+      const expected = String.raw({ raw: texts }, ...values)
+      expect(passthru(texts, ...values)).toBe(expected)
+      expect(passthru(texts.map(view), ...values)).toBe(expected)
+    },
+  ))
+
+test.each([['ab'], [{ length: 0 }], [['a', 1]], [['a', undefined]], [Array(1)]])(
+  'passthru refuses %j',
+  given => expect(() => passthru(given, 1)).toThrow(/^passthru: expected a/),
+)
+
 test.each([
   ['a {\n  §\n}', [['b', ['c(\n  1)', 0]]], 'a {\n  b\n  c(\n    1)\n  0\n}'],
   ['a\n\tb = §;', [view('[\n\n1\n]')], 'a\n\tb = [\n\n\t1\n\t];'],

@@ -51,7 +51,7 @@ export const interleave = (
   literals: readonly string[],
   valueAt: (index: number) => string,
 ): string => {
-  let string = literals[0]
+  let string = literals[0] ?? ''
   for (let index = 1; index < literals.length; index++) {
     const value = valueAt(index - 1)
     checkLength(name, string.length + value.length + literals[index].length)
