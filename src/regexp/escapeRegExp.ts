@@ -1,29 +1,6 @@
-import { isAlphanumeric, lowerHex } from '../core/read/digits.js'
-import { isSurrogate } from '../core/read/read.js'
-import { isSpace } from '../core/read/space.js'
 import type { Like, TextLike } from '../core/types.js'
-import { stringOfPoint } from '../core/write/convert.js'
 import { escapePoints } from '../core/write/escape.js'
-
-const SYNTAX = '^$\\.*+?()[]{}|/'
-/** Harmless alone, but special in some class or group, and not escapable under the u flag. */
-const PUNCTUATORS = ',-=<>#&!%:;@~\'`"'
-/** The letters that stand for U+0009 to U+000D. */
-const CONTROLS = 'tnvfr'
-
-const escapeOf = (codePoint: number, index: number): string | undefined => {
-  if (codePoint >= 0x09 && codePoint <= 0x0d) return `\\${CONTROLS[codePoint - 0x09]}`
-  const char = stringOfPoint(codePoint)
-  if (SYNTAX.indexOf(char) >= 0) return `\\${char}`
-  // A first letter or digit could continue an escape that comes before the text.
-  const isUnsafe =
-    (index === 0 && isAlphanumeric(codePoint)) ||
-    PUNCTUATORS.indexOf(char) >= 0 ||
-    isSpace(codePoint) ||
-    isSurrogate(codePoint)
-  if (!isUnsafe) return undefined
-  return codePoint < 0x100 ? `\\x${lowerHex(codePoint, 2)}` : `\\u${lowerHex(codePoint, 4)}`
-}
+import { escapeOf } from './internal/escapeOf.js'
 
 /**
  * Escapes the text so that a RegExp matches it literally, like `RegExp.escape`. The result is safe

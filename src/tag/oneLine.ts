@@ -6,6 +6,7 @@ import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { trimEnd } from '../transform/trimEnd.js'
 import { trimStart } from '../transform/trimStart.js'
 import { cookedLiterals, interleave, perCallSite } from './internal/template.js'
+import type { Tag } from './types.js'
 
 const joinLines = <T extends TextLike>(text: T): Like<T> => {
   const edits = startEdits('oneLine', text)
@@ -37,6 +38,9 @@ const oneLineAny = (given: TemplateStringsArray | TextLike, values: unknown[]): 
 // `any`, which is taken for a template.
 type OneLine<Given> = Given extends TextLike ? (0 extends 1 & Given ? string : Like<Given>) : string
 
+// TypeScript can call `isLong ? dedent : oneLine` only if both have this same constraint.
+type AsForDedent = TemplateStringsArray | Tag<unknown, never> | TextLike
+
 /**
  * Joins the lines of a template, or of plain text, into one line. Each line break, with the
  * whitespace around it, becomes one space, and both ends are trimmed. As a tag, it does not change
@@ -50,7 +54,7 @@ type OneLine<Given> = Given extends TextLike ? (0 extends 1 & Given ? string : L
  * ` // => 'a long sentence'
  * oneLine('a  b\n  c\n') // => 'a  b c'
  */
-export const oneLine = <Given extends TemplateStringsArray | TextLike>(
-  given: Given,
+export const oneLine = <Given extends AsForDedent>(
+  given: Given & (TemplateStringsArray | TextLike),
   ...values: unknown[]
 ): OneLine<Given> => oneLineAny(given, values) as OneLine<Given>

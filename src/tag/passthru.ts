@@ -1,16 +1,13 @@
-import { wrongType } from '../core/check/checks.js'
 import type { TextLike } from '../core/types.js'
 import { checkedString, stringFor } from '../core/write/convert.js'
 import { cookedLiterals, interleave } from './internal/template.js'
 
 const NAME = 'passthru'
 
-const literalsOf = (given: readonly TextLike[]): readonly string[] => {
-  if (!Array.isArray(given)) throw wrongType(NAME, 'a template or an array', given)
-  return 'raw' in given
-    ? cookedLiterals(NAME, given as TemplateStringsArray)
-    : Array.from(given, literal => checkedString(NAME, literal))
-}
+const literalsOf = (given: readonly TextLike[]): readonly string[] =>
+  Array.isArray(given) && !('raw' in given)
+    ? Array.from(given, literal => checkedString(NAME, literal))
+    : cookedLiterals(NAME, given as TemplateStringsArray)
 
 /**
  * Returns the same string as a template without a tag, except that a view is written as its text.

@@ -1,9 +1,8 @@
 import { checkString, outOfRange } from '../core/check/checks.js'
 import { checkNotTag } from '../core/check/misuse.js'
-import { escapeRegExp } from '../regexp/escapeRegExp.js'
 import { compile, flagLetters, isRegExp } from '../regexp/internal/private.js'
+import { forUnicodeSets, literal } from './internal/regexSource.js'
 import { checkDefinite, checkedText, deeper, rawLiterals } from './internal/template.js'
-import { forUnicodeSets } from './internal/unicodeSets.js'
 import type { Tag } from './types.js'
 
 /** An escape, a bracket, or the opening of a capturing group. */
@@ -22,8 +21,8 @@ const follow = (position: Position, source: string, classesNest: boolean, shift 
     else if (token === ']') position.classDepth = Math.max(position.classDepth - 1, 0)
     else if (position.classDepth === 0 && token === '(') position.groups++
     else if (position.classDepth === 0 && reference) return `\\${Number(reference) + shift}`
-    // The backslash belongs to the template. The u flag refuses it, but a class under v may need it.
-    return token === '\\`' && !(classesNest && position.classDepth > 0) ? '`' : token
+    // The backslash belongs to the template, and the u flag would refuse it.
+    return token === '\\`' ? '`' : token
   })
 
 const checkEmbeddable = (inner: RegExp, flags: string, position: Position): void => {
@@ -110,9 +109,9 @@ export const regex = (flags = ''): Tag<RegExp> => {
       } else {
         const text = textOf(checkDefinite('regex', value))
         if (position.classDepth === 0)
-          source += isCount(source, value, text, after) ? text : `(?:${escapeRegExp(text)})`
+          source += isCount(source, value, text, after) ? text : `(?:${literal(text)})`
         else if (text === '') [source, after] = afterEmpty(source, after)
-        else source += escapeRegExp(checkClassMember(text, flags))
+        else source += literal(checkClassMember(text, flags))
       }
       source += follow(position, after, classesNest)
     }

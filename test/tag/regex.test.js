@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { regex } from 'ponystring'
+import { escapeRegExp, regex } from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { forAll, outcome, textFrom, view } from '../support/text.js'
 
@@ -18,6 +18,14 @@ describe('regex', () => {
     }),
   )
 
+  test('text is escaped as by escapeRegExp', () =>
+    forAll(
+      fc.oneof(text, fc.string({ unit: 'binary' }), textFrom([...'a_é\u2028\t\ud83d-\ude00'])),
+      value => {
+        expect(regex()`${value}`.source).toBe(`(?:${escapeRegExp(value)})`)
+      },
+    ))
+
   test('classes nest under v', () =>
     expect(regex('v')`^[[a]${'b'}]${'cd'}+$`.test('bcdcd')).toBe(true))
 
@@ -34,7 +42,7 @@ describe('regex', () => {
     [/[+--]/, '-,'],
     [/[[a]/, 'a['],
     [/[^^\w]/, '&-.,['],
-    [/\[|[\"\_&]/, '&['],
+    [RegExp(String.raw`\[|[\"\_&]`), '&['],
     [/[[a-z]--b]/v, 'a'],
   ])('under v, %s finds %j', (inner, found) =>
     expect('a&-b.,[^'.match(regex('gv')`${inner}`).join('')).toBe(found),

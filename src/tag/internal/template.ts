@@ -78,15 +78,18 @@ export const checkDefinite = (name: string, value: unknown): unknown => {
   return value
 }
 
-/** The method that `String` would call. A record without a prototype, as from a query parser, has none. */
-const converterOf = (value: object): unknown =>
-  Reflect.get(value, Symbol.toPrimitive) ??
-  Reflect.get(value, 'toString' in value ? 'toString' : 'valueOf')
+/** Whether `String` has a method to call. A record without a prototype, as from a query parser, has none. */
+export const hasString = (value: unknown): boolean => {
+  const object = Object(value)
+  const method =
+    object[Symbol.toPrimitive] || ('toString' in object ? object.toString : object.valueOf)
+  return typeof method === 'function'
+}
 
 /** A value's string, unless it is only the `[object Object]` of something that has no text. */
 export const ownText = (name: string, value: unknown): string | undefined => {
   if (!isObject(value)) return stringFor(name, value)
-  if (typeof converterOf(value) !== 'function') return undefined
+  if (!hasString(value)) return undefined
   const text = stringFor(name, value)
   return text === `[object ${tagOf(value)}]` ? undefined : text
 }

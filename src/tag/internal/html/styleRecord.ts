@@ -4,7 +4,7 @@ import { asciiLowerCase } from '../../../core/read/ascii.js'
 import { stringFor } from '../../../core/write/convert.js'
 import { isUnits } from '../../../units/isUnits.js'
 import { HOLE } from '../holes.js'
-import { deeper, ownText } from '../template.js'
+import { deeper, hasString } from '../template.js'
 import { isInert } from './css.js'
 import { isAbsent } from './values.js'
 
@@ -29,7 +29,7 @@ const propertyOf = (key: string): string => {
 const isPresent = (value: unknown): boolean => !isAbsent(value) && value !== ''
 
 const isLayer = (item: unknown): boolean =>
-  Array.isArray(item) || /[ (]/.test(`${ownText('attributes', item)}`)
+  Array.isArray(item) || (hasString(item) && /[ (]/.test(stringFor('attributes', item)))
 
 const separatorOf = (property: string, items: unknown[]): string =>
   WITH_COMMAS.test(property) || (LAYERED.test(property) && items.every(isLayer)) ? ', ' : ' '
