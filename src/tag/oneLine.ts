@@ -55,6 +55,6 @@ type AsForDedent = TemplateStringsArray | Tag<unknown, never> | TextLike
  * oneLine('a  b\n  c\n') // => 'a  b c'
  */
 export const oneLine = <Given extends AsForDedent>(
-  given: Given & (TemplateStringsArray | TextLike),
+  given: Given,
   ...values: unknown[]
-): OneLine<Given> => oneLineAny(given, values) as OneLine<Given>
+): OneLine<Given> => oneLineAny(given as TemplateStringsArray | TextLike, values) as OneLine<Given>
