@@ -22,6 +22,7 @@ const suites = {
   typing: ['typing.mjs'],
   relevance: ['relevance.mjs'],
   everyday: ['everyday.mjs'],
+  steps: ['steps.mjs'],
   layout: ['layout.mjs'],
   unicode18: ['unicode18.mjs'],
   lite: ['lite.mjs'],

@@ -1,38 +1,13 @@
 import { checkNumber, checkPieces, checkText, isText, Limit } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { resultFor } from '../core/read/order.js'
-import { cut, like } from '../core/read/read.js'
+import { like } from '../core/read/read.js'
 import type { Like, TextLike } from '../core/types.js'
 import { checkedString } from '../core/write/convert.js'
 import { isPlain, toRegExp } from '../regexp/internal/private.js'
 import { hookOf } from '../regexp/internal/protocol.js'
-import { forwardFinder, Needle } from '../search/internal/exact/exact.js'
+import { Rest, type Split, splitByNeedle } from './internal/splitByNeedle.js'
 import type { Splitter } from './types.js'
-
-type Split = <T extends TextLike>(text: T) => Like<T>[]
-
-const byNeedle = (needle: string, limit: number): Split => {
-  const find = forwardFinder(needle)
-  const eachPiece = (text: TextLike, visit: (start: number, end: number) => void): void => {
-    const lastStart = needle ? text.length : text.length - 1
-    for (let start = 0, count = 0; count < limit && start <= lastStart;) {
-      checkPieces('split', ++count)
-      const found = needle ? find(text, start) : start + 1
-      const end = found < 0 ? text.length : found
-      visit(start, end)
-      start = end + needle.length
-    }
-  }
-  return <T extends TextLike>(text: T) => {
-    // Counting first refuses too many pieces before any is made.
-    if (checkText('split', text).length >= Limit.Pieces) eachPiece(text, () => {})
-    if (typeof text === 'string' && needle.length <= Needle.Short)
-      return text.split(needle, limit) as Like<T>[]
-    const pieces: Like<T>[] = []
-    eachPiece(text, (start, end) => pieces.push(cut(text, start, end)))
-    return pieces
-  }
-}
 
 const throughString =
   (cutUp: (string: string) => string[]): Split =>
@@ -64,7 +39,8 @@ export const split = function (
     return text => [like<typeof text>(checkText('split', text))].slice(0, most)
   const hook = hookOf<string[]>('split', separator, Symbol.split)
   if (hook) return throughString(string => hook(string, limit))
-  if (isText(separator)) return byNeedle(checkedString('split', separator), most)
+  if (isText(separator))
+    return splitByNeedle('split', checkedString('split', separator), most, Rest.Dropped)
   const regexp = toRegExp('split', separator)
   if (!isPlain(regexp)) return throughString(string => string.split(regexp, limit))
   return throughString(string => {

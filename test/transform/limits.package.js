@@ -5,6 +5,7 @@ test.each([
   ['indexOf', [], -1],
   ['lastIndexOf', [], -1],
   ['split', [], 1],
+  ['splitN', [2], 1],
   ['splitOnce', [], null],
   ['splitOnceLast', [], null],
   ['replaceAll', ['$&'], 6e6],
@@ -70,4 +71,30 @@ test('a first call keeps nothing of the texts that it was used on', async () => 
     return calls
   })
   expect(kept).toBeLessThan(5)
+})
+
+test('replaceEach takes no longer for each of many needles', async () => {
+  const lengths = ({ replaceEach, toUnits }) => {
+    const numbers = Array.from({ length: 2e5 }, (_, place) => `${place}.`)
+    const text = '1234567 '.repeat(5e5)
+    return [text, toUnits(text)].map(replaceEach(numbers.map(n => [n, '']))).map(it => it.length)
+  }
+  expect(await isolated(lengths)).toEqual([4e6, 4e6])
+})
+
+test.each([
+  ['replaceEach', [{ a: 'b'.repeat(2 ** 14) }], 'a', 2 ** 15],
+  ['splitN', [',', 3e7], ',', 25e6],
+])('%s refuses a result past the limit', async (name, args, unit, count) => {
+  const errors = (library, name, args, text, count) =>
+    [String, library.toUnits].map(kind => {
+      try {
+        return library[name](...args)(kind(text.repeat(count))).length
+      } catch (error) {
+        return `${error.name} ${error.message.split(':')[0]}`
+      }
+    })
+  expect(await isolated(errors, { args: [name, args, unit, count], megabytes: 400 })).toEqual(
+    Array(2).fill(`RangeError ${name}`),
+  )
 })
