@@ -4,6 +4,7 @@ export { capitalizeWith } from './capitalizeWith.js'
 export { caseFold } from './caseFold.js'
 export { constantCase } from './constantCase.js'
 export { equalsIgnoreCase } from './equalsIgnoreCase.js'
+export { identifierCase } from './identifierCase.js'
 export { identifierWords } from './identifierWords.js'
 export { kebabCase } from './kebabCase.js'
 export { lowerFirst } from './lowerFirst.js'
@@ -20,5 +21,11 @@ export { toLowerCase } from './toLowerCase.js'
 export { toTitleCase } from './toTitleCase.js'
 export { toTitleCaseWith } from './toTitleCaseWith.js'
 export { toUpperCase } from './toUpperCase.js'
-export type { CapitalizeOptions, SlugOptions, TitleCaseOptions } from './types.js'
+export type {
+  CapitalizeOptions,
+  IdentifierOptions,
+  IdentifierStyle,
+  SlugOptions,
+  TitleCaseOptions,
+} from './types.js'
 export { upperFirst } from './upperFirst.js'

@@ -29,3 +29,22 @@ export interface SlugOptions {
    */
   readonly maxLength?: number
 }
+
+/** The styles of `identifierCase`: contentType, ContentType, content_type, content-type, CONTENT_TYPE, Content-Type and content.type. */
+export type IdentifierStyle = 'camel' | 'pascal' | 'snake' | 'kebab' | 'constant' | 'train' | 'dot'
+
+export interface IdentifierOptions {
+  /**
+   * In the camel, pascal and train styles, a word that is all capitals stays so: load-XML becomes
+   * loadXML. The first word of the camel style is still lowercased. A text without a small letter
+   * keeps no capitals, so MAX_SIZE becomes maxSize.
+   */
+  readonly keepCapitals?: boolean
+  /** A run of `_`, `$` and `-` at the start of the text stays: `_rowId` becomes `_row_id`. */
+  readonly keepPrefix?: boolean
+  /**
+   * Digits stay in the word that they touch, and only a capital after them begins a new word:
+   * s3Bucket becomes s3_bucket, and a11y-checks becomes a11yChecks.
+   */
+  readonly joinDigits?: boolean
+}

@@ -19,9 +19,10 @@ const beginsWord = (kind: Letter): boolean => kind !== Letter.None && kind !== L
 const continuesWord = (last: Letter, next: Letter): boolean =>
   next === last || (isLetter(last) && isLetter(next) && next !== Letter.Upper)
 
-const kindAt = (text: TextLike, index: number, length: number): Letter => {
+const kindAt = (text: TextLike, index: number, length: number, digit: Letter): Letter => {
   if (index >= length) return Letter.None
   const kind = letterKindAt(text, index)
+  if (kind === Letter.Digit) return digit
   if (kind !== Letter.None || !isSurrogate(unitAt(text, index))) return kind
   // The second half of a pair goes with the first, as a mark does. A lone surrogate is kept.
   if (index > 0 && pointAt(text, index - 1) >= Plane.Astral) return Letter.Mark
@@ -32,10 +33,16 @@ const isOrdinalAt = (text: TextLike, index: number, length: number): boolean =>
   ORDINAL.test(asString(cut(text, index - 1, Math.min(index + 3, length))))
 
 /** The end of the word whose first character is of this kind. */
-const endOfWord = (text: TextLike, start: number, length: number, last: Letter): number => {
+const endOfWord = (
+  text: TextLike,
+  start: number,
+  length: number,
+  last: Letter,
+  digit: Letter,
+): number => {
   let lastStart = start
   for (let index = start + 1; ; index++) {
-    const next = kindAt(text, index, length)
+    const next = kindAt(text, index, length, digit)
     if (next === Letter.Mark) continue
     if (last === Letter.Digit && isLetter(next) && isOrdinalAt(text, index, length))
       return index + 2
@@ -56,18 +63,23 @@ const vanishes = (codePoint: number): boolean =>
     : codePoint === 0x2019 ||
       (isDefaultIgnorable(codePoint) === 1 && letterKindOf(codePoint) === Letter.None)
 
-export const wordsOfIdentifier = <T extends TextLike>(name: string, text: T): Like<T>[] => {
+/** `digit` is the kind that a digit counts as. As an uncased letter, it stays in the word that it touches. */
+export const wordsOfIdentifier = <T extends TextLike>(
+  name: string,
+  text: T,
+  digit = Letter.Digit,
+): Like<T>[] => {
   const words: Like<T>[] = []
   for (let start = 0, end, { length } = checkText(name, text); start < length; start = end) {
-    const kind = kindAt(text, start, length)
+    const kind = kindAt(text, start, length, digit)
     end = start + 1
     if (beginsWord(kind)) {
-      end = endOfWord(text, start, length, kind)
+      end = endOfWord(text, start, length, kind, digit)
       checkPieces(name, words.push(cut(text, start, end)))
     } else if (vanishes(pointAt(text, start))) {
       // Few texts have such a character, so none is searched for it beforehand.
       const plain = escapePoints(name, text, codePoint => (vanishes(codePoint) ? '' : undefined))
-      return wordsOfIdentifier(name, plain as T)
+      return wordsOfIdentifier(name, plain as T, digit)
     }
   }
   return words
