@@ -33,6 +33,38 @@ const bytes = new TextEncoder().encode(texts['all scripts'])
 const base64 = flat(Buffer.from(bytes).toString('base64'))
 const head = ['Case', 'Ratio']
 
+const token = bytes.subarray(0, 100)
+table(
+  'The time of toBase64 or fromBase64, or of their Url twins, over that of the With function',
+  ['Function', 'Options', '100 bytes', '100 KB'],
+  [
+    ...[
+      {},
+      { omitPadding: true },
+      { alphabet: 'base64url', omitPadding: true },
+      { alphabet: 'base64url' },
+    ].map(options => [
+      'toBase64With',
+      options,
+      options.alphabet ? p.toBase64Url : p.toBase64,
+      data => data,
+    ]),
+    ...['loose', 'strict', 'stop-before-partial'].map(lastChunkHandling => [
+      'fromBase64With',
+      { lastChunkHandling },
+      p.fromBase64,
+      data => flat(p.toBase64(data)),
+    ]),
+  ].map(([name, options, plain, inputOf]) => [
+    name,
+    JSON.stringify(options),
+    // Neither size is a multiple of three, so each has padding.
+    ...[token, bytes.subarray(0, 1e5)].map(
+      data => row('', inputOf(data), p[name](options), plain)[1],
+    ),
+  ]),
+)
+
 if (isPortable) {
   // js-base64 was loaded without the host's functions too, so it takes its own portable path.
   table('Portable paths on 100 KB: the faster of base64-js and js-base64 over ours', head, [

@@ -5,6 +5,7 @@ export { toBase32 } from './base/toBase32.js'
 export { toBase58 } from './base/toBase58.js'
 export { toBase64 } from './base/toBase64.js'
 export { toBase64Url } from './base/toBase64Url.js'
+export { toBase64With } from './base/toBase64With.js'
 export { toHex } from './base/toHex.js'
 export { decodeAs } from './charset/decodeAs.js'
 export { decodeChunks } from './charset/decodeChunks.js'
@@ -31,6 +32,8 @@ export type {
   DecodeTextOptions,
   EncodeOptions,
   Encoding,
+  FromBase64Options,
+  ToBase64Options,
   UnicodeEncoding,
 } from './types.js'
 export { decodeURI } from './url/decodeURI.js'
@@ -48,5 +51,6 @@ export { fromBase32 } from './base/fromBase32.js'
 export { fromBase58 } from './base/fromBase58.js'
 export { fromBase64 } from './base/fromBase64.js'
 export { fromBase64Url } from './base/fromBase64Url.js'
+export { fromBase64With } from './base/fromBase64With.js'
 export { fromDataUrl } from './url/fromDataUrl.js'
 export { fromHex } from './base/fromHex.js'

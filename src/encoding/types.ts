@@ -46,6 +46,20 @@ export interface DecodeTextOptions {
   readonly fallback?: Encoding
 }
 
+export interface ToBase64Options {
+  /** `'base64'`, the default, has `+` and `/`. The URL-safe `'base64url'` has `-` and `_` instead. */
+  readonly alphabet?: 'base64' | 'base64url'
+  /** Write no `=` at the end. */
+  readonly omitPadding?: boolean
+}
+
+export interface FromBase64Options {
+  /** `'base64'`, the default, has `+` and `/`. The URL-safe `'base64url'` has `-` and `_` instead. */
+  readonly alphabet?: 'base64' | 'base64url'
+  /** How the text may end, as `fromBase64With` describes. `'loose'` by default. */
+  readonly lastChunkHandling?: 'loose' | 'strict' | 'stop-before-partial'
+}
+
 /** A cell of a CSV record. `null` and `undefined` make an empty one. */
 export type CsvCell = TextLike | number | bigint | boolean | null | undefined
 

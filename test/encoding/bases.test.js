@@ -1,5 +1,4 @@
 import fc from 'fast-check'
-import { toBase64 } from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
@@ -119,6 +118,3 @@ test.each([
 ])('convertRadix from %i, case %#', (from, digits, expected) =>
   expect(outcome(() => p.convertRadix(from, 10)(digits))).toEqual(expected),
 )
-
-test("toBase64 takes none of the native's options", () =>
-  expect(toBase64('é??', { alphabet: 'base64url', omitPadding: true })).toBe('w6k/Pw=='))

@@ -124,6 +124,10 @@ export const hostResults = p => {
   ])
   record('fromBase64', digits)
   record('fromBase64Url', digits)
+  for (const lastChunkHandling of ['strict', 'stop-before-partial'])
+    record(lastChunkHandling, digits, p.fromBase64With({ lastChunkHandling }))
+  record('omitPadding', files, p.toBase64With({ omitPadding: true }))
+  record('padded base64url', files, p.toBase64With({ alphabet: 'base64url' }))
   return results
 }
 

@@ -8,6 +8,9 @@ import { decodeBits } from './internal/decodeBits.js'
  * optional. Any other character throws a `SyntaxError` with its `offset`. To get text, use
  * `textFromBase64`. O(n).
  *
+ * It ignores a second argument. For the options of the native `Uint8Array.fromBase64`, such as its
+ * strict mode, use `fromBase64With`.
+ *
  * @example
  * fromBase64('AQ I') // => Uint8Array.of(1, 2)
  * fromBase64('AQ!') // throws SyntaxError

@@ -6,8 +6,8 @@ import { encodeBits } from './internal/encodeBits.js'
 /**
  * Encodes bytes or text as Base64 with padding (RFC 4648). Text is first encoded as UTF-8. O(n).
  *
- * It takes none of the options of the native `Uint8Array#toBase64`, and ignores a second argument.
- * For the URL-safe alphabet without padding, use `toBase64Url`.
+ * It ignores a second argument. For the options of the native `Uint8Array#toBase64`, use
+ * `toBase64With`. For the URL-safe alphabet without padding, use `toBase64Url`.
  *
  * @example
  * toBase64('é?') // => 'w6k/'

@@ -8,7 +8,7 @@ import { Convert, stringOfPoint } from '../../../core/write/convert.js'
 import type { Bytes } from '../../types.js'
 import type { Alphabet } from './alphabets.js'
 
-const PAD = 0x3d
+export const PAD = 0x3d
 
 /** The error for a unit that is no digit. */
 export const unexpected = (name: string, text: TextLike, index: number): SyntaxError =>
@@ -30,8 +30,13 @@ const valuesOf = ({ digits, bits }: Alphabet): Int8Array => {
  * Buffer skips junk instead of refusing it. So its result is taken only if it has the full size,
  * and the text has nothing that Buffer would mistake for a digit.
  */
-const decodeBase64ByHost = (text: string, { hostName = '' }: Alphabet): Bytes | undefined => {
+export const decodeBase64ByHost = (
+  { hostName = '' }: Alphabet,
+  text: string,
+): Bytes | undefined => {
   const { length } = text
+  const Buffer = length > Convert.Short && hostBuffer()
+  if (!Buffer) return undefined
   const count =
     length % 4 !== 0 || text[length - 1] !== '='
       ? length
@@ -44,8 +49,7 @@ const decodeBase64ByHost = (text: string, { hostName = '' }: Alphabet): Bytes | 
     /[^\0-\xff]/.test(text)
   )
     return undefined
-  const Buffer = hostBuffer()
-  const decoded = Buffer && Buffer.isEncoding(hostName) && Buffer.from(text, hostName)
+  const decoded = Buffer.isEncoding(hostName) && Buffer.from(text, hostName)
   if (!decoded || decoded.length !== Math.floor((3 * count) / 4)) return undefined
   // A small Buffer is part of a pool, and under jsdom of another realm. Neither may be handed out.
   const memory = decoded.buffer
@@ -80,15 +84,23 @@ const decodeGroups = (
   return (index - start) / 4
 }
 
-/** WHATWG's forgiving-base64 decode, for any alphabet. Hexadecimal has no white space or padding. */
-export const decodeBits = (name: string, alphabet: Alphabet, text: TextLike): Bytes => {
-  const end = checkText(name, text).length
-  const { bits, group } = alphabet
-  if (bits === 6 && typeof text === 'string' && end > Convert.Short && hostBuffer()) {
-    const decoded = decodeBase64ByHost(text, alphabet)
-    if (decoded) return decoded
-  }
+/** What a text holds, before its end is judged. */
+interface Reading {
+  /** Its first `size` bytes are in use. */
+  readonly bytes: Bytes
+  readonly size: number
+  /** How many bits follow the last whole byte. */
+  readonly pending: number
+  /** How many signs of padding there are. */
+  readonly padding: number
+  readonly padIndex: number
+  readonly end: number
+}
 
+/** Reads digits, and then any padding. Hexadecimal has no white space or padding. */
+export const readDigits = (name: string, alphabet: Alphabet, text: TextLike): Reading => {
+  const end = checkText(name, text).length
+  const { bits } = alphabet
   const values = (alphabet.values ??= valuesOf(alphabet))
   const bytes = new Uint8Array(Math.floor((end * bits) / 8))
   let size = 0
@@ -112,10 +124,20 @@ export const decodeBits = (name: string, alphabet: Alphabet, text: TextLike): By
       throw unexpected(name, text, index)
     else if (unit === PAD && padding++ === 0) padIndex = index
   }
+  return { bytes, size, pending, padding, padIndex, end }
+}
 
+/** The bytes, if the text ends after a whole byte, with all of its padding or none. */
+export const bytesOf = (name: string, { bits, group }: Alphabet, reading: Reading): Bytes => {
+  const { bytes, size, pending, padding, padIndex, end } = reading
   if (pending >= bits) throw malformed(name, 'the text ends in the middle of a byte', end)
   const count = (8 * size + pending) / bits
   if (padding > 0 && (padding >= group || (count + padding) % group !== 0))
     throw malformed(name, 'wrong padding', padIndex)
   return size < bytes.length ? bytes.slice(0, size) : bytes
 }
+
+/** WHATWG's forgiving-base64 decode, for any alphabet. */
+export const decodeBits = (name: string, alphabet: Alphabet, text: TextLike): Bytes =>
+  (alphabet.bits === 6 && typeof text === 'string' && decodeBase64ByHost(alphabet, text)) ||
+  bytesOf(name, alphabet, readDigits(name, alphabet, text))
