@@ -2,7 +2,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { TextLike } from '../core/types.js'
 import { convertRadix as plain } from '../encoding/base/convertRadix.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Converts a number from one radix to another, and returns the result in a `Right`. If the digits
@@ -16,5 +16,5 @@ import type { Either } from './types.js'
 export const convertRadix = function (from: number, to: number) {
   checkFirstCall('convertRadix', arguments, DataAt.None)
   const run = plain(from, to)
-  return (digits: TextLike): Either<Error, string> => attempt(() => run(digits))
+  return (digits: TextLike): Either<DataError, string> => attempt(() => run(digits))
 }

@@ -2,7 +2,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { decodeAs as plain } from '../encoding/charset/decodeAs.js'
 import type { BytesLike, DecodeOptions, Encoding } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes bytes in an encoding that you name, and returns the result in a `Right`. If `fatal` is
@@ -16,5 +16,5 @@ import type { Either } from './types.js'
 export const decodeAs = function (encoding: Encoding, options?: DecodeOptions) {
   checkFirstCall('decodeAs', arguments, DataAt.First, 'bytes')
   const run = plain(encoding, options)
-  return (bytes: BytesLike): Either<Error, string> => attempt(() => run(bytes))
+  return (bytes: BytesLike): Either<DataError, string> => attempt(() => run(bytes))
 }

@@ -6,11 +6,11 @@ import type { IterableLike, WebStream } from '../core/types.js'
 import { chunkDecoder } from '../encoding/charset/internal/chunkDecoder.js'
 import type { BytesLike, DecodeOptions, DecodeTextOptions, Encoding } from '../encoding/types.js'
 import { attempt, right } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /** Carries the decoder's `Left` out of the loop, which tells it from an error of the caller's source. */
 class BadData {
-  constructor(readonly result: Either<Error, never>) {}
+  constructor(readonly result: Either<DataError, never>) {}
 }
 
 const orBadData = <A>(decode: () => A): A => {
@@ -19,7 +19,7 @@ const orBadData = <A>(decode: () => A): A => {
   return result.right
 }
 
-const leftOf = (error: unknown): Either<Error, never> => {
+const leftOf = (error: unknown): Either<DataError, never> => {
   if (error instanceof BadData) return error.result
   throw error
 }
@@ -43,7 +43,7 @@ export const decodeChunks = function (
   const start = chunkDecoder(encoding, options)
   return <Chunks extends Iterable<BytesLike> | AsyncIterable<BytesLike> | WebStream<BytesLike>>(
     chunks: Chunks,
-  ): IterableLike<Chunks, Either<Error, string>> => {
+  ): IterableLike<Chunks, Either<DataError, string>> => {
     const strings: Iterable<string> | AsyncIterable<string> = transduce(
       'decodeChunks',
       chunks,
@@ -55,7 +55,7 @@ export const decodeChunks = function (
         }
       },
     )
-    const results: Iterable<Either<Error, string>> | AsyncIterable<Either<Error, string>> =
+    const results: Iterable<Either<DataError, string>> | AsyncIterable<Either<DataError, string>> =
       isIterable(strings)
         ? stage(strings, function* () {
             try {
@@ -71,6 +71,6 @@ export const decodeChunks = function (
               yield leftOf(error)
             }
           })
-    return results as IterableLike<Chunks, Either<Error, string>>
+    return results as IterableLike<Chunks, Either<DataError, string>>
   }
 }

@@ -2,7 +2,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { decodeTextWith as plain } from '../encoding/charset/decodeTextWith.js'
 import type { BytesLike, DecodeTextOptions } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes a text file, with a fallback encoding for a legacy code page, and returns the result in a
@@ -15,5 +15,5 @@ import type { Either } from './types.js'
 export const decodeTextWith = function (options?: DecodeTextOptions) {
   checkFirstCall('decodeTextWith', arguments, DataAt.None, 'bytes')
   const run = plain(options)
-  return (bytes: BytesLike): Either<Error, string> => attempt(() => run(bytes))
+  return (bytes: BytesLike): Either<DataError, string> => attempt(() => run(bytes))
 }

@@ -1,7 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
 import { decodeURI as plain } from '../encoding/url/decodeURI.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes the percent escapes of a whole URL, and returns the result in a `Right`. If an escape is
@@ -11,5 +11,5 @@ import type { Either } from './types.js'
  * decodeURI('%C3%A9') // => { _tag: 'Right', right: 'é' }
  * decodeURI('%')._tag // => 'Left'
  */
-export const decodeURI = <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+export const decodeURI = <T extends TextLike>(text: T): Either<DataError, Like<T>> =>
   attempt(() => plain(text))

@@ -1,7 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
 import { decodeURIComponent as plain } from '../encoding/url/decodeURIComponent.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes the percent escapes of a part of a URL, and returns the result in a `Right`. If an escape
@@ -12,5 +12,5 @@ import type { Either } from './types.js'
  * decodeURIComponent('%C3%A9') // => { _tag: 'Right', right: 'é' }
  * decodeURIComponent('%')._tag // => 'Left'
  */
-export const decodeURIComponent = <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+export const decodeURIComponent = <T extends TextLike>(text: T): Either<DataError, Like<T>> =>
   attempt(() => plain(text))

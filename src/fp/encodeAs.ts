@@ -3,7 +3,7 @@ import type { TextLike } from '../core/types.js'
 import { encodeAs as plain } from '../encoding/charset/encodeAs.js'
 import type { Bytes, EncodeOptions, Encoding } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Encodes the text in an encoding that you name, and returns the result in a `Right`. If the
@@ -17,5 +17,5 @@ import type { Either } from './types.js'
 export const encodeAs = function (encoding: Encoding, options?: EncodeOptions) {
   checkFirstCall('encodeAs', arguments, DataAt.First)
   const run = plain(encoding, options)
-  return (text: TextLike): Either<Error, Bytes> => attempt(() => run(text))
+  return (text: TextLike): Either<DataError, Bytes> => attempt(() => run(text))
 }

@@ -1,7 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
 import { encodeURI as plain } from '../encoding/url/encodeURI.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Percent-encodes a whole URL, and returns the result in a `Right`. If the text has a lone
@@ -11,5 +11,5 @@ import type { Either } from './types.js'
  * encodeURI('é') // => { _tag: 'Right', right: '%C3%A9' }
  * encodeURI('\uD800')._tag // => 'Left'
  */
-export const encodeURI = <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+export const encodeURI = <T extends TextLike>(text: T): Either<DataError, Like<T>> =>
   attempt(() => plain(text))

@@ -1,7 +1,7 @@
 import type { Like, TextLike } from '../core/types.js'
 import { encodeURIComponent as plain } from '../encoding/url/encodeURIComponent.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Percent-encodes a part of a URL, and returns the result in a `Right`. If the text has a lone
@@ -12,5 +12,5 @@ import type { Either } from './types.js'
  * encodeURIComponent('é') // => { _tag: 'Right', right: '%C3%A9' }
  * encodeURIComponent('\uD800')._tag // => 'Left'
  */
-export const encodeURIComponent = <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+export const encodeURIComponent = <T extends TextLike>(text: T): Either<DataError, Like<T>> =>
   attempt(() => plain(text))

@@ -2,7 +2,7 @@ import type { TextLike } from '../core/types.js'
 import { fromBase58 as plain } from '../encoding/base/fromBase58.js'
 import type { Bytes } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes Base58 to bytes, and returns the result in a `Right`. If the text is malformed or too
@@ -12,4 +12,4 @@ import type { Either } from './types.js'
  * fromBase58('2') // => { _tag: 'Right', right: Uint8Array.of(1) }
  * fromBase58('!')._tag // => 'Left'
  */
-export const fromBase58 = (text: TextLike): Either<Error, Bytes> => attempt(() => plain(text))
+export const fromBase58 = (text: TextLike): Either<DataError, Bytes> => attempt(() => plain(text))

@@ -2,7 +2,7 @@ import type { TextLike } from '../core/types.js'
 import { fromBase64 as plain } from '../encoding/base/fromBase64.js'
 import type { Bytes } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes Base64 to bytes, and returns the result in a `Right`. If the text is malformed, it
@@ -12,4 +12,4 @@ import type { Either } from './types.js'
  * fromBase64('AQ==') // => { _tag: 'Right', right: Uint8Array.of(1) }
  * fromBase64('!')._tag // => 'Left'
  */
-export const fromBase64 = (text: TextLike): Either<Error, Bytes> => attempt(() => plain(text))
+export const fromBase64 = (text: TextLike): Either<DataError, Bytes> => attempt(() => plain(text))

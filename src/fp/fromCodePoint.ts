@@ -1,6 +1,6 @@
 import { fromCodePoint as plain } from '../codepoint/fromCodePoint.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Makes a string from code points, and returns the result in a `Right`. If a number is not a code
@@ -10,5 +10,5 @@ import type { Either } from './types.js'
  * fromCodePoint(0x61) // => { _tag: 'Right', right: 'a' }
  * fromCodePoint(0x110000)._tag // => 'Left'
  */
-export const fromCodePoint = (...codePoints: number[]): Either<Error, string> =>
+export const fromCodePoint = (...codePoints: number[]): Either<DataError, string> =>
   attempt(() => plain(...codePoints))

@@ -2,7 +2,7 @@ import type { TextLike } from '../core/types.js'
 import type { DataUrl } from '../encoding/types.js'
 import { fromDataUrl as plain } from '../encoding/url/fromDataUrl.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Reads the media type and the bytes of a data URL, and returns the result in a `Right`. If the URL
@@ -13,4 +13,5 @@ import type { Either } from './types.js'
  * fromDataUrl('data:a/b,%01') // => { _tag: 'Right', right: { mediaType: 'a/b', bytes: Uint8Array.of(1) } }
  * fromDataUrl('data')._tag // => 'Left'
  */
-export const fromDataUrl = (text: TextLike): Either<Error, DataUrl> => attempt(() => plain(text))
+export const fromDataUrl = (text: TextLike): Either<DataError, DataUrl> =>
+  attempt(() => plain(text))

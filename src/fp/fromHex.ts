@@ -2,7 +2,7 @@ import type { TextLike } from '../core/types.js'
 import { fromHex as plain } from '../encoding/base/fromHex.js'
 import type { Bytes } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes hexadecimal digits to bytes, and returns the result in a `Right`. If the text is
@@ -12,4 +12,4 @@ import type { Either } from './types.js'
  * fromHex('01') // => { _tag: 'Right', right: Uint8Array.of(1) }
  * fromHex('!')._tag // => 'Left'
  */
-export const fromHex = (text: TextLike): Either<Error, Bytes> => attempt(() => plain(text))
+export const fromHex = (text: TextLike): Either<DataError, Bytes> => attempt(() => plain(text))

@@ -44,6 +44,7 @@ export { textFromBase64Url } from './textFromBase64Url.js'
 export { toArray } from './toArray.js'
 export { toBase58 } from './toBase58.js'
 export type {
+  DataError,
   Either,
   EqOf,
   MonoidOf,
@@ -62,6 +63,7 @@ export { fromBase32 } from './fromBase32.js'
 export { fromBase58 } from './fromBase58.js'
 export { fromBase64 } from './fromBase64.js'
 export { fromBase64Url } from './fromBase64Url.js'
+export { fromBase64With } from './fromBase64With.js'
 export { fromCodePoint } from './fromCodePoint.js'
 export { fromDataUrl } from './fromDataUrl.js'
 export { fromHex } from './fromHex.js'

@@ -2,7 +2,7 @@ import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
 import { repeat as plain } from '../transform/repeat.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Repeats the text, and returns the result in a `Right`. If the count is out of range or the result
@@ -16,6 +16,6 @@ import type { Either } from './types.js'
 export const repeat = function (count: number) {
   checkFirstCall('repeat', arguments, DataAt.None)
   const run = attempt(() => plain(count))
-  return <T extends TextLike>(text: T): Either<Error, Like<T>> =>
+  return <T extends TextLike>(text: T): Either<DataError, Like<T>> =>
     run._tag === 'Left' ? run : attempt(() => run.right(text))
 }

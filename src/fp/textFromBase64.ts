@@ -1,7 +1,7 @@
 import type { TextLike } from '../core/types.js'
 import { textFromBase64 as plain } from '../encoding/base/textFromBase64.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes Base64 to a string, and returns the result in a `Right`. If the text is malformed, or its
@@ -12,4 +12,5 @@ import type { Either } from './types.js'
  * textFromBase64('YQ==') // => { _tag: 'Right', right: 'a' }
  * textFromBase64('/w==')._tag // => 'Left'
  */
-export const textFromBase64 = (text: TextLike): Either<Error, string> => attempt(() => plain(text))
+export const textFromBase64 = (text: TextLike): Either<DataError, string> =>
+  attempt(() => plain(text))

@@ -1,7 +1,7 @@
 import type { TextLike } from '../core/types.js'
 import { textFromBase64Url as plain } from '../encoding/base/textFromBase64Url.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Decodes URL-safe Base64 to a string, and returns the result in a `Right`. If the text is
@@ -12,5 +12,5 @@ import type { Either } from './types.js'
  * textFromBase64Url('Pz8_') // => { _tag: 'Right', right: '???' }
  * textFromBase64Url('_w')._tag // => 'Left'
  */
-export const textFromBase64Url = (text: TextLike): Either<Error, string> =>
+export const textFromBase64Url = (text: TextLike): Either<DataError, string> =>
   attempt(() => plain(text))

@@ -2,7 +2,7 @@ import type { TextLike } from '../core/types.js'
 import { toBase58 as plain } from '../encoding/base/toBase58.js'
 import type { BytesLike } from '../encoding/types.js'
 import { attempt } from './internal/results.js'
-import type { Either } from './types.js'
+import type { DataError, Either } from './types.js'
 
 /**
  * Encodes bytes as Base58, and returns the result in a `Right`. If there are too many bytes, it
@@ -12,5 +12,5 @@ import type { Either } from './types.js'
  * toBase58(Uint8Array.of(1)) // => { _tag: 'Right', right: '2' }
  * toBase58(new Uint8Array(5000))._tag // => 'Left'
  */
-export const toBase58 = (bytesOrText: BytesLike | TextLike): Either<Error, string> =>
+export const toBase58 = (bytesOrText: BytesLike | TextLike): Either<DataError, string> =>
   attempt(() => plain(bytesOrText))

@@ -7,6 +7,12 @@ export type Option<A> = { readonly _tag: 'None' } | { readonly _tag: 'Some'; rea
 export type Either<E, A> =
   { readonly _tag: 'Left'; readonly left: E } | { readonly _tag: 'Right'; readonly right: A }
 
+/** The error in each `Left`: a `SyntaxError`, `RangeError` or `URIError` for bad data. */
+export interface DataError extends Error {
+  /** Where the fault is in the input, if it has one place. */
+  readonly offset?: number
+}
+
 /** An array with at least one item, like `ReadonlyNonEmptyArray` in fp-ts. */
 export type NonEmpty<A> = readonly A[] & { readonly 0: A }
 

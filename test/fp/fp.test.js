@@ -47,6 +47,19 @@ describe('in place of fp-ts/string', () => {
   )
 })
 
+test.each(['Eq', 'Ord'])('%s.equals takes an index past the end, as in fp-ts', name => {
+  const pairs = [
+    ['a', undefined],
+    [undefined, ''],
+    [undefined, undefined],
+    ['undefined', undefined],
+  ]
+  const answers = module => pairs.map(([a, b]) => module[name].equals(a, b))
+  expect(answers(P)).toEqual(answers(S))
+  expect(P[name].equals(view('a'), 'a')).toBe(true)
+  expect(() => P[name].equals('1', 1)).toThrow(TypeError)
+})
+
 test('OrdCaseless sorts across cases, and ties exactly where EqCaseless does', () => {
   expect(A.sort(P.OrdCaseless)(['f', 'É', 'Zoe', 'd', 'ada'])).toEqual([
     'ada',

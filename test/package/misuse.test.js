@@ -75,11 +75,17 @@ test('the right call names a list or bytes where that is what it takes', () => {
   expect(() => root.decodeAs(Uint8Array.of(1), 'utf-8')).toThrow('decodeAs(...)(bytes)')
 })
 
-// safeFileName was released before its twin, and so goes on ignoring any second argument.
-const twins = Object.keys(root).filter(name => `${name}With` in root && name !== 'safeFileName')
+/** These were released before their twins, and so go on ignoring any second argument. */
+const olderThanTwin = {
+  safeFileName: ['a.txt', { maxBytes: 100 }],
+  toBase64: ['é??', { alphabet: 'base64url', omitPadding: true }],
+  fromBase64: ['QR', { lastChunkHandling: 'strict' }],
+}
+const twins = Object.keys(root).filter(name => `${name}With` in root && !(name in olderThanTwin))
 
-test('safeFileName ignores the options of its twin', () =>
-  expect(root.safeFileName('a.txt', { maxBytes: 100 })).toBe('a.txt'))
+test.each(Object.entries(olderThanTwin))('%s ignores the options of its twin', (name, args) =>
+  expect(root[name](...args)).toEqual(root[name](args[0])),
+)
 
 /** A twin lists its options when it meets one that it lacks. */
 const optionsOf = name => {

@@ -22,6 +22,7 @@ const FAULTS = [
   ['fromBase58', p => p.fromBase58, '120', 2],
   ['fromBase64', p => p.fromBase64, 'AAA!', 3],
   ['fromBase64Url', p => p.fromBase64Url, 'A!', 1],
+  ['fromBase64With', p => p.fromBase64With({ lastChunkHandling: 'strict' }), 'AAA', 3],
   ['textFromBase64', p => p.textFromBase64, 'Yf8=', 1],
   ['textFromBase64Url', p => p.textFromBase64Url, 'Yf8', 1],
   ['convertRadix', p => p.convertRadix(2, 10), '102', 2],

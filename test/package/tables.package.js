@@ -48,7 +48,7 @@ const uses = {
   toTitleCase: `${title} wordBreak`,
   toTitleCaseWith: `${title} wordBreak ${locale}`,
   identifierWords: identifier,
-  'camelCase pascalCase sentenceCase': `${title} defaultIgnorable`,
+  'camelCase pascalCase sentenceCase identifierCase': `${title} defaultIgnorable`,
   'kebabCase snakeCase': `${lower} ${identifier}`,
   constantCase: `uppercase ${identifier}`,
   startCase: `uppercase titlecase ${identifier}`,

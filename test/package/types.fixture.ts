@@ -129,6 +129,30 @@ typeOf(pipe('a', P.fromHex, E.chain(P.decodeText), E.chain(P.repeat(2)))).is<
   E.Either<Error, string>
 >()
 
+typeOf(
+  pipe(
+    'a',
+    P.fromHex,
+    E.mapLeft(error => error.offset),
+  ),
+).is<E.Either<number | undefined, p.Bytes>>()
+typeOf(P.fromBase64With({ lastChunkHandling: 'strict' })(units)).is<
+  E.Either<P.DataError, p.Bytes>
+>()
+export const dataError: P.DataError = new Error()
+typeOf(pipe(units, p.replaceEach({ a: units }), p.identifierCase('dot'), p.splitN('.', 2))).is<
+  Units[]
+>()
+typeOf(
+  flow(
+    Str.replaceEach(new Map([['a', 'b']])),
+    Str.identifierCase('train'),
+    Str.splitN('-', 2),
+  )('a'),
+).is<string[]>()
+// @ts-expect-error There is no such style.
+p.identifierCase('title')
+
 export const dropIn: Omit<typeof S, 'default'> = P
 
 export const dropInForStrings: Omit<typeof S, 'default'> = Str

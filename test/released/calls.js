@@ -25,6 +25,7 @@ const pattern = fc.oneof(regexp, filler)
 const unit = oneOf('grapheme', 'codePoint', 'codeUnit', 'byte')
 const position = oneOf('end', 'start', 'middle')
 const ambiguous = oneOf(1, 2)
+const alphabet = oneOf('base64', 'base64url')
 const encoding = oneOf('utf-8', 'UTF8', 'utf-16le', 'utf-16be', 'utf-32le', 'ascii', 'latin1')
 
 const encoded = args(string, oneOf('utf-8', 'utf-16le', 'utf-16be', 'utf-32le'), flag).map(
@@ -122,6 +123,8 @@ const CALLS = {
   'includes startsWith endsWith indexOf lastIndexOf': searching(() => [optional(limit)]),
   'find findAll highlight': searching(locale => [inLocale(locale, finding)]),
   replaceFound: searching(locale => [filler, inLocale(locale, finding)]),
+  splitN: searching(() => [limit]),
+  replaceEach: curried([list(args(filler, text))]),
   replaceLiteral: searching(() => [text]),
   editDistance: searching(() => [distance]),
   closest: curried([list(text), distance]),
@@ -153,6 +156,10 @@ const CALLS = {
   toTitleCaseWith: curried([
     options({ locale, keepCapitals: flag, minorWords: constant(['a', 'of', 'the']) }),
   ]),
+  identifierCase: curried([
+    oneOf('camel', 'pascal', 'snake', 'kebab', 'constant', 'train', 'dot'),
+    options({ keepCapitals: flag, keepPrefix: flag, joinDigits: flag }),
+  ]),
   slugifyWith: curried([options({ locale, maxLength: limit, separator: filler })]),
   safeFileNameWith: curried([options({ maxBytes: fc.nat(255) })]),
   escapeJs: curried([optional(oneOf('es5', 'es6'))]),
@@ -171,6 +178,11 @@ const CALLS = {
   'toBase32 toBase58 toBase64 toBase64Url toHex': bare(fc.oneof(bytes, text)),
   'fromBase64 textFromBase64': bare(inBase('base64')),
   'fromBase64Url textFromBase64Url': bare(inBase('base64url')),
+  toBase64With: curried([options({ alphabet, omitPadding: flag })], fc.oneof(bytes, text)),
+  fromBase64With: curried(
+    [options({ alphabet, lastChunkHandling: oneOf('loose', 'strict', 'stop-before-partial') })],
+    fc.oneof(inBase('base64'), inBase('base64url')),
+  ),
   fromHex: bare(inBase('hex')),
   toDataUrl: curried([oneOf('text/plain', 'image/png', 'x')], fc.oneof(bytes, text)),
   fromDataUrl: bare(string.map(content => `data:text/plain,${content}`)),

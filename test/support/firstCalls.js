@@ -6,7 +6,7 @@ const firstCalls = {
     [1],
   'equals equalsCanonical equalsIgnoreCase includes startsWith endsWith indexOf lastIndexOf find findAll trimChars trimCharsStart trimCharsEnd stripPrefix stripSuffix ensurePrefix ensureSuffix splitOnce splitOnceLast highlight count editDistance concat prepend split join search test match matchAll matchesQuery highlightQuery scoreByQuery':
     ['a'],
-  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith csvLine safeFileNameWith linesWith linesFromChunksWith':
+  'normalize isNormalized compareNormalized normalizeChunks escapeJs decodeChunks createTag regex displayWidthWith decodeTextWith searchKey capitalizeWith toTitleCaseWith slugifyWith sqlWith csvLine safeFileNameWith linesWith linesFromChunksWith toBase64With fromBase64With':
     [],
   'replace replaceAll replaceLiteral replaceFound surround': ['a', 'b'],
   'exec matchAt': [/a/, 0],
@@ -19,6 +19,9 @@ const firstCalls = {
   closest: [['a']],
   withFlags: ['g'],
   toDataUrl: ['a/b'],
+  splitN: [',', 2],
+  replaceEach: [{ a: 'b' }],
+  identifierCase: ['snake'],
   convertRadix: [2, 3],
 }
 

@@ -3,6 +3,8 @@ import type { TextLike } from '../../core/types.js'
 import { concat } from '../../transform/concat.js'
 import { compare } from '../../units/compare.js'
 
-export const areEqual = (a: TextLike, b: TextLike): boolean => compare(a, b) === 0
+/** An index past the end of an array gives `undefined` in a program that compiles, and fp-ts takes it. */
+export const areEqual = (a: TextLike | undefined, b: TextLike | undefined): boolean =>
+  a === undefined || b === undefined ? a === b : compare(a, b) === 0
 
 export const joinTwo = (a: string, b: string): string => concat(b)(a)

@@ -1,4 +1,4 @@
-import type { Either, Option } from '../types.js'
+import type { DataError, Either, Option } from '../types.js'
 
 /** `None` for each of JavaScript's ways to say "not there". */
 export const optionOf = <A>(value: A | undefined | null): Option<A> =>
@@ -9,7 +9,7 @@ export const optionOf = <A>(value: A | undefined | null): Option<A> =>
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value })
 
 /** A `Left` for bad data. Any other error is thrown on: a `TypeError` is a mistake in the program. */
-export const attempt = <A>(run: () => A): Either<Error, A> => {
+export const attempt = <A>(run: () => A): Either<DataError, A> => {
   try {
     return right(run())
   } catch (error) {
