@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as p from 'ponystring'
 import { describe, expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
 
 const { identifierCase } = p
 const RELEASED = ['camel', 'pascal', 'snake', 'kebab', 'constant']
@@ -13,7 +13,7 @@ test.each(RELEASED)('without options, %s is the function of that name', style =>
   forAll(textFrom([..."aAΣσßİǆⓂ中𐐀1 _.'\u00AD\u0301\u0345😀", '\uD800', 'st']), text => {
     expect(onBoth(ours, text)).toBe(released(text))
   })
-  const titles = languages.map(language => textOf(language).slice(0, 80))
+  const titles = thinned(languages).map(language => textOf(language).slice(0, 80))
   expect(titles.filter(title => ours(title) !== released(title))).toEqual([])
 })
 

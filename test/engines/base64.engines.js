@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ALPHABETS, bytes, damaged, HANDLINGS } from '../encoding/base64.js'
-import { libraryScript } from '../support/realm.js'
+import { libraryScript } from '../support/scripts.js'
 import { NODES } from './nodes.mjs'
 import { runOn } from './run.mjs'
 

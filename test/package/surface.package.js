@@ -19,7 +19,7 @@ const proofOf = line => {
   const signature = declaration.match(/^\w+: (.*)$/)?.[1]
   if (signature) {
     return `import type { ${typeNames} } from 'ponystring'
-      ${path.includes('/fp') ? "import type { Either, Option } from 'ponystring/fp'" : ''}
+      ${path.includes('/fp') ? "import type { DataError, Either, Option } from 'ponystring/fp'" : ''}
       import { ${name} as today } from '${path}'
       export const before: ${signature} = today`
   }
