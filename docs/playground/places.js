@@ -11,7 +11,7 @@ export const PLACES = [
   ['Saint Petersburg', 'Санкт-Петербург', 'Russia'],
   ['Saint-Étienne', '', 'France'],
   ['St. John’s', '', 'Canada'],
-  ['New York', '', 'United States'],
+  ['New York', '', 'United States of America'],
   ['York', '', 'United Kingdom'],
   ['Newcastle upon Tyne', '', 'United Kingdom'],
   ['Zurich', 'Zürich', 'Switzerland'],

@@ -32,7 +32,7 @@ const LISTS = {
   places: {
     items: PLACES,
     query: 'san',
-    hint: 'Try “京”, “lodz”, “αθη”, the initials “ny” or the typo “tokoy”.',
+    hint: 'Try “京”, “lodz”, “αθη”, the initials “ny” and “USA”, or the typo “tokoy”.',
   },
 }
 
@@ -139,17 +139,30 @@ const holeRow = (source, build, text) => {
 
 const mark = ({ text, found }) => (found ? html`<mark>${text}</mark>` : text)
 
+const hitsIn = name =>
+  p.rankByQuery(byId('query').value, { fields: item => item, fuzzy: true })(LISTS[name].items)
+
+const otherListThan = name => Object.keys(LISTS).find(other => other !== name)
+
+/** Whether the query finds something in this list, and nothing in the other. */
+const isOnlyIn = name => hitsIn(name).length > 0 && hitsIn(otherListThan(name)).length === 0
+
 const rank = () => {
   const query = byId('query').value
   const name = byId('list').value
   const { items, hint } = LISTS[name]
-  const ranked = p.rankByQuery(query, { fields: item => item, fuzzy: true })(items)
+  const ranked = hitsIn(name)
   const piecesOf = p.highlightQuery(query, { fuzzy: true })
   const row = item =>
     html`<li>${item.map(field => html`<bdi>${piecesOf(field).map(mark)}</bdi> `)}</li>`
   show('items', html`${ranked.slice(0, MOST_ITEMS).map(row)}`)
   const some = ranked.length > MOST_ITEMS ? `, and the first ${MOST_ITEMS} are shown` : ''
-  byId('ranked').textContent = `Found ${ranked.length} of ${items.length} ${name}${some}.`
+  const other = otherListThan(name)
+  const elsewhere = isOnlyIn(other)
+    ? ` The list of ${other} has ${counted(hitsIn(other).length, 'hit')}: choose it above.`
+    : ''
+  byId('ranked').textContent =
+    `Found ${ranked.length} of ${items.length} ${name}${some}.${elsewhere}`
   byId('hint').textContent = hint
 }
 
@@ -178,7 +191,7 @@ const search = () => {
 const shape = () => {
   const text = beginningOf(byId('text').value)
   const width = byId('width').valueAsNumber
-  byId('slug').textContent = p.slugifyWith({ maxLength: 120 })(text)
+  byId('slug').textContent = p.slugify(text)
   byId('columns').textContent = counted(width, 'column')
   byId('wrapped').textContent = p.wrap(width)(text)
 }
@@ -246,7 +259,9 @@ onInput('options', search)
 onInput('query', rank)
 onInput('width', shape)
 byId('list').addEventListener('change', () => {
-  byId('query').value = LISTS[byId('list').value].query
+  const name = byId('list').value
+  // A reader who was sent to this list for a hit keeps the query.
+  if (!p || !isOnlyIn(name)) byId('query').value = LISTS[name].query
   if (p) rank()
 })
 byId('version').addEventListener('change', load)

@@ -77,6 +77,7 @@ test.each(['15.1', 'lite'])('with %s, places are ranked as one types', async edi
   expect(await namesFor('αθη')).toEqual(['Athens'])
   expect(await namesFor('newyork')).toEqual(['New York'])
   expect((await namesFor('ny'))[0]).toBe('New York')
+  expect((await namesFor('USA'))[0]).toBe('New York')
   expect(await namesFor('tokoy')).toEqual(['Tokyo'])
   expect(await page.locator('#items mark').count()).toBe(1)
   expect(await namesFor('poland lodz')).toEqual(['Łódź'])
@@ -199,6 +200,37 @@ test('the list of places says when it shows only some of its matches', async () 
   expect(await page.textContent('#ranked')).toContain('44 of 44 places, and the first 8 are shown')
   await page.locator('#query').fill('poland')
   expect(await page.textContent('#ranked')).toContain('2 of 44 places.')
+})
+
+test('a list without a hit points to the other list, which then keeps the query', async () => {
+  const { page } = await open('/')
+  const statusFor = async query => {
+    await page.locator('#query').fill(query)
+    return page.textContent('#ranked')
+  }
+  expect(await statusFor('qqq')).toBe('Found 0 of 40 commands.')
+  expect(await statusFor('new')).not.toContain('places')
+  expect(await statusFor('lodz')).toBe(
+    'Found 0 of 40 commands. The list of places has 1 hit: choose it above.',
+  )
+  await page.locator('#list').selectOption('places')
+  expect(await page.textContent('#items bdi')).toBe('Łódź')
+  expect(await statusFor('toggle')).toContain('The list of commands has 4 hits')
+})
+
+test('the slug of a long title is whole', async () => {
+  const { page } = await open('/')
+  await page.locator('#text').fill('Crème brûlée '.repeat(30))
+  expect(await page.textContent('#slug')).toBe(Array(30).fill('creme-brulee').join('-'))
+})
+
+test.each([320, 390])('at %i pixels, a finger can hit each link of the menu', async width => {
+  const { page } = await open('/', { viewport: { width, height: 844 } })
+  const sides = await page.$$eval('nav a', all =>
+    all.flatMap(link => [link.offsetWidth, link.offsetHeight]),
+  )
+  expect(sides).toHaveLength(14)
+  expect(Math.min(...sides)).toBeGreaterThanOrEqual(44)
 })
 
 test.each([
