@@ -3,7 +3,9 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
 import { build } from 'esbuild'
-import { JSX, OptionDefaults, PageEvent, ReflectionKind } from 'typedoc'
+import { DefaultTheme, JSX, OptionDefaults, PageEvent, ReflectionKind } from 'typedoc'
+import { articleOf } from './reference/article.mjs'
+import { EXPORTS } from './reference/exports.mjs'
 import { entriesOfGuide, entryOfExport } from './search/entries.mjs'
 import { readProject } from './typedoc.mjs'
 
@@ -25,6 +27,7 @@ const guides = [
 
 const { app, project } = await readProject({
   out: 'site',
+  theme: 'articles',
   readme: 'README.md',
   projectDocuments: guides,
   sort: ['kind', 'alphabetical-ignoring-documents'],
@@ -49,6 +52,25 @@ const functionsOf = group =>
 for (const group of project.children)
   project.files.registerReflection(resolve(`docs/reference/${group.name}.md`), group)
 
+const exportOf = ({ name, parent }) =>
+  EXPORTS.find(each => each.name === name && each.group === parent?.name)
+
+const reflectionOf = ({ group, name }) => project.getChildByName([group, name])
+
+/** The page of an export holds its article from the reference, in place of TypeDoc's tables. */
+class ArticleTheme extends DefaultTheme {
+  getRenderContext(page) {
+    const context = super.getRenderContext(page)
+    const subject = exportOf(page.model)
+    if (subject) {
+      const article = articleOf(subject, target => context.urlTo(reflectionOf(target)))
+      context.reflectionTemplate = () => context.displayParts([{ kind: 'text', text: article }])
+    }
+    return context
+  }
+}
+app.renderer.defineTheme('articles', ArticleTheme)
+
 const entries = []
 
 const addEntries = ({ model, url, contents }) => {
@@ -57,10 +79,7 @@ const addEntries = ({ model, url, contents }) => {
     // These two only list functions, which have entries of their own.
     if (!/functions|reference/.test(pathOf(model)))
       entries.push(...entriesOfGuide(model.name, pathOf(model), url, contents))
-  } else if (model.parent !== project) {
-    const isMain = model.parent.name !== 'fp' && functionsOf(model.parent).includes(model)
-    entries.push(entryOfExport(model, url, isMain))
-  }
+  } else if (exportOf(model)) entries.push(entryOfExport(exportOf(model), url))
 }
 
 /** Links each function's name in a list to the function's page. */

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { readRecord } from '../sizes/record.mjs'
 import { withFigures } from './figures.mjs'
-import { reference } from './reference.mjs'
+import { reference } from './reference/pages.mjs'
 
 const read = path => (existsSync(path) ? readFileSync(path, 'utf8') : undefined)
 const pagesIn = folder =>

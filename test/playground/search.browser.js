@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { OF_FUNCTIONS, OF_ROWS } from '../../scripts/docs/search/otherNames.mjs'
 import { browse } from '../engines/browse.js'
 import { expectToStandOut } from './highlight.js'
 
@@ -68,6 +69,16 @@ test.each([
   ['join an array', 'join'],
   ['build a regular expression', 'regex'],
   ['check if a string starts with', 'startsWith'],
+  ['leftPad', 'padStart'],
+  ['left pad', 'padStart'],
+  ['how do I left pad a number', 'padStart'],
+  ['sjis', 'decodeAs'],
+  ['permalink', 'slugify'],
+  ['misspelling', 'rankByQuery|closest'],
+  ['LIKE', 'sqlLike'],
+  ['like', 'sqlLike'],
+  ['Like', 'Like'],
+  ['removeAccents', 'stripAccents'],
 ])('the first hit for %j is %s', async (question, wanted) => {
   const [first] = await answersTo(question)
   expect(wanted.split('|')).toContain(first)
@@ -75,7 +86,18 @@ test.each([
   expect(home.errors).toEqual([])
 })
 
+test('"misspelling" finds both fuzzy search and the closest word', async () =>
+  expect((await answersTo('misspelling')).slice(0, 2).sort()).toEqual(['closest', 'rankByQuery']))
+
+test.each(Object.entries(OF_FUNCTIONS))('%s is found by its other names', async (name, others) => {
+  for (const other of others) expect((await answersTo(other)).slice(0, 2), other).toContain(name)
+})
+
 test.each([
+  ...Object.entries(OF_ROWS).flatMap(([tool, others]) => others.map(other => [other, tool])),
+  ['stripTags', 'html-to-text'],
+  ['html to plain text', 'html-to-text'],
+  ['convert HTML to text', 'html-to-text'],
   ['strip HTML tags', 'html-to-text'],
   ['sanitize html', 'sanitize-html'],
   ['sha256', 'Web Crypto'],

@@ -75,6 +75,29 @@ test.each([
   expect(tooWide).toEqual([])
 })
 
+test('at 390 pixels, no background sticks out of a block of code', async () => {
+  const { page } = await open('/site/', { viewport: { width: 390, height: 844 } })
+  const sticksOut = await page.$$eval('pre *', all =>
+    all
+      .filter(each => getComputedStyle(each).backgroundColor !== 'rgba(0, 0, 0, 0)')
+      .filter(
+        each =>
+          each.getBoundingClientRect().right > each.closest('pre').getBoundingClientRect().right,
+      )
+      .map(each => each.textContent),
+  )
+  expect(sticksOut).toEqual([])
+})
+
+test("a function's page has its import, size, example, rules and signature, in that order", async () => {
+  const { page } = await open('/site/functions/search.rankByQuery.html')
+  expect(await page.innerText('.col-content')).toMatch(
+    /import \{ rankByQuery \} from 'ponystring'[^]*\d KB[^]*\d KB[^]*\/\/ => [^]*fewer typos[^]*function rankByQuery/,
+  )
+  await page.locator('.col-content').getByRole('link', { name: 'matchesQuery' }).click()
+  await page.waitForURL(/search\.matchesQuery\.html$/)
+})
+
 test.each([
   ['/site', '/site/'],
   ['/docs/playground', '/docs/playground/'],

@@ -3,7 +3,8 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { collapseSpace, decodeEntities, sentences, truncateAtWord } from 'ponystring'
-import { Comment } from 'typedoc'
+import { isInRoot } from '../groups.mjs'
+import { OF_FUNCTIONS, OF_ROWS } from './otherNames.mjs'
 
 const read = path => readFileSync(path, 'utf8')
 
@@ -37,19 +38,19 @@ const tasksOf = (name, rows) =>
 
 const summaryOf = text => truncateAtWord(130)(([...sentences(text)][0] ?? '').trim())
 
-/** `isMain` is false for a type, and for a function's twin in `fp`. */
-export const entryOfExport = (reflection, url, isMain) => {
-  const { name, parent, signatures = [], children = [] } = reflection
-  const comments = [reflection, ...signatures.slice(0, 1), ...children].map(each => each.comment)
-  const parts = comments.flatMap(comment => comment?.summary ?? [])
-  const text = collapseSpace(Comment.combineDisplayParts(parts).replaceAll('`', ''))
+export const entryOfExport = ({ name, group, isType, description, members }, url) => {
+  const isMain = !isType && isInRoot(group)
+  const own = members.filter(({ owner }) => owner === name)
+  const descriptions = [description, ...own.map(member => member.description)]
+  const text = collapseSpace(descriptions.join(' ').replaceAll('`', ''))
   const tasks = [commonTasks, allTasks].map(rows => (isMain ? tasksOf(name, rows) : ''))
   // Among equal matches, the function that its common task names first comes first.
   const place = commonTasks.flatMap(({ names }) => names).indexOf(name)
   const order = isMain ? (place < 0 ? 1000 : place) : 3000
   return {
     title: name,
-    place: parent.name,
+    otherNames: (isMain && OF_FUNCTIONS[name]) || [],
+    place: group,
     url,
     isMain,
     tasks,
@@ -72,7 +73,15 @@ const BACKGROUND = ['docs/architecture.md', 'docs/upgrading.md', 'CONTRIBUTING.m
 const entriesOfTasksNotDone = section =>
   rowsIn(notDone).map(([task, tool, example]) => {
     const text = `Use ${tool}: ${example}.`.replaceAll('`', '')
-    return { ...section, title: task, place: NOT_DONE, tasks: ['', NOT_DONE], summary: '', text }
+    return {
+      ...section,
+      title: task,
+      otherNames: OF_ROWS[tool.replaceAll('`', '')] ?? [],
+      place: NOT_DONE,
+      tasks: ['', NOT_DONE],
+      summary: '',
+      text,
+    }
   })
 
 /**
@@ -87,6 +96,7 @@ export const entriesOfGuide = (guide, file, url, page) => {
   }))
   const entries = sections.map(({ anchor, title, prose }, index) => ({
     title,
+    otherNames: [],
     place: title === guide ? 'Guide' : guide,
     url: `${url}#${anchor}`,
     isGuide: true,

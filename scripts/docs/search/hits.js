@@ -1,6 +1,12 @@
 // Answers a question with entries. A question has words that no entry needs to have, so this does
 // more than filter a list.
-import { closest, equalsIgnoreCase, matchesQuery, rankByQuery } from 'ponystring/lite'
+import {
+  closest,
+  equalsIgnoreCase,
+  identifierWords,
+  matchesQuery,
+  rankByQuery,
+} from 'ponystring/lite'
 
 /** Words that say nothing here, if the question has others. */
 const SMALL_WORDS = new Set(
@@ -20,19 +26,34 @@ const SYNONYMS = new Map(
   }),
 )
 
-/** What a word counts in an entry's title, common tasks, other tasks, summary and text. */
-const WEIGHTS = [4, 4, 3, 2, 1]
+/** What a word counts in an entry's title, common tasks, other tasks, other names, summary and text. */
+const WEIGHTS = [4, 4, 3, 3, 2, 1]
 
-const headOf = ({ title, tasks, summary }) => [title, ...tasks, summary]
+const headOf = ({ title, tasks, otherNames, summary }) => [
+  title,
+  ...tasks,
+  otherNames.join(', '),
+  summary,
+]
 const fieldsOf = entry => [...headOf(entry), entry.text]
 
 /** The words without the punctuation of a question or a call: `_.trim()?` is `trim`. */
 const wordsOf = question => question.match(/[\p{L}\p{M}\p{N}]+(?:[.-]\d+)*/gu) ?? []
 
+/** A name that no entry has is read as its words: `removeAccents` is "remove accents". */
+const withNamesSplit = (entries, words) =>
+  words.flatMap(word => {
+    const isStrange = /[a-z][A-Z]/.test(word) && !entries.flatMap(fieldsOf).some(matchesQuery(word))
+    return isStrange ? identifierWords(word) : word
+  })
+
 const withoutSmallWords = words => {
   const telling = words.filter(word => !SMALL_WORDS.has(word.toLowerCase()))
   return telling.length > 0 ? telling : words
 }
+
+/** Drops the small words only at the start: "convert HTML to text" asks for "HTML to text". */
+const withoutOpening = words => words.slice(words.indexOf(withoutSmallWords(words)[0]))
 
 /** Cuts off an English ending, so that "removing" finds "remove", and "wrapped" finds "wrap". */
 const stemOf = word =>
@@ -66,12 +87,20 @@ const termOf = (entries, word) => {
   return exact.weights.size > 0 ? exact : lookFor(corrected(entries, exact.text))
 }
 
-/** The function that the words name, as "title case" does `toTitleCase`. */
+/**
+ * The entries that the words name, as "title case" does `toTitleCase`, and "left pad" does `padStart`. A
+ * type comes last unless its case was typed, so `LIKE` is SQL's, and `Like` is the type.
+ */
 const named = (entries, words) => {
   const name = words.join('')
   const isNamed = ({ title }) => [name, `to${name}`].some(equalsIgnoreCase(title))
-  const functions = entries.filter(({ isGuide }) => !isGuide)
-  return functions.find(({ title }) => title === name) ?? functions.find(isNamed) ?? []
+  const isKnownAs = ({ otherNames }) =>
+    otherNames.map(other => wordsOf(other).join('')).some(equalsIgnoreCase(name))
+  const exports = entries.filter(({ isGuide }) => !isGuide)
+  const namesake = exports.find(({ title }) => title === name) ?? exports.find(isNamed)
+  const known = entries.filter(isKnownAs)
+  if (!namesake) return known
+  return namesake.isMain || namesake.title === name ? [namesake, ...known] : [...known, namesake]
 }
 
 /**
@@ -92,7 +121,7 @@ const byMostWords = (terms, entries) => {
  */
 export const answer = (entries, question) => {
   const typed = wordsOf(question)
-  const words = withoutSmallWords(typed)
+  const words = withoutSmallWords(withNamesSplit(entries, typed))
   const terms = words.map(word => termOf(entries, word))
   const stems = terms.map(({ text }) => text).join(' ')
   const query = `${words.join(' ')} ${stems}`
@@ -102,6 +131,7 @@ export const answer = (entries, question) => {
   const byHead = some => rankByQuery(some, { fields: headOf })(main)
   const hits = [
     named(entries, typed),
+    named(entries, withoutOpening(typed)),
     named(entries, words),
     byHead(words.join(' ')),
     byMostWords(terms, byHead(stems)),
