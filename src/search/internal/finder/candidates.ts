@@ -4,7 +4,7 @@ import type { TextLike } from '../../../core/types.js'
 import { copyInto } from '../../../core/write/convert.js'
 import { Hangul, isSyllable } from '../../../normalize/door/hangul.js'
 import { type Keyer, leadOf } from './keys.js'
-import { beginsFirmly, firstUnitOf, isSimple, isSkipped } from './leads.js'
+import { beginsWithStarter, firstUnitOf, isBareNonSpace, isSkipped } from './leads.js'
 
 const enum Peek {
   /** How many units of a candidate are compared before it goes to the full search. */
@@ -51,12 +51,12 @@ const createScanner = () => {
   /** Whether the units from `index` surely do not spell the pattern, whose first unit they have. */
   const isMismatch = (leads: Int32Array, pattern: string, index: number): boolean => {
     const end = Math.min(pattern.length, Peek.Most)
-    for (let place = 1; place < end && isSimple(leads[input[index]]); place++) {
+    for (let place = 1; place < end && isBareNonSpace(leads[input[index]]); place++) {
       const wanted = codeAt(pattern, place)
       let lead = leads[input[++index]]
       // Or else a query would be tried at every word that ends in its first letter.
       while (isSkipped(lead) && firstUnitOf(lead) !== wanted) lead = leads[input[++index]]
-      if (beginsFirmly(lead) && firstUnitOf(lead) !== wanted) return true
+      if (beginsWithStarter(lead) && firstUnitOf(lead) !== wanted) return true
     }
     return false
   }
@@ -70,7 +70,7 @@ const createScanner = () => {
   const scan = (leads: Int32Array, pattern: string, index: number): number => {
     const first = codeAt(pattern, 0)
     for (; ; index = (index + 1) & Window.Mask) {
-      // Four units a turn are a third faster than one.
+      // Four units a turn, since V8 does not unroll the loop.
       if (
         isPassed(leads, first, index) &&
         isPassed(leads, first, ++index) &&

@@ -42,6 +42,6 @@ export const rangeFinder = (name: string, needle: TextLike, settings: Settings):
     return ranges
   }
 
-  // Apart from the search, so that V8 inlines it: that filters a list a third faster.
+  // Apart from the search, so that V8 inlines it. Most names in a list get no further.
   return (text, from, most, gaps) => (mayMatch(text) ? search(text, from, most, gaps) : [])
 }

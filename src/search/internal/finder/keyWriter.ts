@@ -1,4 +1,4 @@
-// `searchKey` makes the same key as `keyOfNeedle`, in bounded memory and several times as fast. That
+// `searchKey` makes the same key as `keyOfNeedle`, in bounded memory and a block at a time. That
 // takes code which a search should not have to carry.
 
 import { Language } from '../../../case/door/language.js'
@@ -8,7 +8,7 @@ import { type Edits, finishEdits, splice, startEdits } from '../../../core/write
 import { createScratch, unload } from '../../../core/write/scratch.js'
 import { isSyllable, putJamo } from '../../../normalize/door/hangul.js'
 import { endOfGrapheme, type Keyer, keyerFor, keyOf, leadOf } from './keys.js'
-import { beginsFirmly, firstUnitOf, isSimple, isSingle } from './leads.js'
+import { beginsWithStarter, firstUnitOf, isBareNonSpace, isBareStarter } from './leads.js'
 import type { Settings } from './options.js'
 
 const NAME = 'searchKey'
@@ -24,7 +24,7 @@ const endOfPiece = (keyer: Keyer, text: TextLike, start: number): number => {
   const lead = leadOf(NAME, keyer, unitAt(text, start))
   const end = start + 1
   return end === text.length ||
-    (beginsFirmly(lead) && beginsFirmly(leadOf(NAME, keyer, unitAt(text, end))))
+    (beginsWithStarter(lead) && beginsWithStarter(leadOf(NAME, keyer, unitAt(text, end))))
     ? end
     : endOfGrapheme(text, start, text.length)
 }
@@ -48,9 +48,9 @@ const createWriter = () => {
     ) {
       const lead = leads[unit]
       const next = index + 1 < length ? unitAt(text, index + 1) : SPACE
-      if (!beginsFirmly(leads[next]) && index + 1 < length) break
-      if (isSingle(lead)) {
-        const isSpace = !isSimple(lead)
+      if (!beginsWithStarter(leads[next]) && index + 1 < length) break
+      if (isBareStarter(lead)) {
+        const isSpace = !isBareNonSpace(lead)
         if (!(wasSpace && isSpace)) block[place++] = firstUnitOf(lead)
         wasSpace = isSpace
       } else if (isSyllable(unit)) {

@@ -17,7 +17,7 @@ export const headOf = (pattern: string): string =>
 /** The jamo that a compound shows after its first key. For anything else, 0. */
 export const firstHalfOf = (unit: number): number => {
   const place = COMPOUNDS.indexOf(String.fromCharCode(unit))
-  // One read out of range would make V8 compile `codeAt` half as fast, for every caller.
+  // One read out of range would make V8 compile a slower `codeAt`, for every caller.
   return place < 0 ? 0 : codeAt(FIRST_HALVES, place)
 }
 

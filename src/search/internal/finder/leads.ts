@@ -12,8 +12,8 @@ const enum Lead {
   UnitMask = 0xffff,
   Starter = 0x10000,
   OneStarter = 0x20000,
-  Single = 0x40000,
-  Simple = 0x80000,
+  BareStarter = 0x40000,
+  BareNonSpace = 0x80000,
   Marks = 0x100000,
   /** The sign bit. */
   Skipped = -0x80000000,
@@ -23,16 +23,16 @@ const enum Lead {
 export const firstUnitOf = (lead: number): number => lead & Lead.UnitMask
 
 /** The key begins with its first code unit whatever follows, and no search skips that code unit. */
-export const beginsFirmly = (lead: number): boolean => (lead & Lead.Starter) !== 0
+export const beginsWithStarter = (lead: number): boolean => (lead & Lead.Starter) !== 0
 
 /** The character takes one code unit, and its key is one starter and perhaps a mark, as й has. */
-export const isOneStarter = (lead: number): boolean => (lead & Lead.OneStarter) !== 0
+export const hasOneStarter = (lead: number): boolean => (lead & Lead.OneStarter) !== 0
 
 /** The character takes one code unit, and its key is one starter alone. */
-export const isSingle = (lead: number): boolean => (lead & Lead.Single) !== 0
+export const isBareStarter = (lead: number): boolean => (lead & Lead.BareStarter) !== 0
 
 /** The same, but not whitespace under `loose`, which may count for nothing. */
-export const isSimple = (lead: number): boolean => (lead & Lead.Simple) !== 0
+export const isBareNonSpace = (lead: number): boolean => (lead & Lead.BareNonSpace) !== 0
 
 /** The key is empty, or one code unit that is no starter. */
 export const isMark = (lead: number): boolean => (lead & Lead.Marks) !== 0
@@ -40,15 +40,16 @@ export const isMark = (lead: number): boolean => (lead & Lead.Marks) !== 0
 /** The key is one code unit, which a search may pass over. */
 export const isSkipped = (lead: number): boolean => (lead & Lead.Skipped) !== 0
 
-/** The key is one code unit, which is single or which a search may pass over. */
-export const isWholeKey = (lead: number): boolean => (lead & (Lead.Single | Lead.Skipped)) !== 0
+/** The key is one code unit, which is a bare starter or one that a search may pass over. */
+export const isWholeKey = (lead: number): boolean =>
+  (lead & (Lead.BareStarter | Lead.Skipped)) !== 0
 
 /** The key has no starter that a match must have, so a sieve passes over it. */
 export const isIgnorable = (lead: number): boolean => (lead & (Lead.Marks | Lead.Skipped)) !== 0
 
-/** Two predicates written out for the sieve's loop, which makes ranking a list a twelfth faster. */
+/** Two predicates as masks, since the sieve's loop reads every character of a list and V8 would branch on each call. */
 export const enum Sifted {
-  /** The mask for `isOneStarter(lead) || isSkipped(lead)`. */
+  /** The mask for `hasOneStarter(lead) || isSkipped(lead)`. */
   OneStep = Lead.OneStarter | Lead.Skipped,
   /** A shift by this gives all bits if `isSkipped(lead)`, and otherwise none. */
   SkipShift = 31,
@@ -78,5 +79,5 @@ export const learnLead = (name: string, settings: Settings, codePoint: number): 
   if ((key.length > 1 && !hasMark) || codePoint >= Plane.Astral) return lead | Lead.Starter
   const oneStarter = lead | Lead.Starter | Lead.OneStarter
   if (hasMark) return oneStarter
-  return oneStarter | Lead.Single | (settings.loose && key === ' ' ? 0 : Lead.Simple)
+  return oneStarter | Lead.BareStarter | (settings.loose && key === ' ' ? 0 : Lead.BareNonSpace)
 }

@@ -40,7 +40,7 @@ export const passes = (
   text: string,
 ): boolean => {
   for (let index = 0, active = 0, { length } = text; index < length; index++) {
-    // `codeAt`, written out. That filters a list a fifth faster.
+    // `codeAt`, written out, since V8 does not always inline it here.
     const unit = ''.charCodeAt.call(text, index)
     const lead = leads[unit]
     if (lead & Sifted.OneStep) {

@@ -8,7 +8,7 @@ import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
 import { fuzzySieve } from './fuzzySieve.js'
 import { type Hit, HitKind, type Search } from './hits.js'
-import { closesWord, type Context, eachLetter, opensWord } from './letters.js'
+import { endsWordOrHump, type Context, eachLetter, beginsWordOrHump } from './letters.js'
 import { Umlaut } from './queryKeys.js'
 
 /** A word of this many letters cannot lie between initials, as "of" and "the" can. */
@@ -78,7 +78,7 @@ const hitOf = (style: Style, text: TextLike, last: Step, gaps: Gaps): Hit => {
   }
   const isWhole =
     style === CAPITAL_INITIALS ||
-    pieces.every(({ start, end }) => closesWord(text, start, end, gaps))
+    pieces.every(({ start, end }) => endsWordOrHump(text, start, end, gaps))
   return { start: pieces[0].start, end: last.end, kind: style.kind, isWhole, pieces }
 }
 
@@ -101,7 +101,7 @@ export const abbreviationSearch = (
     eachLetter(context, text, 0, (found, start, end) => {
       // The mark of an umlaut is an e, or else nothing.
       const isMark = found === Umlaut.Mark
-      const opens = start > wordStart && opensWord(text, start, end, gaps)
+      const opens = start > wordStart && beginsWordOrHump(text, start, end, gaps)
       const word = opens ? read.word + 1 : read.word
       const letter = isMark ? read.letter : read.letter + 1
 

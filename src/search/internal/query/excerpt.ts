@@ -14,7 +14,7 @@ type Fits = (start: number, end: number) => boolean
 const countsOf = (text: TextLike): Int32Array => {
   const { length } = text
   const counts = new Int32Array(length + 1)
-  // Most texts have a grapheme for each code unit, and to count is three times as fast as to step.
+  // Most texts have a grapheme for each code unit, and to count is quicker than to step.
   if (countGraphemes(text) === length) {
     for (let index = 1; index <= length; index++) counts[index] = index
     return counts

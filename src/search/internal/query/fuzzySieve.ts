@@ -7,7 +7,7 @@ import { Hangul, isSyllable } from '../../../normalize/door/hangul.js'
 import { isStarter } from '../../../normalize/door/marks.js'
 import { isCapital } from '../../tables/capitals.js'
 import { keyerFor, keyOf, leadOf } from '../finder/keys.js'
-import { beginsFirmly, firstUnitOf, isIgnorable, isOneStarter } from '../finder/leads.js'
+import { beginsWithStarter, firstUnitOf, isIgnorable, hasOneStarter } from '../finder/leads.js'
 import { isCommonLetter } from '../finder/wholeWord.js'
 import type { Search } from './hits.js'
 import type { Context } from './letters.js'
@@ -76,7 +76,7 @@ export const fuzzySieve = (
         excess--
         inWord |= (inWord << 1) & places[Umlaut.Spelled]
         reached |= inWord
-      } else if (isOneStarter(lead)) {
+      } else if (hasOneStarter(lead)) {
         const fits = places[lead & Bits.Low]
         const swaps = ((~stays & fits) << 1) & fitted
         stays = (((fits & rises) + rises) ^ rises) | fits | falls | swaps
@@ -93,7 +93,7 @@ export const fuzzySieve = (
           ? next
           : next & (inWord << 1) & mayGoOn
         reached |= inWord
-      } else if (beginsFirmly(lead) && !isInKey) {
+      } else if (beginsWithStarter(lead) && !isInKey) {
         key = keyOf(name, keyer, text, index - 1, index)
         left = key.length
       } else if (unit === 0x20 && !isInKey) inWord = 0

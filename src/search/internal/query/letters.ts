@@ -6,7 +6,7 @@ import type { TextLike } from '../../../core/types.js'
 import { isCapital } from '../../tables/capitals.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { endOfGrapheme, keyerFor, keyOf, leadOf } from '../finder/keys.js'
-import { firstUnitOf, isSingle, isWholeKey } from '../finder/leads.js'
+import { firstUnitOf, isBareStarter, isWholeKey } from '../finder/leads.js'
 import type { Settings } from '../finder/options.js'
 import { beginsWord, endsWord, gapAt, type Gaps, skipTransparent } from '../finder/wholeWord.js'
 import { isFiller } from './queryKeys.js'
@@ -43,7 +43,7 @@ export const eachLetter = (
     end = endOfGrapheme(text, start, length)
     const lead = leadOf(name, keyer, unitAt(text, start))
     if (isWholeKey(lead) && end === start + 1) {
-      if (isSingle(lead) && visit(firstUnitOf(lead), start, end)) return start
+      if (isBareStarter(lead) && visit(firstUnitOf(lead), start, end)) return start
     } else {
       for (const letter of lettersOf(keyOf(name, keyer, text, start, end)))
         if (visit(letter, start, end)) return start
@@ -69,8 +69,8 @@ const isHump = (text: TextLike, index: number): boolean => {
   return searchRoleOf(next) === Role.Letter && !isCapital(next)
 }
 
-export const opensWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean =>
+export const beginsWordOrHump = (text: TextLike, start: number, end: number, gaps: Gaps): boolean =>
   beginsWord(text, start, end, gaps) || isHump(text, start)
 
-export const closesWord = (text: TextLike, start: number, end: number, gaps: Gaps): boolean =>
+export const endsWordOrHump = (text: TextLike, start: number, end: number, gaps: Gaps): boolean =>
   endsWord(text, start, end, gaps) || isHump(text, end)

@@ -71,7 +71,7 @@ const sumOf = (found: readonly Found[], flawOf: (word: Found) => number): number
   return sum
 }
 
-/** Latin, Greek, Cyrillic, dashes and curly quotes never join. A search for the rest is half as slow again. */
+/** Latin, Greek, Cyrillic, dashes and curly quotes never join. V8 is slower to search for the rest. */
 const NEVER_JOINS = /^[\0-\f\x0e-\u02ff\u0370-\u0482\u2010-\u2027]*$/
 
 /** In graphemes, so that a text is as long in every normal form. The test is quicker than counting. */

@@ -3,10 +3,10 @@
 import { unitAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { keyerFor } from '../finder/keys.js'
-import { beginsFirmly } from '../finder/leads.js'
+import { beginsWithStarter } from '../finder/leads.js'
 import { noGaps } from '../finder/wholeWord.js'
 import { eachHit, type Found, type Hit } from './hits.js'
-import { eachLetter, opensWord } from './letters.js'
+import { eachLetter, beginsWordOrHump } from './letters.js'
 import type { Query } from './query.js'
 
 /** Each of the query's words takes a pass over the field, so only this many are placed. */
@@ -24,7 +24,7 @@ export const enum Sequence {
 
 /** The start of the first letter from an index on, or else the end of the text. */
 export const nextLetter = (query: Query, text: TextLike, index: number): number =>
-  index < text.length && beginsFirmly(keyerFor(query.settings).leads[unitAt(text, index)])
+  index < text.length && beginsWithStarter(keyerFor(query.settings).leads[unitAt(text, index)])
     ? index
     : eachLetter(query, text, index, () => true)
 
@@ -50,7 +50,7 @@ export const sequenceIn = (query: Query, found: readonly Found[], text: TextLike
       // One hit of the last word settles it.
       if (!opened) return true
       const nextWord = eachLetter(query, text, end, (_, from, to) =>
-        opensWord(text, from, to, gaps),
+        beginsWordOrHump(text, from, to, gaps),
       )
       opened.fill(1, end, nextWord + 1)
       return false

@@ -2,7 +2,7 @@ import type { TextLike } from '../../../core/types.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
 import { fuzzySieve } from './fuzzySieve.js'
 import { type Hit, HitKind, type Search } from './hits.js'
-import { closesWord, type Context, eachLetter, opensWord } from './letters.js'
+import { endsWordOrHump, type Context, eachLetter, beginsWordOrHump } from './letters.js'
 import { Umlaut } from './queryKeys.js'
 
 /** A word may have a typo for each time that it has this many letters. */
@@ -59,7 +59,7 @@ export const typoSearch = (context: Context, letters: readonly number[], most: n
     })
     if (end < 0) return undefined
     const kind = fewest < MOST_TYPOS ? HitKind.Typo : HitKind.TwoTypos
-    return { start, end, kind, isWhole: closesWord(text, start, end, gaps) }
+    return { start, end, kind, isWhole: endsWordOrHump(text, start, end, gaps) }
   }
 
   return {
@@ -69,7 +69,8 @@ export const typoSearch = (context: Context, letters: readonly number[], most: n
       const gaps = noGaps()
       let tried = -1
       eachLetter(context, text, 0, (_, start, end) => {
-        const hit = start > tried && opensWord(text, start, end, gaps) && hitAt(text, start, gaps)
+        const hit =
+          start > tried && beginsWordOrHump(text, start, end, gaps) && hitAt(text, start, gaps)
         tried = start
         return hit ? visit(hit) : false
       })

@@ -14,7 +14,7 @@ import {
   type Style,
 } from './abbreviations.js'
 import { eachHit, findAllBest, HitKind, mayHave, type Search, typosIn, type Word } from './hits.js'
-import { closesWord, type Context, lettersOf, opensWord } from './letters.js'
+import { endsWordOrHump, type Context, lettersOf, beginsWordOrHump } from './letters.js'
 import { BETWEEN_WORDS, spacingFor } from './phrase.js'
 import { isFiller, UMLAUT_MARK } from './queryKeys.js'
 import { LONGEST, queryMatcher } from './queryMatcher.js'
@@ -59,12 +59,12 @@ const plainSearch = (context: Context, reading: string): Search => {
       scan(text, 0, (start, end, hasSpace) => {
         const spacing = spacingOf?.(text, start, end)
         const isAcross = hasSpace && (spacing ? spacing.isAcross : !takesAnySpaces)
-        const begins = (isAcross ? beginsWord : opensWord)(text, start, end, gaps)
+        const begins = (isAcross ? beginsWord : beginsWordOrHump)(text, start, end, gaps)
         if (isAcross && !begins) return GO_ON
         let kind = begins ? HitKind.BeginsWord : HitKind.InsideWord
         if (isAcross) kind = HitKind.AcrossWords
         if (spacing?.isJoined) kind = HitKind.Joined
-        const isWhole = begins && closesWord(text, start, end, gaps)
+        const isWhole = begins && endsWordOrHump(text, start, end, gaps)
         return visit({ start, end, kind, isWhole }) ? text.length : GO_ON
       })
     },
