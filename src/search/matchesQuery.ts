@@ -2,7 +2,7 @@ import { checkText } from '../core/check/checks.js'
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import { checkOptions } from '../core/check/options.js'
 import type { TextLike } from '../core/types.js'
-import { hasHit, HitKind, mayHave } from './internal/query/hits.js'
+import { hasHit, sieveOfAll } from './internal/query/hits.js'
 import { parseQuery, QUERY_OPTIONS } from './internal/query/query.js'
 import type { QueryOptions } from './types.js'
 
@@ -52,10 +52,9 @@ const NAME = 'matchesQuery'
 export const matchesQuery = function (query: TextLike, options: QueryOptions = {}) {
   checkFirstCall(NAME, arguments, DataAt.First)
   const { words } = parseQuery(NAME, query, checkOptions(NAME, options, QUERY_OPTIONS))
+  const sieve = sieveOfAll(words)
   return (text: TextLike): boolean => {
-    checkText(NAME, text)
-    for (let place = 0; place < words.length; place++)
-      if (!mayHave(words[place], text, HitKind.TwoTypos)) return false
+    if (!sieve(checkText(NAME, text))) return false
     for (const word of words) if (!hasHit(word, text)) return false
     return true
   }

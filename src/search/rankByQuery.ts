@@ -59,7 +59,7 @@ const keepBest = <Item>(byScore: ByScore<Item>, limit: number): ByScore<Item> =>
  * | Is inside a word                                             | No typo   |
  * | Is beginnings, or lacks a space that the query's phrase has  | No typo   |
  * | Has one typo                                                 | One typo  |
- * | Has other punctuation                                        | One typo  |
+ * | Has other punctuation, or none                               | One typo  |
  * | Has dropped letters                                          | One typo  |
  * | Has two typos                                                | Two typos |
  *

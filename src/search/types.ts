@@ -71,9 +71,9 @@ export interface QueryOptions {
    * - As beginnings, from 2 letters on: `togterm` finds Toggle Terminal, `gb` finds Git: Create Branch,
    *   and `北大` finds 北京大学. The word is pieces in order, and each piece begins a word of the text.
    *   Up to two words may lie between one piece and the next.
-   * - With dropped letters, from 3 letters on: `fmt` finds Format, and `clsall` finds Close All. This is
-   *   like beginnings, but a piece may leave out letters of its word, after the first. It counts as one
-   *   typo.
+   * - With dropped letters, from 2 letters on: `st` finds Saint, `fmt` finds Format, and `clsall` finds
+   *   Close All. This is like beginnings, but a piece may leave out letters of its word, after the
+   *   first. It counts as one typo.
    * - With typos: `jhon` finds John, and `termnal` finds Terminals. The hit begins a word, and may end
    *   anywhere. One typo is forgiven from 4 letters on, and two from 8. A typo is a wrong, missing or
    *   extra letter, or a swap of two neighbors.
@@ -81,6 +81,8 @@ export interface QueryOptions {
    *   `(202)` finds 202. All the parts of the word must be in one field, and a part of one or two letters
    *   must begin a word. A `#` or `+` at the end of a part is never dropped, so `c#` does not find Chess.
    *   If a part has a typo too, that makes two.
+   * - Without its punctuation, where that hit begins a word: `d3.js` finds d3js, and `12/03/2024` finds
+   *   12032024, but `u.k.` does not find Luka. It ranks as other punctuation does.
    *
    * Beginnings and dropped letters are called abbreviations. They ignore the word's punctuation, so
    * `u.k.` finds United Kingdom, but a word such as `vb#` has none. A word with a digit, or of more than

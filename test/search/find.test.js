@@ -3,6 +3,7 @@ import { count, find, findAll, highlight, replaceFound, searchKey } from 'ponyst
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { scaled } from './random.js'
 import { slowFindAll, slowKey } from './reference.js'
 
 const flag = fc.constantFrom(true, false, undefined)
@@ -40,7 +41,7 @@ test.each(alphabets)('findAll agrees with a slow search over %j', alphabet => {
     expect(find(needle, chosen)(text)).toEqual(expected[0])
     expect(onBoth(searchKey(chosen), text)).toBe(slowKey(text, chosen))
   })
-  expect(hits).toBeGreaterThan(100)
+  expect(hits).toBeGreaterThanOrEqual(scaled(100))
 })
 
 test.each([

@@ -5,128 +5,19 @@ import { describe, expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { onBoth, textFrom } from '../support/text.js'
+import { expectMatches, expectOrder } from './cases/expect.js'
+import { FUZZY_RULES, PLAIN_RULES } from './cases/matching.js'
+import { KINDS } from './cases/order.js'
 import { slowQuery, slowRank } from './queryReference.js'
+import { forSome, scaled } from './random.js'
 
-const libraries = [...realms, ['with Unicode 18', unicode18]]
 const fuzzy = { fuzzy: true }
-const show = pieces => pieces.map(({ text, found }) => (found ? `[${text}]` : text)).join('')
 
-describe.each(libraries)('%s', (_, { highlightQuery, matchesQuery }) => {
-  test.each([
-    ['gtd', '[G]o [t]o [D]efinition'],
-    ['qsa', '[q]uery[S]elector[A]ll'],
-    ['hie', '[H]TML[I]nput[E]lement'],
-    ['msi', '[M]AX_[S]AFE_[I]NTEGER'],
-    ['usa', '[U]nited [S]tates of [A]merica'],
-    ['сша', '[С]оединённые [Ш]таты [А]мерики'],
-    ['eu', '[É]tats-[U]nis'],
-    ['abcdefgh', '[A]x [B]x [C]x [D]x [E]x [F]x [G]x [H]x'],
-    ['jhon s', '[John] [S]tevens'],
-    ['lemno', '[lemon] tart'],
-    ['termnal', 'View: Toggle [Terminal]s'],
-    ['xerminal', '[Terminal]'],
-    ['trmenal', 'Terminal [Trmnal]'],
-    ['acomodete', 'accommodate [acommodate]'],
-    ['obrein', '[O’Brien]'],
-    ['newyrok', '[New York]'],
-    ['helo', '[hel] x'],
-    ['satte', 'use[State]'],
-    ['моксва', '[Москва]'],
-    ['대한밈국', '[대한민국]'],
-    ['𞤀𞤣𞤢𞤤𞤥', '[𞤀𞤣𞤤𞤢𞤥]'],
-    ['muellre', '[Müller]', 'de'],
-    ['müllre', '[Mueller]', 'de'],
-    [`${'ab'.repeat(15)}xy`, `[${'ab'.repeat(15)}yx]`],
-    ['(202) 555-0143', '[202]-[555]-[0143]'],
-    ['parts/button', 'src/[parts]/ui/[Button].tsx'],
-    ['togterm', '[Tog]gle [Term]inal'],
-    ['gb', '[G]it: Create [B]ranch'],
-    ['az', '[a]lpha beta gamma [z]eta'],
-    ['vscode', '[V]isual [S]tudio [Code]'],
-    ['北大', '[北]京[大]学'],
-    ['北大', 'a[北]京[大]学'],
-    ['서대', '[서]울 [대]학교'],
-    ['сошт', '[Со]единённые [Шт]аты'],
-    ['muestr', '[Mü]ller[Str]aße', 'de'],
-    ['mulstr', '[Mül]ler[Str]aße', 'de'],
-    ['u.k.', '[U]nited [K]ingdom'],
-    ['ab'.repeat(16), '[ab]x '.repeat(16)],
-    ['fmt', '[F]or[m]a[t]'],
-    ['clsall', '[Cl]o[s]e [All]'],
-    ['setgs', '[Set]tin[gs]'],
-    ['fmt', 'Format, [F]ile [M]enu: Long [T]itle'],
-    ['UK', '[Uk]raine, [U]nited [K]ingdom, united kingdom'],
-    ['c#/f#', '[F#], C and [C#]'],
-    ['ui/menu', '[Menu] in build, [ui]'],
-    ['set', '[Set]tings, reset, [set]'],
-    ['form', '[F]ind [O]r [R]eplace [M]ark, platform, from'],
-  ])('%j finds %s', (query, expected, locale) => {
-    const text = expected.replace(/[[\]]/g, '')
-    expect(show(onBoth(highlightQuery(query, { ...fuzzy, locale }), text))).toBe(expected)
-    expect(onBoth(matchesQuery(query, { ...fuzzy, locale }), text)).toBe(true)
-  })
-})
-
-test.each([
-  ['cat', 'car'],
-  ['2024', '2025'],
-  ['utf16', 'uft16'],
-  ['"lemno"', 'lemon'],
-  ['"gtd"', 'Go to Definition'],
-  ['trmenal', 'Terminal'],
-  ['akomodate', 'accommmodate'],
-  ['rminla', 'Terminal'],
-  ['"togterm"', 'Toggle Terminal'],
-  ['gd', 'Go into this long Definition'],
-  ['ab', 'A 東京都 B'],
-  ['北学', '北京市大学'],
-  ['ft', 'Format'],
-  ['rmt', 'Format'],
-  ['fmt', 'Left Motor'],
-  ['fmt', 'Form Item'],
-  ['2024', '20124'],
-  ['tog2', 'Toggle 2'],
-  [`${'ab'.repeat(16)}a`, 'abx '.repeat(17)],
-  ['c#', 'Chess'],
-  ['c++', 'Chess'],
-  ['vb#', 'VB'],
-  ['(c#)', '(C)'],
-  ['c#/f#', 'C, F#'],
-  ['u.k.', 'Kannur'],
-  ['ui/menu', 'Menu in build'],
-  [`${'ab'.repeat(15)}xyz`, `${'ab'.repeat(15)}yxz`],
-  ['parts/button', 'parts/ui/Menu'],
-  ['#', 'a'],
-])('%j does not find %j', (query, text) =>
-  expect(onBoth(p.matchesQuery(query, fuzzy), text)).toBe(false),
-)
-
-describe.each(libraries)('%s', (_, library) => {
-  test.each([
-    ['form', 'Format', 'Find Or Replace Mark', 'Platform', 'From here'],
-    ['terminal', 'Terminal', 'Terminus, terminla', 'Termnil'],
-    ['jhon', 'John', 'John Lee', 'Johnson', 'Elton John'],
-    [
-      'parts/button',
-      'parts/Button',
-      'parts/ui/Button',
-      'parts/Buton',
-      'Button, parts',
-      'Buton, parts',
-    ],
-    ['newtab', 'New Table View', 'Renewtable', 'New Private Tab', 'Newt Lab'],
-    ['UK', 'UK', 'United Kingdom', 'Ukraine', 'United kingdom'],
-    ['uk', 'UK', 'Ukraine', 'United Kingdom'],
-    ['USA', 'United States of America', 'Usage'],
-    ['(foo)', 'Foo bar', 'Food'],
-    ['eu', 'European Union', 'États-Unis'],
-    ['GB', 'Git: Create Branch', 'Git: Create branch'],
-    // Beginnings pass over longer words than initials do, and take more letters, but rank lower.
-    ['gd', 'Go to Definition', 'Magda', 'Go into Depth'],
-    ['abcdefghi', 'Xabcdefghi xx xx xx xx xx xx xx xx xx', 'Ax Bx Cx Dx Ex Fx Gx Hx Ix'],
-  ])('%j puts the best match first', (query, ...expected) =>
-    expect(library.rankByQuery(query, fuzzy)(expected.toReversed())).toEqual(expected),
-  )
+describe.each([realms[1], ['with Unicode 18', unicode18]])('%s', (_, library) => {
+  test('the cases of each rule of matching hold', () =>
+    [...PLAIN_RULES, ...FUZZY_RULES].forEach(row => expectMatches(library, row)))
+  test('and those of each kind of hit', () =>
+    KINDS.flatMap(row => row.beats).forEach(each => expectOrder(library, each, fuzzy)))
 })
 
 /** Words of few letters, so that a query often is a near miss. */
@@ -180,11 +71,8 @@ test.each(ALPHABETS)('all functions agree with the slow rules over %j', (letters
     expect(more).toBeGreaterThanOrEqual(plain)
     gained += more - plain
   }
-  fc.assert(fc.property(queries, fc.array(item, { minLength: 3, maxLength: 4 }), check), {
-    seed: Number(process.env.SEED ?? 151),
-    numRuns: Number(process.env.RUNS ?? 200),
-  })
-  expect(gained).toBeGreaterThan(10)
+  forSome(200, queries, fc.array(item, { minLength: 3, maxLength: 4 }), check)
+  expect(gained).toBeGreaterThanOrEqual(scaled(10))
 })
 
 /** Some of a text's letters, which often are an abbreviation and often just miss. */
@@ -206,6 +94,15 @@ test.each(ALPHABETS)('they agree on abbreviations of a text over %j', (letters, 
       items.map(text => [text]),
       options,
     )
+    const typed = Array.from(query, (_, last) =>
+      Array.from(query)
+        .slice(0, last + 1)
+        .join(''),
+    )
+    const isFound = each => p.matchesQuery(each, options)(items[0])
+    // No word begins with a mark, and a word that ends in # has no abbreviations.
+    if (isFound(query) && !/^\p{M}|#/u.test(query))
+      expect(typed.filter(each => !isFound(each))).toEqual([])
     abbreviated +=
       p
         .highlightQuery(
@@ -214,11 +111,8 @@ test.each(ALPHABETS)('they agree on abbreviations of a text over %j', (letters, 
         )(items[0])
         .filter(({ found }) => found).length > 1
   }
-  fc.assert(fc.property(texts, keeps, check), {
-    seed: Number(process.env.SEED ?? 151),
-    numRuns: Number(process.env.RUNS ?? 100),
-  })
-  expect(abbreviated).toBeGreaterThan(5)
+  forSome(100, texts, keeps, check)
+  expect(abbreviated).toBeGreaterThanOrEqual(scaled(5))
 })
 
 test.each([
@@ -236,11 +130,8 @@ test.each([
     expectAgreement(`"${spell(word, typed)}"`, items, { locale })
   }
   const afters = fc.constantFrom('', '.', '?)')
-  fc.assert(fc.property(textFrom([...letters], 5), afters, spellings, check), {
-    seed: Number(process.env.SEED ?? 151),
-    numRuns: Number(process.env.RUNS ?? 100),
-  })
-  expect(matches).toBeGreaterThan(100)
+  forSome(100, textFrom([...letters], 5), afters, spellings, check)
+  expect(matches).toBeGreaterThanOrEqual(scaled(100))
 })
 
 test.each(['eng', 'deu_1996', 'vie', 'rus', 'arb', 'hin', 'kor'])(

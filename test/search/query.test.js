@@ -5,6 +5,7 @@ import { languages, textOf } from '../support/corpus.js'
 import { forAll, onBoth, textFrom, view } from '../support/text.js'
 import { keysOf, shownFor } from './keyboard.js'
 import { slowQuery } from './queryReference.js'
+import { scaled } from './random.js'
 
 const marked = (query, text, options) =>
   onBoth(highlightQuery(view(query), options), text)
@@ -40,81 +41,8 @@ test.each([
         .map((_, index) => hits.flat().some(({ start, end }) => start <= index && index < end)),
     )
   })
-  expect(matches).toBeGreaterThan(100)
+  expect(matches).toBeGreaterThanOrEqual(scaled(100))
 })
-
-test.each([
-  ['obri pa', '[Pa]t [O’Bri]en'],
-  ["obrien's", '[O’Brien’s] pub'],
-  ['jean luc', '[Jean]-[Luc]'],
-  ['jean-luc', '[Jean] [Luc]'],
-  ['muller jo ', '[Jo]sé [Müller]'],
-  ['5550142', '([555-0142])'],
-  ['u.sa', '[U.S.A].'],
-  ['c#', 'Cobol, [C#]'],
-  ['مستشفي مدرسه', '[مستشفى] [مدرسة]'],
-  ['ジョンスミス', '[ジョン・スミス]'],
-  ['삭', '[사과]'],
-  ['kiz', '[KIZ]', 'tr'],
-  ['mueller', '[Müller] [Mueller] Muller', 'de'],
-  ['muller', '[Müller] Mueller [Muller]', 'de-CH'],
-  ['müller', '[Müller] [Mueller] [Muller]', 'de'],
-  ['mue', '[Mü]ller', 'de'],
-  ['gruenkohlbrotchen', '[Grünkohlbrötchen]', 'de'],
-  ['maryann', '[Mary Ann] Lee'],
-  ['5551234567', '([555) 123-4567]'],
-  ['at', 'a c[at] in a tree'],
-  ['京大', '東[京 大]学'],
-  ['Lee, Ann;', '[Ann] [Lee]'],
-  ['1,5', '[1,5] of 15'],
-  ['1/2', '[½] cup, [1/2] cup'],
-  ['½', '[½] cup, [1/2] cup'],
-  ['അവൻ', '[അവന്\u200D] [അവൻ]'],
-  ['അവന്\u200D', '[അവന്\u200D] [അവൻ]'],
-  ['হঠাৎ', '[হঠাত্\u200D] [হঠাৎ]'],
-  ['"board of trade"', 'The [Board of Trade], of trade'],
-  ['“board of tra', 'The “[Board of Tra]de”'],
-  ['„new york“, ny', '[New-York], [NewYork], [NY]'],
-  ['"Lee, Ann"', '[Lee Ann], Ann Lee'],
-  ['"new york". pizza', '[pizza] in [New York]'],
-  ['"new york"?) pizza', '[New York] [pizza]'],
-  ['"cat"', 'A [C at] night'],
-  ['"log in"', '[Login], b[log in]dex'],
-  ['"menu eins"', 'Haupt[menü eins]', 'de'],
-  ['"menue eins"', 'Haupt[menü eins]', 'de'],
-  ['5" x 7"', 'Frame [7"] [x] [5"]'],
-  ['a "', '[a]'],
-  ['', 'a'],
-  [' - \u200B', ''],
-])('%j finds %s', (query, expected, locale) => {
-  const text = expected.replace(/[[\]]/g, '')
-  expect(marked(query, text, { locale })).toBe(expected)
-  expect(matchesQuery(query, { locale })(text)).toBe(true)
-})
-
-test.each([
-  ['c#', 'Cobol'],
-  ['c++', 'C'],
-  ['ab', 'Mia Berg'],
-  ['1,5', '1 of 5'],
-  ['jose x', 'José Müller'],
-  ['mueller', 'Müller'],
-  ['eller', 'Müller', 'de'],
-  ['zoee', 'Zoë', 'de'],
-  ['삭', '사나'],
-  ['과', '고'],
-  ['a', ''],
-  ['"board of trade"', 'Trade of the board'],
-  ['"art of war"', 'The artist of war'],
-  ['"cat"', 'music at night'],
-  ['"menueins x"', 'Hauptmenü eins x', 'de'],
-  ['"cat nap"', 'music at nap time'],
-  ['5" x', '5 x'],
-  ['lemno', 'lemon'],
-  ['gtd', 'Go to Definition'],
-])('%j does not find %j', (query, text, locale) =>
-  expect(onBoth(matchesQuery(query, { locale }), text)).toBe(false),
-)
 
 test('the sieve for short strings agrees with the window, which a view takes', () => {
   const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit))

@@ -1,4 +1,5 @@
 // The rules of a query and of its order, as slowly and plainly as they can be written.
+import { graphemeLength } from 'ponystring'
 import { carriedOver, completionsOf } from './keyboard.js'
 import { edgesOf, keyOf, piecesOf, UNSPACED } from './reference.js'
 
@@ -222,6 +223,11 @@ const bestOf = hits => hits.filter(hit => hits.every(other => hit.kind <= other.
 /** A # that follows a letter is punctuation only if a letter follows it too. */
 const partsOf = key => key.match(/[^\p{P} ]+(?:#+(?=(?!#)[\p{P} ]|$))?/gu) ?? []
 
+const unpunctuatedHits = (reading, text, locale) =>
+  plainHits(partsOf(reading).join(''), text, locale)
+    .filter(({ kind }) => kind !== INSIDE)
+    .map(hit => ({ ...hit, kind: PARTS }))
+
 const partsHits = (key, text, options) => {
   const found = partsOf(key).map(part => {
     const isShort = lettersIn(readingsOf(part)[0]).length <= 2
@@ -249,20 +255,21 @@ const searchesOf = ({ key, typed, isPhrase }, text, { locale, fuzzy }) => {
   const size = /\d/.test(key) || length > 32 ? 0 : length
   const most = size < 4 ? 0 : size < 8 ? 1 : 2
   const parts = partsOf(key)
-  const abbreviated = (kind, fewest, some = readings) =>
-    size < fewest || parts.some(part => part.endsWith('#'))
+  const abbreviated = (kind, some = readings) =>
+    size < 2 || parts.some(part => part.endsWith('#'))
       ? []
       : some.map(reading => abbreviatedHits(kind, reading, text, locale))
   const hasInitials = /^[\p{L}\p{M}]{2,8}$/u.test(readings[0]) && !UNSPACED.test(key)
   const initials = hasInitials ? readings.slice(0, 1) : []
   return [
     ...plain,
-    ...(capitalsOf(typed, locale).every(Boolean) ? abbreviated(BEGINS, 2, initials) : []),
-    ...abbreviated(ACROSS, 2, initials),
-    ...abbreviated(BEGINNINGS, 2),
+    ...(capitalsOf(typed, locale).every(Boolean) ? abbreviated(BEGINS, initials) : []),
+    ...abbreviated(ACROSS, initials),
+    ...abbreviated(BEGINNINGS),
     ...(most > 0 ? readings.map(reading => typoHits(reading, most, text, locale)) : []),
+    ...(parts.length > 1 ? readings.map(reading => unpunctuatedHits(reading, text, locale)) : []),
     ...(parts[0] === key ? [] : partsHits(key, text, { locale, fuzzy })),
-    ...abbreviated(DROPPED, 3),
+    ...abbreviated(DROPPED),
   ]
 }
 
@@ -364,10 +371,16 @@ const answersOf = (query, fields, options) => {
     distinct.filter(({ hits }) => !hits.some(hit => hit.isWhole)).length,
     differsIn(spellingOf),
     words.some(({ typed }) => caseOf(typed, locale)) && hasOtherCase,
-    piecesOf(text).length,
+    graphemeLength(text),
     hasOtherCase,
-    piecesOf(text.slice(0, firstStart)).length,
+    graphemeLength(text.slice(0, firstStart)),
   ]
+}
+
+/** The number of the rule that tells two matching items apart. The last rule is their place in the list. */
+export const decidingRule = (query, first, second, options = {}) => {
+  const [a, b] = [first, second].map(fields => answersOf(query, fields, options))
+  return 1 + [...a, 0].findIndex((answer, rule) => answer !== b[rule])
 }
 
 /** Each item is an array of its fields. */

@@ -2,52 +2,11 @@ import fc from 'fast-check'
 import { highlightQuery, matchesQuery, rankByQuery, scoreByQuery } from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { forAll, string, textFrom, view } from '../support/text.js'
+import { forAll, textFrom, view } from '../support/text.js'
 import { slowRank } from './queryReference.js'
+import { scaled } from './random.js'
 
 const own = { fields: item => item }
-
-test.each([
-  ['tea', 'TEA', 'Tea time', 'Teapot', 'Oat tea', 'Steam'],
-  ['ann', 'Ann', 'Ann Lee', 'Anna Berg', 'Lee Ann', 'Lee Anna', 'Joanna Hartmann'],
-  ['côte', 'côte', 'cote', 'Côte d’Ivoire', 'Cote Rotie'],
-  ['cote', 'cote', 'co\u0302te'],
-  ['c', 'C', 'C#', 'C sharp', 'Cobol'],
-  ['usa', 'U.S.A.', 'USA Today'],
-  ['ann lee', 'Ann Lee', 'Lee, Ann', 'Ann Lee Jones', 'Anna Leeds', 'Joanna Lee'],
-  ['Lee, Mary Ann', 'Mary Ann Lee', 'Mary Ann Lee Jones'],
-  ['bora bora', 'Bora Bora', 'Bora'],
-  ['maryann', 'Maryanne Lee', 'Mary Ann', 'Mary Ann Lee', 'Mary Anne', 'Rosemaryann'],
-  ['110', '110', '1.10'],
-  ['--force', '--force', 'force'],
-  ['united', 'United Mills', 'United Mill Workers'],
-  ['state', 'useState', 'estate'],
-  ['input', 'HTMLInputElement', 'HTMLINPUT'],
-  ['имя', 'полноеИмя', 'вымяимя'],
-  ['new york', 'New York City', 'New Hall of York', 'York New Town'],
-  ['git pull', 'Git: Pull (Rebase)', 'Git: Create Pull Request'],
-  ['ne yo', 'The New York Times', 'New Old York'],
-  ['book del bookmark', 'Bookmark: Delete Bookmark', 'Bookmark: Delete Folder'],
-  ['jo john', 'John Jones-Smith', 'John Smith'],
-  ['caf', 'Cafe\u0301 e\u0301', 'Cafe ee'],
-  ['tea', '“Tea” time', 'Oat tea'],
-  ['"log in"', 'Log in', 'Log-in page', 'L og in', 'Blog in', 'Login', 'Blogin'],
-  ['User', 'User', 'user', 'User list', 'user id'],
-  ['user', 'user', 'User', 'User id', 'user list', 'User list'],
-  ['iPh', 'iPhone case', 'Iphone'],
-  ['Имя', 'Имя файла', 'имя дня'],
-  ['red', 'a red big', 'a big red', 'a red bigger'],
-  ['red', 'a big red', 'a Red big'],
-  ['red', 'e\u0301e\u0301 red xxx', 'xxx red xx'],
-  ['京都', '京都', '京都府', '東京都'],
-  ['하', '하', '하늘', '한국', '은하'],
-  ['мир', 'Мир', 'Мирный', 'Новый мир', 'Владимир'],
-])('%j puts the best match first', (query, ...expected) => {
-  const rank = rankByQuery(query)
-  expect(rank(expected)).toEqual(expected)
-  expect(rank(Object.freeze([...expected, 'xyz'].reverse()))).toEqual(expected)
-  expect(rank(expected.toReversed().map(view)).map(string)).toEqual(expected)
-})
 
 test('equal matches keep the order of the list, and limit keeps the best', () => {
   const items = ['Steam', 'Tea b', 'Tea a', 'Tea c', 'Tea']
@@ -92,7 +51,7 @@ test.each([
     expect(rankByQuery(query, { ...own, locale })(items)).toEqual(expected)
     reordered += String(expected) !== String(items.filter(each => expected.includes(each)))
   })
-  expect(reordered).toBeGreaterThan(50)
+  expect(reordered).toBeGreaterThanOrEqual(scaled(50))
 })
 
 test.each(['eng', 'vie', 'rus', 'arb', 'hin', 'kor', 'jpn', 'tha'])(
@@ -124,14 +83,6 @@ test.each(['eng', 'vie', 'rus', 'arb', 'hin', 'kor', 'jpn', 'tha'])(
 test('fields may rank with the same prepared query', () => {
   const rank = rankByQuery('a', { fields: item => (Array.isArray(item) ? rank(item)[0] : item) })
   expect(rank([['ba'], ['x'], ['ba', 'a']])).toEqual([['ba', 'a'], ['ba']])
-})
-
-test('the earlier field beats a later one that is the query', () => {
-  const rows = [
-    ['Mo Li', 'Jordan'],
-    ['Jordan Ek', 'Peru'],
-  ]
-  expect(rankByQuery('jordan', own)(rows)).toEqual(rows.toReversed())
 })
 
 test('a finite number or a bigint in a field counts as its digits', () => {

@@ -45,8 +45,8 @@ const createKernel = () => {
 let kernel: ReturnType<typeof createKernel> | undefined
 
 /**
- * `levenshtein` for a word of up to 32 units, which needs no carries or symbols and so is twice as
- * fast. Gives -1 unless both are plain.
+ * `levenshtein` for a word of up to 32 units, which needs no carries or symbols.
+ * Gives -1 unless both are plain.
  */
 export const wordDistance = (word: string, text: TextLike): number =>
   (kernel ??= createKernel())(word, text)

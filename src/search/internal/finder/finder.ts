@@ -4,6 +4,7 @@ import { endOfGrapheme, keyerFor, keyOf, keyOfNeedle } from './keys.js'
 import { plainMatcher } from './matcher.js'
 import type { Settings } from './options.js'
 import { GO_ON, scannerOf } from './scanner.js'
+import { sieveFor } from './sieve.js'
 import { beginsWord, endsWord, type Gaps, noGaps, skipTransparent } from './wholeWord.js'
 
 /**
@@ -29,7 +30,9 @@ export const rangeFinder = (name: string, needle: TextLike, settings: Settings):
   // A needle of nothing but marks and invisible characters is no word.
   if ((wholeWord ? skipTransparent(pattern, 0) : 0) === pattern.length) return () => []
   const endsInSpace = loose && pattern[pattern.length - 1] === ' '
-  const { mayMatch, scan } = scannerOf(name, settings, plainMatcher(pattern, partial))
+  const matcher = plainMatcher(pattern, partial)
+  const sieve = sieveFor(settings, matcher.head)
+  const scan = scannerOf(name, settings, matcher)
 
   const search: RangeFinder = (text, from, most, gaps = noGaps()) => {
     const ranges: TextRange[] = []
@@ -43,5 +46,5 @@ export const rangeFinder = (name: string, needle: TextLike, settings: Settings):
   }
 
   // Apart from the search, so that V8 inlines it. Most names in a list get no further.
-  return (text, from, most, gaps) => (mayMatch(text) ? search(text, from, most, gaps) : [])
+  return (text, from, most, gaps) => (sieve(text) ? search(text, from, most, gaps) : [])
 }

@@ -1,13 +1,12 @@
 import { codeAt, unitAt } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
-import { Convert } from '../../../core/write/convert.js'
 import { boundaryNear } from '../../../segment/internal/graphemeStart.js'
 import { candidateScanner, nextInShort } from './candidates.js'
 import { endOfGrapheme, type Keyer, keyerFor, keyOf, leadOf } from './keys.js'
 import { firstUnitOf, isWholeKey } from './leads.js'
 import type { Matcher } from './matcher.js'
 import type { Settings } from './options.js'
-import { passes, sieveFor } from './sieve.js'
+import { isShort } from './sieve.js'
 
 const enum Fed {
   Space = 0x20,
@@ -22,14 +21,7 @@ export const GO_ON = -1
 export type Visit = (start: number, end: number, hasSpace: boolean) => number
 
 /** Finds the matches in a checked text, from a grapheme boundary on, in the order of their ends. */
-export interface Scanner {
-  /** A quick "no" for most names in a list. */
-  readonly mayMatch: (text: TextLike) => boolean
-  readonly scan: (text: TextLike, from: number, visit: Visit) => void
-}
-
-const isShort = (text: TextLike): text is string =>
-  typeof text === 'string' && text.length <= Convert.Short
+type Scanner = (text: TextLike, from: number, visit: Visit) => void
 
 /**
  * Keys of graphemes stream through one matcher, so the time is linear however many near misses
@@ -43,7 +35,6 @@ export const scannerOf = (
 ): Scanner => {
   const { loose, partial } = settings
   const beginsWithSpace = loose && head[0] === ' '
-  const sieve = sieveFor(head)
   const nextCandidate = candidateScanner()
   let lastUnit = 0
   /** Where the last grapheme with a space in its key begins. */
@@ -78,7 +69,7 @@ export const scannerOf = (
     return next
   }
 
-  const scan: Scanner['scan'] = (text, from, visit) => {
+  return (text, from, visit) => {
     const keyer = keyerFor(settings)
     const loaded = { start: 0, end: 0 }
     let candidate = -1
@@ -101,10 +92,5 @@ export const scannerOf = (
       end = next
       feed(Fed.Restart, -1, -1)
     }
-  }
-
-  return {
-    mayMatch: text => !isShort(text) || passes(sieve, keyerFor(settings).leads, text),
-    scan,
   }
 }

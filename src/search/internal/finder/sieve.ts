@@ -1,9 +1,17 @@
-// A quick "no" for a short string, such as a name in a list. It errs only toward "may".
-
 import { codeAt } from '../../../core/read/read.js'
+import type { TextLike } from '../../../core/types.js'
+import { Convert } from '../../../core/write/convert.js'
 import { isStarter } from '../../../normalize/door/marks.js'
 import { mayBegin } from './candidates.js'
+import { keyerFor } from './keys.js'
 import { isMark, Sifted } from './leads.js'
+import type { Settings } from './options.js'
+
+/** A quick "no" for most names in a list. It errs only toward "may". */
+export type Sieve = (text: TextLike) => boolean
+
+export const isShort = (text: TextLike): text is string =>
+  typeof text === 'string' && text.length <= Convert.Short
 
 const enum Bits {
   /** How many code units of the pattern are followed, with a bit for each. */
@@ -12,7 +20,7 @@ const enum Bits {
   LowByte = 0xff,
 }
 
-interface Sieve {
+interface Places {
   readonly pattern: string
   /** For each code unit, the places of the pattern at which it fits. */
   readonly fits: Uint8Array
@@ -20,7 +28,7 @@ interface Sieve {
   readonly whole: number
 }
 
-export const sieveFor = (pattern: string): Sieve => {
+const placesOf = (pattern: string): Places => {
   const fits = new Uint8Array(Bits.LowByte + 1)
   let size = 0
   // Marks are left out on both sides, since their order and their keys depend on their neighbours.
@@ -34,11 +42,7 @@ export const sieveFor = (pattern: string): Sieve => {
 }
 
 /** Follows every attempt at once (shift-and), so that there is no branch to mispredict. */
-export const passes = (
-  { pattern, fits, whole }: Sieve,
-  leads: Int32Array,
-  text: string,
-): boolean => {
+const passes = ({ pattern, fits, whole }: Places, leads: Int32Array, text: string): boolean => {
   for (let index = 0, active = 0, { length } = text; index < length; index++) {
     // `codeAt`, written out, since V8 does not always inline it here.
     const unit = ''.charCodeAt.call(text, index)
@@ -52,4 +56,10 @@ export const passes = (
     else if (active !== 0 || lead === 0 || mayBegin(pattern, unit, lead)) return true
   }
   return whole === 0
+}
+
+/** The sieve for a matcher's head. It reads only short strings, and passes every other text. */
+export const sieveFor = (settings: Settings, head: string): Sieve => {
+  const places = placesOf(head)
+  return text => !isShort(text) || passes(places, keyerFor(settings).leads, text)
 }

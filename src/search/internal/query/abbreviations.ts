@@ -6,8 +6,7 @@ import type { TextLike, TextRange } from '../../../core/types.js'
 import { isCapital } from '../../tables/capitals.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
-import { fuzzySieve } from './fuzzySieve.js'
-import { type Hit, HitKind, type Search } from './hits.js'
+import { type Hit, HitKind, type Run } from './hits.js'
 import { endsWordOrHump, type Context, eachLetter, beginsWordOrHump } from './letters.js'
 import { Umlaut } from './queryKeys.js'
 
@@ -83,14 +82,9 @@ const hitOf = (style: Style, text: TextLike, last: Step, gaps: Gaps): Hit => {
 }
 
 /** A hit ends as early as it can, and its pieces then stand as late as they can. Hits do not overlap. */
-export const abbreviationSearch = (
-  context: Context,
-  letters: readonly number[],
-  style: Style,
-): Search => ({
-  bestKind: style.kind,
-  mayMatch: fuzzySieve(context, letters, 0, style.kind < HitKind.Beginnings),
-  run: (text, visit) => {
+export const abbreviationRun =
+  (context: Context, letters: readonly number[], style: Style): Run =>
+  (text, visit) => {
     const gaps = noGaps()
     const read: Read = { word: 0, letter: 0, longWord: 0 }
     /** For each place, the latest attempt that has got so far. It can do all that an earlier one can. */
@@ -129,5 +123,4 @@ export const abbreviationSearch = (
       attempts = []
       return visit(hit)
     })
-  },
-})
+  }

@@ -1,4 +1,5 @@
 import type { TextLike, TextRange } from '../../../core/types.js'
+import type { Sieve } from '../finder/sieve.js'
 
 /** The kinds of hit, from the best. */
 export const enum HitKind {
@@ -31,40 +32,50 @@ export interface Hit extends TextRange {
 /** Gets a hit, and returns true to end the search. It must not start another search. */
 export type VisitHit = (hit: Hit) => boolean
 
-/** One way to look for a word of a query. It keeps no hit, since a text may have millions. */
+/** Visits the hits in a checked text. It keeps no hit, since a text may have millions. */
+export type Run = (text: TextLike, visit: VisitHit) => void
+
+/** One way to look for a word of a query. */
 export interface Search {
   /** None of its hits is better than this. */
   readonly bestKind: HitKind
-  /** A quick "no" for most names in a list. */
-  readonly mayMatch: (text: TextLike) => boolean
-  /** The kind of another search of the word, whose sieve passes every text that this one finds. */
-  readonly sievedWith?: HitKind
-  /** Visits the hits in a checked text. */
-  readonly run: (text: TextLike, visit: VisitHit) => void
+  readonly sieve: Sieve
+  /** The sieve of another search, which also passes every text in which this one finds a hit. */
+  readonly widerSieve?: Sieve
+  readonly run: Run
 }
 
 /** A word of a query is the searches for it, in the order of their best kinds. */
 export type Word = readonly Search[]
 
-/** Whether the text may have a hit of the word that is no worse than `worst`. */
-export const mayHave = (word: Word, text: TextLike, worst: HitKind): boolean => {
-  for (let place = 0; place < word.length && word[place].bestKind <= worst; place++) {
-    const { mayMatch, sievedWith } = word[place]
-    if ((sievedWith === undefined || sievedWith > worst) && mayMatch(text)) return true
+/** Passes every text that has a hit of the word no worse than `worst`, and asks as few sieves as it can. */
+export const sieveOf = (word: Word, worst: HitKind): Sieve => {
+  const searches = word.filter(({ bestKind }) => bestKind <= worst)
+  const sieves = new Set(searches.map(({ sieve }) => sieve))
+  // A wider sieve belongs to a later search, so it is still in the set when it is looked for.
+  for (const { sieve, widerSieve } of searches)
+    if (widerSieve && sieves.has(widerSieve)) sieves.delete(sieve)
+  return Array.from(sieves).reduce((first, second) => text => first(text) || second(text))
+}
+
+/** Passes every text that has a hit of each word. */
+export const sieveOfAll = (words: readonly Word[]): Sieve => {
+  const sieves = words.map(word => sieveOf(word, HitKind.TwoTypos))
+  return text => {
+    for (let place = 0; place < sieves.length; place++) if (!sieves[place](text)) return false
+    return true
   }
-  return false
 }
 
 export const hasHit = (word: Word, text: TextLike): boolean => {
   let isFound = false
-  for (const { mayMatch, run } of word)
-    if (!isFound && mayMatch(text)) run(text, () => (isFound = true))
+  for (const { sieve, run } of word) if (!isFound && sieve(text)) run(text, () => (isFound = true))
   return isFound
 }
 
 export const eachHit = (word: Word, text: TextLike, kind: HitKind, visit: VisitHit): void => {
-  for (const { bestKind, mayMatch, run } of word)
-    if (bestKind <= kind && mayMatch(text)) run(text, hit => hit.kind === kind && visit(hit))
+  for (const { bestKind, sieve, run } of word)
+    if (bestKind <= kind && sieve(text)) run(text, hit => hit.kind === kind && visit(hit))
 }
 
 interface FieldHit {
@@ -112,7 +123,7 @@ export const findBest = (
     bestKind = search.bestKind
     isSettled = bestKind > worst
     for (field = 0; field < fields.length && !isSettled; field++)
-      if (isSieved || search.mayMatch(fields[field])) search.run(fields[field], visit)
+      if (isSieved || search.sieve(fields[field])) search.run(fields[field], visit)
   }
   return found
 }

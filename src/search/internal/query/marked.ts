@@ -12,8 +12,8 @@ const isWithinWords = (kind: HitKind): boolean =>
 export const markedIn = (word: Word, text: TextLike, fuzzy: boolean): TextRange[] => {
   let marked: TextRange[] = []
   let best = Infinity
-  for (const { bestKind, mayMatch, run } of word) {
-    if (bestKind > best || !mayMatch(text)) continue
+  for (const { bestKind, sieve, run } of word) {
+    if (bestKind > best || !sieve(text)) continue
     let floor = 0
     run(text, hit => {
       const isWithin = isWithinWords(hit.kind)

@@ -1,7 +1,8 @@
 import type { TextLike } from '../../../core/types.js'
 import type { ScoreOptions } from '../../types.js'
+import type { Sieve } from '../finder/sieve.js'
 import { checkFields } from './fields.js'
-import { findAllBest, HitKind, mayHave, typosIn, type Word } from './hits.js'
+import { findAllBest, HitKind, sieveOf, typosIn } from './hits.js'
 import { orderFor, type Rule } from './order.js'
 import { nextLetter, takeHits } from './placement.js'
 import { parseQuery } from './query.js'
@@ -12,14 +13,9 @@ import { parseQuery } from './query.js'
  */
 type Scorer<Item> = (item: Item, floor: number, index?: number) => number
 
-const mayBeIn = (
-  word: Word,
-  fields: readonly TextLike[],
-  last: number,
-  worst: HitKind,
-): boolean => {
+const mayBeIn = (sieve: Sieve, fields: readonly TextLike[], last: number): boolean => {
   for (let field = 0; field < fields.length && field <= last; field++)
-    if (mayHave(word, fields[field], worst)) return true
+    if (sieve(fields[field])) return true
   return false
 }
 
@@ -82,18 +78,22 @@ export const scorer = <Item>(
   }
 
   /** What follows from the floor, which seldom changes. */
-  let bounds = { floor: 0, worst: HitKind.TwoTypos, lastField: Infinity }
+  const boundsAbove = (floor: number) => {
+    const worst = worstAbove(floor)
+    const sieves = words.map(word => sieveOf(word, worst))
+    return { floor, worst, sieves, lastField: lastFieldAbove(floor) }
+  }
+  let bounds = boundsAbove(0)
 
   // Apart from `scoreOf`, so that V8 inlines it. Most items get no further.
   return (item, floor, index) => {
     const fields = checkFields(name, item, fieldsOf, index)
     if (words.length === 0) return floor < 1 ? 1 : 0
-    if (floor !== bounds.floor)
-      bounds = { floor, worst: worstAbove(floor), lastField: lastFieldAbove(floor) }
-    const { worst, lastField } = bounds
+    if (floor !== bounds.floor) bounds = boundsAbove(floor)
+    const { worst, sieves, lastField } = bounds
     for (let place = 0; place < words.length; place++) {
       const last = place === order[0] ? lastField : Infinity
-      if (!mayBeIn(words[place], fields, last, worst)) return 0
+      if (!mayBeIn(sieves[place], fields, last)) return 0
     }
     return scoreOf(fields, floor, worst)
   }

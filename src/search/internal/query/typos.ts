@@ -1,7 +1,6 @@
 import type { TextLike } from '../../../core/types.js'
 import { type Gaps, noGaps } from '../finder/wholeWord.js'
-import { fuzzySieve } from './fuzzySieve.js'
-import { type Hit, HitKind, type Search } from './hits.js'
+import { type Hit, HitKind, type Run } from './hits.js'
 import { endsWordOrHump, type Context, eachLetter, beginsWordOrHump } from './letters.js'
 import { Umlaut } from './queryKeys.js'
 
@@ -14,7 +13,7 @@ export const typosAllowed = (letters: readonly number[]): number =>
   Math.min(Math.floor(letters.length / LETTERS_PER_TYPO), MOST_TYPOS)
 
 /** Finds the letters with up to `most` edits, from the start of a word to any place. */
-export const typoSearch = (context: Context, letters: readonly number[], most: number): Search => {
+export const typoRun = (context: Context, letters: readonly number[], most: number): Run => {
   const firstColumn = [0, ...letters].map((_, count) => count)
 
   /**
@@ -62,18 +61,14 @@ export const typoSearch = (context: Context, letters: readonly number[], most: n
     return { start, end, kind, isWhole: endsWordOrHump(text, start, end, gaps) }
   }
 
-  return {
-    bestKind: HitKind.Typo,
-    mayMatch: fuzzySieve(context, letters, most, false),
-    run: (text, visit) => {
-      const gaps = noGaps()
-      let tried = -1
-      eachLetter(context, text, 0, (_, start, end) => {
-        const hit =
-          start > tried && beginsWordOrHump(text, start, end, gaps) && hitAt(text, start, gaps)
-        tried = start
-        return hit ? visit(hit) : false
-      })
-    },
+  return (text, visit) => {
+    const gaps = noGaps()
+    let tried = -1
+    eachLetter(context, text, 0, (_, start, end) => {
+      const hit =
+        start > tried && beginsWordOrHump(text, start, end, gaps) && hitAt(text, start, gaps)
+      tried = start
+      return hit ? visit(hit) : false
+    })
   }
 }

@@ -1,150 +1,192 @@
-// The searches for one word of a query.
+// The searches for one word of a query. The comment of the option `fuzzy` has the same conditions.
 
-import { escapePoints } from '../../../core/write/escape.js'
 import { Role, searchRoleOf } from '../../tables/searchRoles.js'
 import { withFinalCarried } from '../finder/keyboard.js'
-import { GO_ON, scannerOf } from '../finder/scanner.js'
-import { beginsWord, noGaps } from '../finder/wholeWord.js'
+import type { Sieve } from '../finder/sieve.js'
 import {
-  abbreviationSearch,
+  abbreviationRun,
   BEGINNINGS,
   CAPITAL_INITIALS,
   DROPPED_LETTERS,
   INITIALS,
-  type Style,
 } from './abbreviations.js'
-import { eachHit, findAllBest, HitKind, mayHave, type Search, typosIn, type Word } from './hits.js'
-import { endsWordOrHump, type Context, lettersOf, beginsWordOrHump } from './letters.js'
-import { BETWEEN_WORDS, spacingFor } from './phrase.js'
-import { isFiller, UMLAUT_MARK } from './queryKeys.js'
-import { LONGEST, queryMatcher } from './queryMatcher.js'
-import { typosAllowed, typoSearch } from './typos.js'
+import { HitKind, type Run, type Search, sieveOfAll, type Word } from './hits.js'
+import { type Context, lettersOf } from './letters.js'
+import { partsOf, partsRun, unpunctuatedRun, withoutInsideHits } from './parts.js'
+import { plainRun, plainSieve } from './plain.js'
+import { UMLAUT_MARK } from './queryKeys.js'
+import { type FuzzySieves, fuzzySieves } from './sieve/fuzzySieves.js'
+import { typoRun, typosAllowed } from './typos.js'
 
 /** How many letters a word must have, or may have, to be found in each way. */
 const enum Letters {
-  /** Initials need as many. */
-  FewestBeginnings = 2,
+  FewestAbbreviated = 2,
   MostInitials = 8,
-  FewestWithDrops = 3,
   /** A shorter part would be inside too many words. */
   FewestInsidePart = 3,
   /** Typos and abbreviations take linear time only while a word's length has a bound. */
   Most = 32,
 }
 
+/** One thing that a word may stand for, with what its searches need to know. */
+interface Reading extends Context {
+  readonly key: string
+  readonly letters: readonly number[]
+  readonly isPlainest: boolean
+  /** These four are the same in each reading of a word. */
+  readonly isInCapitals: boolean
+  readonly hasPunctuation: boolean
+  readonly hasAbbreviations: boolean
+  readonly typos: number
+  /** What lies between its punctuation. */
+  readonly parts: readonly string[]
+  /** The searches for those, which only the plainest reading has. They find every reading. */
+  readonly partWords: readonly Word[]
+  /** Searches that share one of these ask it only once. */
+  readonly sieves: FuzzySieves
+}
+
+/** Makes a `Search` for each reading that meets its condition. */
+interface Row {
+  readonly bestKind: HitKind
+  readonly when: (reading: Reading) => boolean
+  readonly sieve: (reading: Reading) => Sieve
+  readonly widerSieve?: keyof FuzzySieves
+  readonly run: (reading: Reading) => Run
+}
+
+const hasInitials = (reading: Reading): boolean =>
+  reading.isPlainest &&
+  reading.hasAbbreviations &&
+  !reading.hasPunctuation &&
+  reading.letters.length <= Letters.MostInitials &&
+  reading.letters.every(letter => searchRoleOf(letter) === Role.Letter)
+
+/** In the order of their best kinds. */
+const FUZZY_SEARCHES: readonly Row[] = [
+  {
+    bestKind: HitKind.BeginsWord,
+    when: () => true,
+    sieve: reading => plainSieve(reading, reading.key),
+    widerSieve: 'typos',
+    run: reading => plainRun(reading, reading.key),
+  },
+  {
+    bestKind: HitKind.BeginsWord,
+    when: reading => hasInitials(reading) && reading.isInCapitals,
+    sieve: ({ sieves }) => sieves.initials,
+    run: reading => abbreviationRun(reading, reading.letters, CAPITAL_INITIALS),
+  },
+  {
+    bestKind: HitKind.AcrossWords,
+    when: hasInitials,
+    sieve: ({ sieves }) => sieves.initials,
+    widerSieve: 'abbreviations',
+    run: reading => abbreviationRun(reading, reading.letters, INITIALS),
+  },
+  {
+    bestKind: HitKind.Beginnings,
+    when: ({ hasAbbreviations }) => hasAbbreviations,
+    sieve: ({ sieves }) => sieves.abbreviations,
+    widerSieve: 'typos',
+    run: reading => abbreviationRun(reading, reading.letters, BEGINNINGS),
+  },
+  {
+    bestKind: HitKind.Typo,
+    when: ({ typos }) => typos > 0,
+    sieve: ({ sieves }) => sieves.typos,
+    run: reading => typoRun(reading, reading.letters, reading.typos),
+  },
+  {
+    bestKind: HitKind.Parts,
+    when: ({ parts }) => parts.length > 1,
+    sieve: reading => plainSieve(reading, reading.parts.join('')),
+    run: reading => unpunctuatedRun(reading, reading.parts.join('')),
+  },
+  {
+    bestKind: HitKind.Parts,
+    when: ({ partWords }) => partWords.length > 0,
+    sieve: ({ partWords }) => sieveOfAll(partWords),
+    run: ({ partWords }) => partsRun(partWords),
+  },
+  {
+    bestKind: HitKind.DroppedLetters,
+    when: ({ hasAbbreviations }) => hasAbbreviations,
+    sieve: ({ sieves }) => sieves.abbreviations,
+    run: reading => abbreviationRun(reading, reading.letters, DROPPED_LETTERS),
+  },
+]
+
 const distinct = (keys: string[]): string[] => Array.from(new Set(keys))
 
 /** What a word may stand for, the plainest first. An umlaut that was typed finds both u and ue. */
-const readingsOf = (key: string): string[] => {
+const keysOfReadings = (key: string): string[] => {
   const aroundUmlauts = key.split(UMLAUT_MARK)
   const plain = aroundUmlauts.join('')
   return distinct([plain, aroundUmlauts.join('e'), withFinalCarried(plain)])
 }
 
-/** Finds a reading as it was typed. A hit across a space that was not typed must begin a word. */
-const plainSearch = (context: Context, reading: string): Search => {
-  const { name, settings } = context
-  const pattern = reading.split(BETWEEN_WORDS).join('')
-  const { mayMatch, scan } = scannerOf(name, settings, queryMatcher(pattern, settings))
-  const isPhrase = pattern !== reading
-  // To read each hit again takes linear time only while a phrase's length has a bound. The key of a
-  // ligature such as U+FDFA has spaces of its own.
-  const takesAnySpaces = (isPhrase && pattern.length > LONGEST) || pattern.indexOf(' ') >= 0
-  const spacingOf = isPhrase && !takesAnySpaces ? spacingFor(context, reading) : undefined
-  return {
-    bestKind: HitKind.BeginsWord,
-    mayMatch,
-    run: (text, visit) => {
-      const gaps = noGaps()
-      scan(text, 0, (start, end, hasSpace) => {
-        const spacing = spacingOf?.(text, start, end)
-        const isAcross = hasSpace && (spacing ? spacing.isAcross : !takesAnySpaces)
-        const begins = (isAcross ? beginsWord : beginsWordOrHump)(text, start, end, gaps)
-        if (isAcross && !begins) return GO_ON
-        let kind = begins ? HitKind.BeginsWord : HitKind.InsideWord
-        if (isAcross) kind = HitKind.AcrossWords
-        if (spacing?.isJoined) kind = HitKind.Joined
-        const isWhole = begins && endsWordOrHump(text, start, end, gaps)
-        return visit({ start, end, kind, isWhole }) ? text.length : GO_ON
-      })
-    },
-  }
-}
-
-/** Finds the best hits of each part, in a text that has all the parts. */
-const partsSearch = (parts: readonly Word[]): Search => ({
-  bestKind: HitKind.Parts,
-  mayMatch: text => parts.every(part => mayHave(part, text, HitKind.TwoTypos)),
-  run: (text, visit) => {
-    const found = findAllBest(parts, [text])
-    if (!found) return
-    const kind = found.some(part => typosIn(part.kind) > 0) ? HitKind.TwoTypos : HitKind.Parts
-    const isWhole = found.every(part => part.whole)
-    parts.forEach((part, place) =>
-      eachHit(part, text, found[place].kind, hit => visit({ ...hit, kind, isWhole })),
-    )
-  },
-})
-
-const withoutInsideHits = (search: Search): Search => ({
-  ...search,
-  run: (text, visit) => search.run(text, hit => hit.kind !== HitKind.InsideWord && visit(hit)),
-})
-
-/** A run of letters, with the number signs that end it. */
-const PART = /[^ #]+(?:#+(?![^ ]))?/g
-
-/** What lies between the punctuation of a key. A + is no punctuation, so C++ stays whole as C# does. */
-const partsOf = (name: string, key: string): string[] => {
-  const spaced = escapePoints(name, key, unit =>
-    isFiller(unit) && unit !== 0x23 ? ' ' : undefined,
-  )
-  return distinct(spaced.match(PART) ?? [])
-}
+const plainLettersOf = (key: string): number[] => lettersOf(keysOfReadings(key)[0])
 
 const partWord = (context: Context, part: string): Word => {
   const word = fuzzyWord(context, part, false)
-  const isShort = lettersOf(readingsOf(part)[0]).length < Letters.FewestInsidePart
-  return isShort ? word.map(withoutInsideHits) : word
+  if (plainLettersOf(part).length >= Letters.FewestInsidePart) return word
+  return word.map(search => ({ ...search, run: withoutInsideHits(search.run) }))
+}
+
+const readingsOf = (context: Context, typedKey: string, isInCapitals: boolean): Reading[] => {
+  const plainLetters = plainLettersOf(typedKey)
+  const typedParts = partsOf(context.name, typedKey)
+  const hasPunctuation = typedParts[0] !== typedKey
+  const mayVary =
+    plainLetters.length <= Letters.Most &&
+    plainLetters.every(letter => searchRoleOf(letter) !== Role.Digit)
+  const hasAbbreviations =
+    mayVary &&
+    plainLetters.length >= Letters.FewestAbbreviated &&
+    typedParts.every(part => part.slice(-1) !== '#')
+  const typos = mayVary ? typosAllowed(plainLetters) : 0
+
+  return keysOfReadings(typedKey).map((key, place) => {
+    const isPlainest = place === 0
+    const letters = lettersOf(key)
+    return {
+      ...context,
+      key,
+      letters,
+      isPlainest,
+      isInCapitals,
+      hasPunctuation,
+      hasAbbreviations,
+      typos,
+      parts: partsOf(context.name, key),
+      partWords:
+        isPlainest && hasPunctuation
+          ? distinct(typedParts).map(part => partWord(context, part))
+          : [],
+      sieves: fuzzySieves(context, letters, typos),
+    }
+  })
+}
+
+export const fuzzyWord = (context: Context, key: string, isInCapitals: boolean): Word => {
+  const readings = readingsOf(context, key, isInCapitals)
+  const searches: Search[] = []
+  for (const { bestKind, when, sieve, widerSieve, run } of FUZZY_SEARCHES)
+    for (const reading of readings.filter(when))
+      searches.push({
+        bestKind,
+        sieve: sieve(reading),
+        widerSieve: widerSieve && reading.sieves[widerSieve],
+        run: run(reading),
+      })
+  return searches
 }
 
 /** For a phrase, `key` has `BETWEEN_WORDS`. */
-export const plainWord = (context: Context, key: string): Search[] =>
-  readingsOf(key).map(reading => plainSearch(context, reading))
-
-export const fuzzyWord = (context: Context, key: string, isInCapitals: boolean): Word => {
-  const readings = readingsOf(key).map(lettersOf)
-  const [letters] = readings
-  const roles = letters.map(searchRoleOf)
-  const parts = partsOf(context.name, key)
-  const hasParts = parts.length > 0 && parts[0] !== key
-
-  const mayVary = letters.length <= Letters.Most && roles.indexOf(Role.Digit) < 0
-  const typos = mayVary ? typosAllowed(letters) : 0
-  const mayBeShort = mayVary && parts.every(part => part.slice(-1) !== '#')
-  const hasBeginnings = mayBeShort && letters.length >= Letters.FewestBeginnings
-  const hasDrops = mayBeShort && letters.length >= Letters.FewestWithDrops
-  const hasInitials =
-    hasBeginnings &&
-    !hasParts &&
-    letters.length <= Letters.MostInitials &&
-    roles.every(role => role === Role.Letter)
-
-  const searches: Search[] = []
-  const add = (search: Search, sievedWith?: HitKind): void => {
-    searches.push({ ...search, sievedWith })
-  }
-  const abbreviate = (style: Style, reading: number[], sievedWith?: HitKind): void =>
-    add(abbreviationSearch(context, reading, style), sievedWith)
-  const withTypos = typos > 0 ? HitKind.Typo : undefined
-
-  for (const search of plainWord(context, key)) add(search, withTypos)
-  if (hasInitials && isInCapitals) abbreviate(CAPITAL_INITIALS, letters, HitKind.AcrossWords)
-  if (hasInitials) abbreviate(INITIALS, letters, HitKind.Beginnings)
-  if (hasBeginnings) for (const reading of readings) abbreviate(BEGINNINGS, reading, withTypos)
-  if (typos > 0) for (const reading of readings) add(typoSearch(context, reading, typos))
-  if (hasParts) add(partsSearch(parts.map(part => partWord(context, part))))
-  if (hasDrops)
-    for (const reading of readings) abbreviate(DROPPED_LETTERS, reading, HitKind.Beginnings)
-  return searches
-}
+export const plainWord = (context: Context, key: string): Word =>
+  keysOfReadings(key).map(reading => ({
+    bestKind: HitKind.BeginsWord,
+    sieve: plainSieve(context, reading),
+    run: plainRun(context, reading),
+  }))
