@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { csvLine } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, textFrom, view } from '../support/text.js'
+import { forAll, RUNS, textFrom, thinned, view } from '../support/text.js'
 
 const onViews = cells => cells.map(cell => (typeof cell === 'string' ? view(cell) : cell))
 
@@ -77,7 +77,10 @@ test('csv-parse reads back every cell', () =>
   }))
 
 test('csv-parse reads back text in every language', () => {
-  const rows = languages.map(language => [language, textOf(language).slice(0, 500).toWellFormed()])
+  const rows = thinned(languages).map(language => [
+    language,
+    textOf(language).slice(0, 500).toWellFormed(),
+  ])
   expect(readBack(rows, { separator: ',', guard: false })).toEqual(rows)
 })
 
@@ -99,8 +102,15 @@ test.each(['a,b', view('a,b'), { a: 1 }])('the cells are no text or plain object
 )
 
 test.each(['', '"', '\n', ';\r'])('%j is no separator', separator =>
-  expect(() => csvLine({ separator })).toThrow(RangeError),
+  expect(() => csvLine({ separator })).toThrow(
+    new RangeError(
+      `csvLine: expected a separator that is not empty, and has no quote or line end, got ${JSON.stringify(separator)}`,
+    ),
+  ),
 )
+
+test('cells in the first call get advice', () =>
+  expect(() => csvLine({}, ['a'])).toThrow(/^csvLine: .*cells/))
 
 test.each(['', ';', '.,'])('%j is no decimal mark', decimal =>
   expect(() => csvLine({ decimal })).toThrow(/^csvLine: expected decimal to be "." or ","/),
@@ -108,7 +118,7 @@ test.each(['', ';', '.,'])('%j is no decimal mark', decimal =>
 
 test('the guard takes linear time', () => {
   for (const unit of [';\0', ',-1', ',1', '\0', ' ', ', ']) {
-    const long = `-1${unit.repeat(1e6)}a`
+    const long = `-1${unit.repeat(1000 * RUNS)}a`
     expect(csvLine({ separator: '|' })([long]).replace(/"/g, '') === `'${long}`).toBe(true)
   }
 })

@@ -1,217 +1,40 @@
+// What holds for html in every place. The rules of each place are in places/.
 import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
-import { attributes, dedent, html, isHtml, json, unsafeHtml } from 'ponystring'
-import { describe, expect, test } from 'vitest'
-import { view } from '../support/text.js'
+import { parse, serialize } from 'parse5'
+import { attributes, dedent, html, isHtml, json, sql, sqlId, unsafeUrl } from 'ponystring'
+import { expect, test } from 'vitest'
 import { fill, template } from './template.js'
 
 const render = (source, ...values) => String(fill(html, source, ...values))
+const style = record => attributes({ style: record })
 
 test.each([
-  [
-    '<p>§</p>',
-    [[0, null, false, true, undefined, new Set(['<', [view('&')]])]],
-    '<p>0true&lt;&amp;</p>',
-  ],
-  ['a < § b', [html`<i>`], 'a < <i> b'],
-  ['<TITLE><b>§</TITLE>', [[html`<i>`, false]], '<TITLE><b>&lt;i&gt;</TITLE>'],
-  [
-    '<textarea>§</textarea><pre>§</pre><p>§',
-    ['\na'],
-    '<textarea>\n\na</textarea><pre>\n\na</pre><p>\na',
-  ],
-  ['<p a="§|§|§" b=\'§\'>', [false, null, html`<i>`, "'"], '<p a="false||&lt;i&gt;" b=\'&#39;\'>'],
-  ['<p data-x="§">', [json({ a: 1 })], '<p data-x="{&quot;a&quot;:1}">'],
-  ['<!-- <a href=" --><!-->§<!--->§', ['<'], '<!-- <a href=" --><!-->&lt;<!--->&lt;'],
-  ['<a title=">" HREF = "§">', ['javascript:1'], '<a title=">" HREF = "about:invalid">'],
-  [
-    '<a href="§/§?q=§">',
-    ['https://a.b/c&e', 'x/y', 'a b'],
-    '<a href="https://a.b/c&amp;e/x%2Fy?q=a%20b">',
-  ],
-  ['<a href="§§">', ['java', 'script:1'], '<a href="javascript%3A1">'],
-  [
-    '<a href="§:1"><a href="§&colon;1">',
-    ['javascript'],
-    '<a href="about:invalid"><a href="about:invalid">',
-  ],
-  ['<a href="&#106;avascript:§">', ['1'], '<a href="about:invalid">'],
-  ['<a href="§">', ['a&b:c'], '<a href="a&amp;b:c">'],
-  ['<a href="mailto:§"><a href="§">', ['a@b', 'TEL:1'], '<a href="mailto:a@b"><a href="TEL:1">'],
-  [
-    '<img src="§"><a href="§">',
-    ['data:image/png;base64,AA'],
-    '<img src="data:image/png;base64,AA"><a href="about:invalid">',
-  ],
-  ['<img src="§">', ['data:image/svg+xml,a'], '<img src="about:invalid">'],
-  [
-    '<img srcset="§ 1x, § §x">',
-    ['a b,', 'javascript:1', 2],
-    '<img srcset="a%20b%2C 1x, about:invalid 2x">',
-  ],
-  ['<img srcset="§">', ['/a,h:1 1x,data:,a 2x'], '<img srcset="/a,h:1 1x,about:invalid 2x">'],
-  [
-    '<script src="/§.js"></script><base href="https://a.b/§">',
-    ['/x'],
-    '<script src="/%2Fx.js"></script><base href="https://a.b/%2Fx">',
-  ],
-  ['<link href="§" rel="icon">', ['//a.b/c'], '<link href="//a.b/c" rel="icon">'],
-  [
-    '<p style="width: §; color: §; top: §px; fill: §">',
-    ['1.5em', '#fff', -2, 'rgb(1 2 3 / 50%)'],
-    '<p style="width: 1.5em; color: #fff; top: -2px; fill: rgb(1 2 3 / 50%)">',
-  ],
-  [
-    '<a §§>',
-    [attributes({ HREF: 'javascript:1', a: true, b: null }), attributes({ c: 0 })],
-    '<a HREF="about:invalid" a c="0">',
-  ],
-  ['<a id="x"§ §>', [attributes({ b: '"' }), false], '<a id="x" b="&quot;" >'],
-  ['<meta §>', [attributes({ name: 'a', content: 'b' })], '<meta name="a" content="b">'],
-  [
-    '<script>// it\'s\nf("/", a / b\n, `x`, /* " */ §, §)</script>',
-    [json('<!--\u2028')],
-    '<script>// it\'s\nf("/", a / b\n, `x`, /* " */ "\\u003c!--\\u2028", "\\u003c!--\\u2028")</script>',
-  ],
-  [
-    '<script>"§"</script><style>§</style>',
-    [unsafeHtml('a>b')],
-    '<script>"a>b"</script><style>a>b</style>',
-  ],
-  ['<svg/><svg></svg><title><b>§</title>', ['a'], '<svg/><svg></svg><title><b>a</title>'],
-])('%s', (source, values, expected) => expect(render(source, ...values)).toBe(expected))
+  ['<p class=§>', '`<p class=${...}`, the value is unquoted; put quotes around it'],
+  ['<p a="§" b', '`<p a="${...}" b`, the template ends inside a tag, comment or script; close it'],
+])('a refusal quotes the place: %s', (source, message) =>
+  expect(() => render(source, 'a')).toThrow(new TypeError(`html: at ${message}`)),
+)
 
-describe('refuses', () => {
-  const refused = (source, value) =>
-    expect(() => render(source, value)).toThrow(/^html: at `[^]+`, .+[;,] /)
+test.each([
+  ['attributes', () => html`<p ${style({ background: 'url(a)' })}>`],
+  ['attributes', () => html`<p ${attributes({ style: 'top: 0' })}>`],
+  ['attributes', () => html`<p ${attributes({})}id="a">`],
+  ['json', () => html`<script>'${json(1)}'</script>`],
+  ['json', () => html`<script type="a">b ${json(1)}</script>`],
+  ['sqlId', () => sql`"${sqlId('a')}"`],
+  ['unsafeUrl', () => html`<path fill="${unsafeUrl('url(a)')}">`],
+])('a refusal of %s does not advise it', (name, call) => {
+  expect(call).toThrow(TypeError)
+  expect(call).not.toThrow(`${name}(`)
+})
 
-  test.each([
-    ...[
-      '<§>',
-      '</§>',
-      '<h§>',
-      '<p §="a">',
-      '<p a§>',
-      '<p a=§>',
-      '<p a=b§>',
-      '<p §>',
-      '</p a="§">',
-      '<!-- § -->',
-      '<!doctype §>',
-      '<?§>',
-    ],
-    ...[
-      '<p ONCLICK="§">',
-      '<iframe srcdoc="§"></iframe>',
-      '<style>§</style>',
-      '<xmp>§</xmp>',
-      '<iframe>§</iframe>',
-      '<script>§</script>',
-    ],
-    ...[
-      '<a href=" Java\nScript:§">',
-      '<script src="§"></script>',
-      '<a href="data:image/png;base64,§">',
-      '<script src="https://§.a.b/c"></script>',
-      '<script src="a§:b"></script>',
-      '<svg><script href="§"></script></svg>',
-    ],
-    ...['<script src="//§/a"></script>'],
-    ...[
-      '<base href="§">',
-      '<object data="§">',
-      '<embed src="§">',
-      '<link href="§" REL="alternate stylesheet">',
-      '<link rel="§" href="§">',
-    ],
-    ...[
-      '<meta content="§" http-equiv="Refresh">',
-      '<meta http-equiv=&#114;efresh content="§">',
-      '<svg><set to="§"/>',
-      '<animate values="a;§"/>',
-    ],
-    ...[
-      '&§',
-      '&#x2§',
-      '<p a="&am§">',
-      '<title>&§</title>',
-      '<title></tit§</title>',
-      '<p style="a: &§">',
-    ],
-    ...[
-      '§<',
-      '§<p',
-      '§<p a="',
-      '§<!-- a',
-      '§<!a',
-      '§<script>',
-      '§<title>',
-      '§<plaintext></plaintext>',
-      '<script><!--<script></script>§',
-    ],
-    ...[
-      '<svg><title><a href="§"></title></svg>',
-      '<math><style><a href="</style>§">',
-      '<select><xmp><option a="</xmp>§">',
-    ],
-    ...['<svg><![CDATA[><b title="]]><a href=\'§\'>">', '<noscript><p title="</noscript>§">'],
-    ...['<svg></math><title><a href="§"></title>', '<svg></select><title><a href="§"></title>'],
-  ])('%s', source => refused(source, 'a'))
-
-  test.each([
-    '"§"',
-    "'§'",
-    '`§`',
-    '`${`§`}`',
-    '// §',
-    '/* §',
-    '/§/',
-    '/"/;"§"',
-    'a /* \n §',
-    'a / b /*\n§',
-    '<!-- §',
-    '<!-§',
-    '"\\\n§"',
-    '// a\r`\n§`',
-  ])('json in the script %j', script => refused(`<script>${script}</script>`, json(1)))
-
-  test.each([
-    'red; top: 0',
-    'url(a)',
-    'a)',
-    'calc(1',
-    '//a.b',
-    'URL(a)',
-    'image-set(a)',
-    'a{',
-    '"',
-    '/*',
-    '\\41',
-  ])('%j in a style attribute', value => refused('<p style="a: §">', value))
-
-  test.each([
-    ['<p §>', { onclick: 'a' }],
-    ['<p §>', { style: 'a: b' }],
-    ['<script §></script>', { SRC: '/a.js' }],
-    ['<link §>', { href: '/a.css', rel: 'stylesheet' }],
-    ['<link rel=stylesheet §>', { href: '/a.css' }],
-    ['<link § §>', { href: '/a' }],
-  ])('%s with %j', (source, record) => refused(source, attributes(record)))
-
-  test('a meta that attributes() may make a command', () =>
-    expect(
-      () => html`<meta ${attributes({ 'http-equiv': 'refresh' })} content="${'0;url=/a'}">`,
-    ).toThrow(/^html: at /))
-
-  test('a fragment in a script, or one that svg would read differently', () => {
-    refused('<script>§</script>', html`a`)
-    refused('<svg>§</svg>', [html`<g>${html`<title><a href="${'javascript:1'}"></title>`}</g>`])
-  })
-
-  test('and quotes the place', () =>
-    expect(() => html`<p class=${'a'}>`).toThrow(
-      new TypeError('html: at `<p class=${...}`, the value is unquoted; put quotes around it'),
-    ))
+test("Outlook's header is read alike with scripts on and off, also inside noscript", () => {
+  const header = html`<!--[if mso]><noscript><xml><o:PixelsPerInch>${96}</o:PixelsPerInch></xml></noscript><style>td {}</style><![endif]-->`
+  for (const scriptingEnabled of [true, false]) {
+    const page = String(html`<body><noscript>${header}</noscript><p title="${'<'}">`)
+    expect(serialize(parse(page, { scriptingEnabled }))).toMatch(/<p title="(?:<|&lt;)"><\/p>/)
+  }
 })
 
 test('bad values', () => {
@@ -220,23 +43,23 @@ test('bad values', () => {
   const nest = depth => (depth ? [nest(depth - 1)] : 'a')
   expect(render('§', nest(100))).toBe('a')
   for (const source of ['§', '<p a="§">', '<a href="§">']) {
-    for (const value of [cycle, nest(101)]) expect(() => render(source, value)).toThrow(RangeError)
-    for (const value of [Promise.resolve(), [() => 1], attributes({})])
-      expect(() => render(source, value)).toThrow(TypeError)
+    for (const value of [cycle, nest(101)])
+      expect(() => render(source, value)).toThrow(/^html: an array contains itself/)
   }
   for (const name of ['', 'a b', 'a>', 'a="', 'a\n'])
     expect(() => attributes({ [name]: 1 })).toThrow(TypeError)
+  for (const name of ['', 'a b', 'a:', ':a'])
+    expect(() => style({ [name]: 1 })).toThrow(`attributes: "${name}" is not the name of a CSS`)
+  expect(() => style({ margin: cycle })).toThrow(/^attributes: an array contains itself/)
   for (const value of [undefined, cycle, 1n]) expect(() => json(value)).toThrow(/^json: /)
 })
 
 test('a fragment cannot be forged or changed, and is known to the other build', () => {
   const fragment = html`<b>`
-  for (const copy of [
-    JSON.parse(JSON.stringify(fragment)),
-    { ...fragment },
-    structuredClone(fragment),
-  ]) {
-    expect([isHtml(copy), render('§', copy).includes('<')]).toEqual([false, false])
+  expect(render('§', JSON.parse(JSON.stringify(fragment)))).toBe('&lt;b&gt;')
+  for (const copy of [{ ...fragment }, structuredClone(fragment)]) {
+    expect(isHtml(copy)).toBe(false)
+    expect(() => render('§', copy)).toThrow(/^html: expected text/)
   }
   expect(Object.isFrozen(fragment)).toBe(true)
   const other = createRequire(import.meta.url)('../../dist/cjs/index.js')
@@ -272,4 +95,29 @@ test('the example page renders', () => {
     'href="about:invalid"',
     '<script',
   ])
+})
+
+test.each([
+  [
+    'form',
+    [
+      '<h2>Account</h2>',
+      'value="&quot;&gt;&lt;script&gt;"',
+      '<option value="fr" selected>',
+      'class="field invalid"',
+      'aria-invalid="false"',
+    ],
+  ],
+  [
+    'email',
+    [
+      '<v:roundrect href="https://shop.example/orders/A%2F17?utm_source=mail&amp;utm_campaign=a+b"',
+      'src="cid:logo"',
+      'href="sms:+15550100"',
+    ],
+  ],
+])('the example %s renders', (name, parts) => {
+  const page = execFileSync(process.execPath, [`docs/examples/${name}.mjs`], { encoding: 'utf8' })
+  expect(parts.filter(part => !page.includes(part))).toEqual([])
+  expect(page).not.toMatch(/about:invalid|undefined|\[object/)
 })

@@ -4,7 +4,7 @@ import { parse } from 'parse5'
 import { attributes, html, json } from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { forAll, textFrom } from '../support/text.js'
+import { forAll, RUNS, textFrom } from '../support/text.js'
 import { fill } from './template.js'
 
 const wrappers = [
@@ -150,7 +150,7 @@ test('no value changes the tree or gives a URL a script scheme', () => {
       }
     },
   )
-  expect(accepted).toBeGreaterThan(400)
+  expect(accepted).toBeGreaterThan(0.4 * RUNS)
 })
 
 const comesBack = value => {

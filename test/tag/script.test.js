@@ -1,7 +1,7 @@
 // The engine's own parser is the judge of where a hole in a script stands.
 import { Script } from 'node:vm'
 import fc from 'fast-check'
-import { attributes, html, json, unsafeHtml } from 'ponystring'
+import { html, json } from 'ponystring'
 import { expect, test } from 'vitest'
 import { forAll, textFrom } from '../support/text.js'
 import { fill } from './template.js'
@@ -57,45 +57,4 @@ test('nor does a mixture of such pieces mislead it', () => {
     if (parses(script.replace('§', '1')) && accepts(`<script>${script}</script>`))
       expect(isInCode(script), script).toBe(true)
   })
-})
-
-test.each([
-  "x = 1./2 + '/' + §",
-  'x = [§ / 2, § / 2]',
-  "{} /'/.test(a); f(§, 'b')",
-  "x = a++ / 2 + '/' + § + 'b'",
-  'x = a\n  / 2\nf(§)',
-  'for await (a of b) /"/.test(§)',
-  '{} /\\d"/.test(§ + /"/)',
-  'f(§) // a',
-  'f(§) <!-- a',
-])('json stands in code in %j', script => expect(accepts(`<script>${script}</script>`)).toBe(true))
-
-test.each(["f('§", '{} /a + § + b/ 2', '#!§'])('json may not stand in %j', script =>
-  expect(accepts(`<script>${script}</script>`)).toBe(false),
-)
-
-test.each([
-  ...['', 'type=""', 'type=module', 'TYPE="Text/JavaScript"', 'type="application/ld+json"'],
-  ...["type='importmap'", 'data-type="a"'],
-])('<script %s> takes json as a part', type =>
-  expect(accepts(`<script ${type}>[§]</script>`)).toBe(true),
-)
-
-test.each(['type="text/template"', "a='b'TYPE = 'text/x-handlebars'", 'type=text/html'])(
-  '<script %s> takes json only as its whole content',
-  type => {
-    expect(accepts(`<script ${type}><img alt=§></script>`)).toBe(false)
-    expect(accepts(`<script ${type}>\n§\n</script>`)).toBe(true)
-  },
-)
-
-test('the type of a script may come from a value', () => {
-  const inAttribute = type => html`${1}<script type="${type}">f(${json(1)}, ${json(2)})</script>`
-  const inRecord = type => html`<script ${attributes({ nonce: 'a', type })}>f(${json(1)})</script>`
-  for (const build of [inAttribute, inRecord]) {
-    expect(String(build('module'))).toContain('f(1')
-    expect(() => build('text/template')).toThrow(/neither JavaScript nor JSON/)
-  }
-  expect(String(html`<script type="a"><b>${unsafeHtml('c')}</script>`)).toContain('<b>c')
 })

@@ -121,7 +121,7 @@ test('reads past a prolog, whatever it quotes', () =>
     parse(dedent(xml)`
       <?xml version="1.0"?>
       <?note it's > "here?>
-      <!DOCTYPE a [ <!-- it's > --> <!ENTITY b "]>&#38;'"> ]>
+      <!DOCTYPE a [ <!-- it's > --> <!ENTITY b "]>&#38;'"> <!ENTITY c ']>">'> ]>
       ${xml`<a>${'<'}</a>`}
     `),
   ).toEqual(['a', {}, '<']))
@@ -180,6 +180,15 @@ test.each([
   }
 })
 
+test.each([
+  ['<a>b & c § d</a>', '<a>b &'],
+  ['<a b="§" c="d&e"/>', '<a b="${...}" c="d&'],
+  ['<a §"§"/>', '<a ${...}'],
+  ['<!--§ -->§', '<!--${...}'],
+])('a refusal of %s quotes the template up to the fault', (source, place) =>
+  expect(() => fill(xml, source, 'a')).toThrow(`xml: at \`${place}\`, `),
+)
+
 test('keeps every reference, also to an entity that a doctype may declare', () => {
   const references = '&amp;&#65;&#x1f60A;&nbsp;&_a.b-c:1;&été;&名前;&𠮷;'
   expect(`${fill(xml, `<a b="${references}">${references}</a>`)}`).toBe(
@@ -191,6 +200,7 @@ test('the error for a value in a processing instruction says that it is in one',
   const call = () => xml`<?xml-stylesheet type="text/xsl" href="${'feed.xsl'}"?>`
   expect(call).toThrow(/this is a processing instruction/)
   expect(call).not.toThrow(/quoted attribute/)
+  expect(() => xml`<!-- <?a ${'b'}?> -->`).not.toThrow(/processing instruction/)
 })
 
 test('writes a Date in ISO 8601, wherever it is and whichever realm made it', () => {

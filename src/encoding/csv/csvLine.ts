@@ -14,9 +14,9 @@ const QUOTE_OR_LINE_END = /["\n\r]/
 /** The text of a cell that is not text. */
 const valueText = (cell: CsvCell, index: number, decimal: string): string => {
   if (cell === null || cell === undefined) return ''
-  if (typeof cell === 'number' && decimal !== '.') return String(cell).replace('.', decimal)
-  if (typeof cell === 'number' || typeof cell === 'bigint' || typeof cell === 'boolean')
-    return String(cell)
+  if (typeof cell === 'number')
+    return decimal === ',' ? String(cell).replace('.', ',') : String(cell)
+  if (typeof cell === 'bigint' || typeof cell === 'boolean') return String(cell)
   throw wrongValue(NAME, `text, a number, a bigint or a boolean at index ${index}`, cell)
 }
 
