@@ -43,6 +43,8 @@ export default [
       ],
     },
   },
+  // Its index says what the namespaces are for.
+  { files: ['src/literal/**'], rules: { '@typescript-eslint/no-namespace': 'off' } },
   // The lite edition asks the engine on purpose, and tries it first.
   {
     files: ['src/**/lite/**'],

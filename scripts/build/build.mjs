@@ -8,7 +8,7 @@ import { rollup } from 'rollup'
 import configs from '../../rollup.config.mjs'
 import { writeCdn } from './cdn.mjs'
 import { EDITIONS } from './editions.mjs'
-import { editionEntries, entries, paths } from './entries.mjs'
+import { editionEntries, entries, literalEntry, paths } from './entries.mjs'
 import { importsOf } from './modules.mjs'
 import { stringEntry } from './stringEntry.mjs'
 import { placerOf } from './variants.mjs'
@@ -18,7 +18,7 @@ const write = (path, text) => {
   writeFileSync(path, text)
 }
 
-const writeEntry = (name, code, types = code) => {
+const writeEntry = (name, { code, types = code }) => {
   write(`build/entry/${name}.js`, code)
   write(`build/entry/${name}.d.ts`, types)
 }
@@ -46,9 +46,9 @@ for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force:
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1)
 
-for (const { name, code } of entries()) writeEntry(name, code)
-const { code, types } = stringEntry()
-writeEntry('fp/string', code, types)
+for (const entry of entries()) writeEntry(entry.name, entry)
+writeEntry('fp/string', stringEntry())
+writeEntry('literal', literalEntry())
 
 const placeIn = Object.fromEntries(Object.keys(EDITIONS).map(name => [name, placerOf(name)]))
 for (const { edition, name, module, hasDefault } of editionEntries()) {
@@ -56,7 +56,7 @@ for (const { edition, name, module, hasDefault } of editionEntries()) {
     const from = `from '${'../'.repeat(name.split('/').length)}${path}'\n`
     return `export * ${from}${hasDefault ? `export { default } ${from}` : ''}`
   }
-  writeEntry(name, allOf(placeIn[edition](module)), allOf(module))
+  writeEntry(name, { code: allOf(placeIn[edition](module)), types: allOf(module) })
 }
 
 // esbuild works in a process of its own, and so beside Rollup.

@@ -6,7 +6,8 @@ import { posix } from 'node:path'
  * what takes the place of the modules beside that folder.
  *
  * - `unicode` is the version of its tables. Without one, it asks the engine. The root's never changes.
- * - With `hasTwins`, it has each of the root's import paths too, under its own name.
+ * - With `hasTwins`, it has each of the root's import paths too, under its own name. Without, it
+ *   has only `literal`.
  * - `cdn` is the folder of its files for single functions, if it has them.
  */
 export const EDITIONS = {

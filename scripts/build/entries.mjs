@@ -20,11 +20,11 @@ export const exportsOf = index =>
   )
 
 /**
- * Each `ponystring/<name>` path, with the code of its module. The function of that name is its
- * default export too, also where a folder has the same name.
+ * The `ponystring/<name>` path of each function and group, with the code of its module. The function
+ * of that name is its default export too, also where a folder has the same name.
  */
 export const entries = () => {
-  const groups = folders()
+  const groups = folders().filter(name => name !== 'literal')
   const functions = exportsOf('index.js').filter(({ isType }) => !isType)
   return [...new Set([...groups, ...functions.map(({ name }) => name)])].map(name => {
     const own = functions.find(other => other.name === name)
@@ -34,7 +34,18 @@ export const entries = () => {
   })
 }
 
-const rootEntries = () => [...entries(), { name: 'fp/string' }]
+/** `ponystring/literal` has only types of its own. Its code exports the root's functions. */
+export const literalEntry = () => {
+  const typed = exportsOf('literal/index.js').filter(({ isType }) => !isType)
+  const code = exportsOf('index.js')
+    .filter(({ name }) => typed.some(other => other.name === name))
+    .map(({ name, local, module }) => `export { ${local} as ${name} } from '../${module}'\n`)
+  return { code: code.join(''), types: `export * from '../literal/index.js'\n` }
+}
+
+const LITERAL = { name: 'literal' }
+
+const rootEntries = () => [...entries(), { name: 'fp/string' }, LITERAL]
 
 /** Each import path of an edition other than the root, with the root's module that it stands for. */
 export const editionEntries = () =>
@@ -42,7 +53,7 @@ export const editionEntries = () =>
     .filter(([edition]) => edition !== 'root')
     .flatMap(([edition, { hasTwins }]) => [
       { edition, name: edition, module: 'index.js' },
-      ...(hasTwins ? rootEntries() : []).map(({ name, hasDefault }) => ({
+      ...(hasTwins ? rootEntries() : [LITERAL]).map(({ name, hasDefault }) => ({
         edition,
         name: `${edition}/${name}`,
         module: `entry/${name}.js`,

@@ -2,11 +2,15 @@ import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { installed } from './run.mjs'
+import { testLiterals, testOtherTypes } from '../literal/suite.js'
 import { DROP_INS, dropInWith, typeFaultsIn } from '../support/compile.js'
 
+const OLDEST = '5.0'
+
 // 5.7 made typed arrays generic, so 5.6 is the last of the old kind.
-describe.each(['5.0', '5.6'])('in TypeScript %s', version => {
+describe.each([OLDEST, '5.6'])('in TypeScript %s', version => {
   const compiler = installed(`typescript-${version}`)
+  const ts = createRequire(import.meta.url)(compiler)
 
   test('the types hold', () => {
     const options = '--noEmit --strict --target es2018 --module nodenext --types fp-ts'.split(' ')
@@ -19,7 +23,11 @@ describe.each(['5.0', '5.6'])('in TypeScript %s', version => {
   })
 
   test('a program for fp-ts/string compiles against both, and infers no any', () => {
-    const ts = createRequire(import.meta.url)(compiler)
     expect(typeFaultsIn({ ...DROP_INS.map(dropInWith) }, ts)).toEqual([])
+  })
+
+  describe('ponystring/literal', () => {
+    if (version === OLDEST) testLiterals(ts)
+    testOtherTypes(ts)
   })
 })

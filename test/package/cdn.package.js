@@ -9,7 +9,8 @@ import { importsOf } from '../../scripts/build/modules.mjs'
 import { checker } from '../engines/checker.js'
 import { docExamples } from '../support/examples.js'
 
-const names = [...new Set([...Object.keys(root), ...folders()])]
+// A page has no use for `literal`, which differs only in its types.
+const names = [...new Set([...Object.keys(root), ...folders()])].filter(name => name !== 'literal')
 
 describe.each([
   ['dist/cdn', name => `ponystring/${name}`],

@@ -1,9 +1,19 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import * as literal from 'ponystring/literal'
 import { expect, test } from 'vitest'
 import { folders, paths } from '../../scripts/build/entries.mjs'
+import { eachCall } from '../literal/calls.js'
 import { brokenLinksOf, pages } from '../support/examples.js'
 import { createApp, installTarball, run, tool } from '../support/tarball.js'
 
@@ -61,6 +71,7 @@ test.each([
       if ((await load('ponystring/lite/fp/string')).nfc !== lite.nfc) wrong.push('lite/fp/string')
       if ((await load('ponystring/lite/fp')).EqCaseless === (await load('ponystring/fp')).EqCaseless) wrong.push('lite/fp')
       const later = await load('ponystring/unicode18')
+      for (const [name, value] of Object.entries(await load('ponystring/unicode18/literal'))) if (value !== later[name]) wrong.push(name)
       console.log(JSON.stringify([root.nfc('e\\u0301'), later.toUpperCase('ɤ'), wrong]))
     }
     main()`
@@ -81,6 +92,33 @@ test.each([
   const options = `--noEmit --strict --esModuleInterop --target es2018 --ignoreDeprecations 6.0 --moduleResolution ${resolution} --module ${module}`
   expect(run(app, resolve('node_modules/.bin/tsc'), ...options.split(' '), file)).toBe('')
 })
+
+test.each([
+  ['bundler', 'esnext', 'library.ts'],
+  ['nodenext', 'nodenext', 'library.cts'],
+  ['node10', 'commonjs', 'library.ts'],
+])(
+  "under %s, a user's declarations name the types of literal by its path",
+  (resolution, module, file) => {
+    const names = Object.keys(literal)
+    const firstCalls = eachCall(call => call.match(/^(\w+\([^x()]*\))\(/)?.[1] ?? []).flat()
+    const values = [
+      ...names,
+      ...firstCalls,
+      ...eachCall(call => `<X extends string>(x: X) => ${call}`),
+    ]
+    const lines = values.map((value, at) => `export const it${at} = ${value}`)
+    writeFileSync(
+      join(app, file),
+      `import { ${names} } from 'ponystring/literal'\n${lines.join('\n')}`,
+    )
+    const options = `--declaration --emitDeclarationOnly --strict --lib es2020 --ignoreDeprecations 6.0 --moduleResolution ${resolution} --module ${module}`
+    run(app, resolve('node_modules/.bin/tsc'), ...options.split(' '), file)
+    const declarations = readFileSync(join(app, file.replace('.', '.d.')), 'utf8')
+    expect(declarations).toContain('trim.Result<X>')
+    expect(declarations).not.toMatch(/\bany\b|dist\//)
+  },
+)
 
 test('the links of the installed guides lead somewhere', () =>
   expect(pages.flatMap(page => brokenLinksOf(join(app, 'node_modules/ponystring', page)))).toEqual(
@@ -128,6 +166,8 @@ test('arethetypeswrong is clean', () => {
     'lite/search',
     'lite/fp',
     'lite/fp/string',
+    'lite/literal',
+    'unicode18/literal',
   ]
   expect(
     run(app, tool('attw'), tarball, '--no-definitely-typed', '--entrypoints', ...checked),

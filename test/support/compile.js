@@ -28,7 +28,7 @@ export const compile = (modules, extraOptions = {}, ts = latest) => {
     return `${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`
   })
   const sources = [...files.keys()].map(path => program.getSourceFile(path))
-  return { errors, sources, checker: program.getTypeChecker() }
+  return { errors, sources, program, checker: program.getTypeChecker() }
 }
 
 /** The compiler's complaints about some modules. */
