@@ -19,6 +19,7 @@ export const GROUPS = {
   codepoint: 'Work with code points, code units, surrogates and JavaScript escapes.',
   units: 'Convert between strings and `Uint16Array` views, and measure and compare both.',
   fp: 'Use fp-ts instances, and functions that return `Option` or `Either`.',
+  literal: 'Call the same functions with exact result types for string literals.',
 }
 
 assert.deepEqual(Object.keys(GROUPS).sort(), folders().sort(), 'each group needs a description')
