@@ -1,7 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
 import { LOWER, mapCase } from './door/mapping.js'
-import { capitalized } from './internal/capitalized.js'
-import { restyle } from './internal/identifier.js'
+import { capitalizedWord, restyle } from './internal/identifier.js'
 
 /**
  * Converts text to camelCase. Accents stay, and punctuation is removed. O(n).
@@ -14,5 +13,5 @@ import { restyle } from './internal/identifier.js'
  */
 export const camelCase = <T extends TextLike>(text: T): Like<T> =>
   restyle('camelCase', text, '', (word, isFirst) =>
-    isFirst ? mapCase('camelCase', LOWER, word) : capitalized('camelCase', word),
+    isFirst ? mapCase('camelCase', LOWER, word) : capitalizedWord('camelCase', word),
   )

@@ -1,5 +1,6 @@
 import { checkNoOptions } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
+import { isAlphanumericAt } from '../segment/internal/letters.js'
 import { capitalized } from './internal/capitalized.js'
 
 /**
@@ -12,5 +13,5 @@ import { capitalized } from './internal/capitalized.js'
  */
 export const capitalize = function <T extends TextLike>(text: T): Like<T> {
   checkNoOptions('capitalize', arguments, ['locale', 'keepCapitals'])
-  return capitalized('capitalize', text)
+  return capitalized('capitalize', text, isAlphanumericAt)
 }

@@ -8,8 +8,7 @@ import { concatenate } from '../core/write/concatenate.js'
 import { letterKindAt } from '../segment/internal/letters.js'
 import { Letter } from '../segment/tables/letterKinds.js'
 import { LOWER, mapCase, UPPER } from './door/mapping.js'
-import { capitalized } from './internal/capitalized.js'
-import { wordsOfIdentifier } from './internal/identifier.js'
+import { capitalizedWord, wordsOfIdentifier } from './internal/identifier.js'
 import type { IdentifierOptions, IdentifierStyle } from './types.js'
 
 const NAME = 'identifierCase'
@@ -29,7 +28,7 @@ const isAllCapitals = (word: TextLike): boolean =>
 const lower: Recase = word => mapCase(NAME, LOWER, word)
 const upper: Recase = word => mapCase(NAME, UPPER, word)
 const capital: Recase = (word, keepsCapitals) =>
-  keepsCapitals && isAllCapitals(word) ? word : capitalized(NAME, word)
+  keepsCapitals && isAllCapitals(word) ? word : capitalizedWord(NAME, word)
 
 const STYLES: Record<IdentifierStyle, { separator: string; first: Recase; rest: Recase }> = {
   camel: { separator: '', first: lower, rest: capital },

@@ -1,6 +1,5 @@
 import type { Like, TextLike } from '../core/types.js'
-import { restyle } from './internal/identifier.js'
-import { capitalized } from './internal/capitalized.js'
+import { capitalizedWord, restyle } from './internal/identifier.js'
 
 /**
  * Converts text to PascalCase: each word is capitalized, and the words are joined. The words are
@@ -10,4 +9,4 @@ import { capitalized } from './internal/capitalized.js'
  * pascalCase('xml-http request') // => 'XmlHttpRequest'
  */
 export const pascalCase = <T extends TextLike>(text: T): Like<T> =>
-  restyle('pascalCase', text, '', word => capitalized('pascalCase', word))
+  restyle('pascalCase', text, '', word => capitalizedWord('pascalCase', word))

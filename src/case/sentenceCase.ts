@@ -1,7 +1,6 @@
 import type { Like, TextLike } from '../core/types.js'
 import { LOWER, mapCase } from './door/mapping.js'
-import { capitalized } from './internal/capitalized.js'
-import { restyle } from './internal/identifier.js'
+import { capitalizedWord, restyle } from './internal/identifier.js'
 
 const NAME = 'sentenceCase'
 
@@ -14,5 +13,5 @@ const NAME = 'sentenceCase'
  */
 export const sentenceCase = <T extends TextLike>(text: T): Like<T> =>
   restyle(NAME, text, ' ', (word, isFirst) =>
-    isFirst ? capitalized(NAME, word) : mapCase(NAME, LOWER, word),
+    isFirst ? capitalizedWord(NAME, word) : mapCase(NAME, LOWER, word),
   )

@@ -16,12 +16,27 @@ test.each([
   ['1½ cups', '1-1-2-cups'],
   ['２\u2060¾4 ⅓⅔ 𝟏⅛', '2-3-4-4-1-3-2-3-1-1-8'],
   ['a½b 10² 1⁄2', 'a1-2b-102-1-2'],
+  ['ㅋㅋㅠㅠ', 'ㅋㅋㅠㅠ'],
+  ['ㅎㅎ 좋아ㄳ Été', 'ㅎㅎ-좋아ㄳ-ete'],
+  ['\uFFBB\uFFD7\u200B\uFFD7', 'ㅋㅠㅠ'],
+  ['가\u318D나 \u3165 ㈀ \u3164\uFFA0', '가\u119E나-\u1114-\u1100'],
 ])('%s', (text, expected) => expect(onBoth(slugify, text)).toBe(expected))
+
+test('a modern Korean letter stays, and its half-width form becomes that letter', () => {
+  const range = (first, last) =>
+    Array.from({ length: last - first + 1 }, (_, place) => String.fromCharCode(first + place))
+  const modern = new Map(range(0x3131, 0x3163).map(letter => [letter.normalize('NFKD'), letter]))
+  const others = char => slugify(char.normalize('NFKD'))
+  const chars = [...range(0x3130, 0x318f), ...range(0xffa0, 0xffdf)]
+  expect(chars.map(slugify)).toEqual(
+    chars.map(char => modern.get(char.normalize('NFKD')) ?? others(char)),
+  )
+})
 
 test('is idempotent, and leaves no mark without its letter', () =>
   forAll(
     textFrom([
-      ..."aEиеßǆİΣ1½ -'´\u00AD\u200D\u0301\u0306\u0308\u0345\u094D\u20E3कำ가\u11A8😀\uD800",
+      ..."aEиеßǆİΣ1½ -'´\u00AD\u200D\u0301\u0306\u0308\u0345\u094D\u20E3कำ가\u11A8ㅋㅠ\uFFBB😀\uD800",
     ]),
     text => {
       const slug = onBoth(slugify, text)

@@ -26,12 +26,12 @@ const uses = {
   deburr: `${nfc} accentRoles spellings`,
   'graphemes graphemeLength graphemeAt sliceGraphemes reverse padStartGraphemes padEndGraphemes truncate splitToFit':
     'graphemeBreak',
-  truncateAtWord: 'graphemeBreak wordBreak letterKinds',
+  truncateAtWord: 'graphemeBreak wordBreak alphanumeric',
   stripInvisible: 'shapingTraits',
   'safeFileName safeFileNameWith': 'graphemeBreak shapingTraits',
   hasMixedScripts: 'wordScripts',
   wordSegments: 'wordBreak',
-  words: 'wordBreak letterKinds',
+  words: 'wordBreak alphanumeric',
   sentences: 'sentenceBreak',
   lineSegments: 'lineBreak',
   toLowerCase: lower,
@@ -43,7 +43,7 @@ const uses = {
   'equalsIgnoreCase EqCaseless OrdCaseless': `${nfd} folding`,
   lowerFirst: 'lowercase',
   upperFirst: 'uppercase titlecase',
-  capitalize: title,
+  capitalize: `${lower} uppercase titlecase alphanumeric`,
   capitalizeWith: `${title} ${locale}`,
   toTitleCase: `${title} wordBreak`,
   toTitleCaseWith: `${title} wordBreak ${locale}`,
@@ -52,9 +52,9 @@ const uses = {
   'kebabCase snakeCase': `${lower} ${identifier}`,
   constantCase: `uppercase ${identifier}`,
   startCase: `uppercase titlecase ${identifier}`,
-  'slugify slugifyWith': `${everyForm} accentRoles spellings lowercase ${identifier}`,
+  'slugify slugifyWith': `${everyForm} accentRoles spellings lowercase slugKinds`,
   'find findAll highlight replaceFound searchKey': `${key} compatibility graphemeBreak`,
-  excerptByQuery: `${key} compatibility graphemeBreak punctuation capitals wordBreak letterKinds`,
+  excerptByQuery: `${key} compatibility graphemeBreak punctuation capitals wordBreak alphanumeric`,
   'matchesQuery highlightQuery rankByQuery scoreByQuery': `${key} compatibility graphemeBreak punctuation capitals`,
   'compareNatural OrdNatural': `${key} composition`,
   'editDistance closest': `${nfc} graphemeBreak folding`,
@@ -65,7 +65,7 @@ const uses = {
 }
 
 /** Lite asks the engine for these instead. */
-const engineHas = `${everyForm} ${title} ${locale} ${identifier} folding searchRoles punctuation capitals`
+const engineHas = `${everyForm} ${title} ${locale} ${identifier} alphanumeric slugKinds folding searchRoles punctuation capitals`
 
 const expectedFor = name =>
   Object.entries(uses).flatMap(([names, tables]) =>

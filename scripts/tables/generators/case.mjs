@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { classTable } from '../classes.mjs'
+import { DIGIT, LETTER, MARK } from '../letters.mjs'
 import { constEnum, mappingTrie, unitsOf, valueTrie } from '../tries.mjs'
 import { combiningClasses, mappingOf, setOf } from '../unicode.mjs'
 
@@ -82,6 +83,12 @@ export const tables = {
     greekValueOf,
     constEnum('GreekLetter', Greek),
     `export const greekBases = '${GREEK_BASES.replace(/./g, char => `\\u0${char.charCodeAt(0).toString(16)}`)}'`,
+  ),
+  slugKinds: await classTable(
+    'slugKindOf',
+    'What a slug makes of a character.',
+    { Mark: MARK, Digit: DIGIT, Letter: LETTER, Invisible: String.raw`[\p{DI}]` },
+    'SlugKind',
   ),
   softDotted: await classTable('isSoftDotted', '1 for Soft_Dotted.', [String.raw`[\p{SD}]`]),
   defaultIgnorable: await classTable('isDefaultIgnorable', '1 for Default_Ignorable_Code_Point.', [

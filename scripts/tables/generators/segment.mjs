@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { classTable, FUTURE_LETTER } from '../classes.mjs'
+import { classTable } from '../classes.mjs'
+import { DIGIT, LETTER, letterKinds } from '../letters.mjs'
 import { constEnum, valueTrie } from '../tries.mjs'
 import { isHangulSyllable, propertyOf, setOf } from '../unicode.mjs'
 
@@ -54,18 +55,6 @@ const sentenceClasses =
 const sentenceClassOf = codePoint =>
   (sentenceBreak.get(codePoint) ?? 'Other').replace('Format', 'Extend')
 
-const letterKinds = {
-  // The joiners and the tags count as marks.
-  Mark: String.raw`[\p{M}\u200c\u200d\u{e0000}-\u{e007f}]`,
-  // Below the symbol blocks, pictographs such as © and ™ are used as punctuation.
-  Emoji: String.raw`(?![\0-\u22ff])[\p{ExtPict}\p{Emoji_Modifier}\p{RI}]`,
-  Digit: String.raw`[\p{N}]`,
-  Upper: String.raw`[\p{Lu}\p{Lt}]`,
-  Lower: String.raw`[\p{Ll}]`,
-  // A letter that is newer than the data must not be lost.
-  Uncased: String.raw`[\p{Lm}\p{Lo}]|${FUTURE_LETTER}`,
-}
-
 export const folder = 'segment'
 
 export const tables = {
@@ -96,4 +85,7 @@ export const tables = {
     letterKinds,
     'Letter',
   ),
+  alphanumeric: await classTable('isAlphanumeric', '1 for a letter or digit.', [
+    `${DIGIT}|${LETTER}`,
+  ]),
 }

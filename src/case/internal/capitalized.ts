@@ -3,12 +3,18 @@ import { cut, like, pointAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { asString, stringOfPoint } from '../../core/write/convert.js'
 import { surround } from '../../core/write/surround.js'
-import { isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { LOWER, mapCase } from '../door/mapping.js'
 import { lowerOf, titleOf } from '../door/onePoint.js'
 
-/** The text in lower case, with its first letter, digit or cased symbol in title case. */
-export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> => {
+/**
+ * The text in lower case, with its first letter, digit or cased symbol in title case. The caller
+ * says what a letter or digit is, so that an import carries only one table of them.
+ */
+export const capitalized = <T extends TextLike>(
+  name: string,
+  text: T,
+  isLetterOrDigitAt: (text: TextLike, index: number) => boolean,
+): Like<T> => {
   // All of it is lowered, since the first letter is context for a final sigma.
   const lowered: TextLike = mapCase(name, LOWER, text)
   for (let index = 0, next, { length } = text; index < length; index = next) {
@@ -22,7 +28,7 @@ export const capitalized = <T extends TextLike>(name: string, text: T): Like<T> 
       const rest = cut(lowered, lower ? index + lower.length : next, lowered.length)
       return resultFor(text, surround(name, head, rest, ''))
     }
-    if (isLetterOrDigit(letterKindAt(text, index))) break
+    if (isLetterOrDigitAt(text, index)) break
   }
   return like(lowered)
 }

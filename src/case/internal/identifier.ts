@@ -1,14 +1,15 @@
 import { checkPieces, checkText } from '../../core/check/checks.js'
 import { resultFor } from '../../core/read/order.js'
-import { cut, isSurrogate, Plane, pointAt, unitAt } from '../../core/read/read.js'
+import { cut, isSurrogate, Plane, pointAt, unitAt, widthOf } from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { concatenate } from '../../core/write/concatenate.js'
-import { asString } from '../../core/write/convert.js'
-import { escapePoints } from '../../core/write/escape.js'
-import { isLetter, letterKindAt } from '../../segment/internal/letters.js'
+import { asKindOf, asString } from '../../core/write/convert.js'
+import { putPoint } from '../../core/write/sink.js'
+import { isLetter, isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { Letter, letterKindOf } from '../../segment/tables/letterKinds.js'
 import { type CaseMap, mapCase } from '../door/mapping.js'
 import { isDefaultIgnorable } from '../tables/defaultIgnorable.js'
+import { capitalized } from './capitalized.js'
 
 /** What follows digits to make an English ordinal, which lodash keeps as one word. */
 const ORDINAL = /^(?:(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d]))/
@@ -63,6 +64,17 @@ const vanishes = (codePoint: number): boolean =>
     : codePoint === 0x2019 ||
       (isDefaultIgnorable(codePoint) === 1 && letterKindOf(codePoint) === Letter.None)
 
+/** The result is never longer than the text, so it needs none of the weight of `Edits`. */
+const withoutVanishing = <T extends TextLike>(text: T): Like<T> => {
+  const kept = new Uint16Array(text.length)
+  let size = 0
+  for (let index = 0, codePoint; index < kept.length; index += widthOf(codePoint)) {
+    codePoint = pointAt(text, index)
+    if (!vanishes(codePoint)) size = putPoint(kept, size, codePoint)
+  }
+  return asKindOf(text, kept.slice(0, size))
+}
+
 /** `digit` is the kind that a digit counts as. As an uncased letter, it stays in the word that it touches. */
 export const wordsOfIdentifier = <T extends TextLike>(
   name: string,
@@ -78,12 +90,17 @@ export const wordsOfIdentifier = <T extends TextLike>(
       checkPieces(name, words.push(cut(text, start, end)))
     } else if (vanishes(pointAt(text, start))) {
       // Few texts have such a character, so none is searched for it beforehand.
-      const plain = escapePoints(name, text, codePoint => (vanishes(codePoint) ? '' : undefined))
-      return wordsOfIdentifier(name, plain as T, digit)
+      return wordsOfIdentifier(name, withoutVanishing(text) as T, digit)
     }
   }
   return words
 }
+
+const isLetterOrDigitAt = (text: TextLike, index: number): boolean =>
+  isLetterOrDigit(letterKindAt(text, index))
+
+export const capitalizedWord = (name: string, word: TextLike): TextLike =>
+  capitalized(name, word, isLetterOrDigitAt)
 
 /** Recases each word of an identifier, and joins them. */
 export const restyle = <T extends TextLike>(

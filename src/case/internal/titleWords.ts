@@ -4,7 +4,7 @@ import { type Step, stepCodePoint } from '../../core/read/pieces.js'
 import { cut, peek } from '../../core/read/read.js'
 import type { TextLike } from '../../core/types.js'
 import { asString } from '../../core/write/convert.js'
-import { firstLetter, isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
+import { isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { stepWord } from '../../segment/internal/wordRules.js'
 import { Letter } from '../../segment/tables/letterKinds.js'
 
@@ -84,6 +84,12 @@ const endsSentence = (word: string, gap: string): boolean => {
   return STOP.test(stops)
 }
 
+/** `firstLetter` would tell it too, but from a table of its own. */
+const hasLetterOrDigit = (text: TextLike, start: number, end: number): boolean => {
+  while (start < end && !isLetterOrDigit(letterKindAt(text, start))) start++
+  return start < end
+}
+
 /**
  * Tells whether a word is the first of the text, or the first after a colon or a sentence's end.
  * It must be shown every piece of the text, from left to right.
@@ -92,7 +98,7 @@ export const sentenceOpener = (text: TextLike) => {
   let word = ''
   let wordEnd = 0
   return (start: number, end: number): boolean => {
-    if (firstLetter(text, start, end) === end) return false
+    if (!hasLetterOrDigit(text, start, end)) return false
     const isOpener = wordEnd === 0 || endsSentence(word, asString(cut(text, wordEnd, start)))
     word = asString(cut(text, start, end))
     wordEnd = end

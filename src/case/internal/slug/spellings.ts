@@ -1,6 +1,8 @@
-import { escapePoints } from '../../core/write/escape.js'
-import { Language } from '../door/language.js'
-import type { SlugRules } from './slug.js'
+import { escapePoints } from '../../../core/write/escape.js'
+import { Language } from '../../door/language.js'
+
+/** Respells the letters of a language, in decomposed text. */
+export type Spell = (name: string, decomposed: string) => string
 
 const enum Mark {
   Diaeresis = 0x308,
@@ -19,7 +21,7 @@ const spellNordic = (name: string, decomposed: string): string =>
   })
 
 /** How a language writes its own letters in ASCII, where that is more than dropping an accent. */
-export const spellingOf = (language: Language): SlugRules['spell'] => {
+export const spellingOf = (language: Language): Spell | undefined => {
   if (language === Language.German) return spellGerman
   return language === Language.Nordic ? spellNordic : undefined
 }
