@@ -19,7 +19,8 @@ export const GROUPS = {
   codepoint: 'Work with code points, code units, surrogates and JavaScript escapes.',
   units: 'Convert between strings and `Uint16Array` views, and measure and compare both.',
   fp: 'Use fp-ts instances, and functions that return `Option` or `Either`.',
-  literal: 'Call the same functions with exact result types for string literals.',
+  literal:
+    "Get exact result types for string literals: `camelCase('user_id')` has the type `'userId'`.",
 }
 
 assert.deepEqual(Object.keys(GROUPS).sort(), folders().sort(), 'each group needs a description')
@@ -35,6 +36,15 @@ export const isInRoot = group => !(group in APART)
 /** The paths that export a group's functions. The usual one is first. */
 export const pathsOf = group => APART[group] ?? ['ponystring', `ponystring/${group}`]
 
+/** What a reader of a group's page needs beside its purpose. */
+const NOTES = {
+  literal:
+    'These functions take only strings. Where the compiler cannot know a result, its type is `string`,\n' +
+    '`string[]` or `boolean`. A type such as `trim.Result<S>` stands for the result, and is not for use in your code.',
+}
+
 /** What stands at the top of a group's page. */
 export const introductionOf = group =>
-  `${GROUPS[group]}\n\nImport from \`${pathsOf(group).join('` or `')}\`.`
+  [GROUPS[group], `Import from \`${pathsOf(group).join('` or `')}\`.`]
+    .concat(NOTES[group] ?? [])
+    .join('\n\n')

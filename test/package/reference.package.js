@@ -62,6 +62,7 @@ test('a type and a function whose names differ only in case have a link each', (
 test.each([
   ['another function', 'transform', 'padStart', '[`padStartGraphemes`](segment.md#padstartg'],
   ["the root's twin", 'fp', 'at', '[`at`](codepoint.md#at)'],
+  ['the function behind a type', 'literal', 'trim', '[`trim`](transform.md#trim)'],
   ['a function in a call', 'encoding', 'decodeUtf8', 'fatal: true })`](#decodeas)'],
 ])('the name of %s is linked', (_, group, name, link) =>
   expect(articleOf(group, name)).toContain(link),

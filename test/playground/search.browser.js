@@ -78,6 +78,7 @@ test.each([
   ['LIKE', 'sqlLike'],
   ['like', 'sqlLike'],
   ['Like', 'Like'],
+  ['PascalCase', 'pascalCase'],
   ['removeAccents', 'stripAccents'],
 ])('the first hit for %j is %s', async (question, wanted) => {
   const [first] = await answersTo(question)

@@ -44,6 +44,11 @@ const typeLinksOf = (subject, urlOf) => {
   return links.length > 0 && `Types: ${links.join(', ')}.`
 }
 
+/** The comment of a function in `literal` tells only of its type. */
+const twinOf = ({ name, group }, urlOf) =>
+  group === 'literal' &&
+  `It is the same function as [\`${name}\`](${urlOf(exportNamed(name))}), which has the rules.`
+
 const partsOfValue = (subject, urlOf) => {
   const { name, group, description, example, code, parameters, original } = subject
   const head = [block(`import { ${name} } from '${pathsOf(group)[0]}'`), costOf(subject)]
@@ -56,6 +61,7 @@ const partsOfValue = (subject, urlOf) => {
     linked(lead),
     example && block(example),
     linked(rules),
+    twinOf(subject, urlOf),
     block(code),
     linked(listOf(parameters)),
     typeLinksOf(subject, urlOf),

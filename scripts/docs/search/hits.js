@@ -89,18 +89,17 @@ const termOf = (entries, word) => {
 
 /**
  * The entries that the words name, as "title case" does `toTitleCase`, and "left pad" does `padStart`. A
- * type comes last unless its case was typed, so `LIKE` is SQL's, and `Like` is the type.
+ * function comes before a type. So does another name, unless the type's case was typed: `LIKE` is SQL's.
  */
 const named = (entries, words) => {
   const name = words.join('')
   const isNamed = ({ title }) => [name, `to${name}`].some(equalsIgnoreCase(title))
   const isKnownAs = ({ otherNames }) =>
     otherNames.map(other => wordsOf(other).join('')).some(equalsIgnoreCase(name))
-  const exports = entries.filter(({ isGuide }) => !isGuide)
-  const namesake = exports.find(({ title }) => title === name) ?? exports.find(isNamed)
-  const known = entries.filter(isKnownAs)
-  if (!namesake) return known
-  return namesake.isMain || namesake.title === name ? [namesake, ...known] : [...known, namesake]
+  const namesakes = entries.filter(entry => !entry.isGuide && isNamed(entry))
+  const exact = namesakes.find(({ title }) => title === name)
+  const main = [exact, ...namesakes].find(entry => entry?.isMain)
+  return [main, exact, ...entries.filter(isKnownAs), namesakes[0]].filter(Boolean)
 }
 
 /**
