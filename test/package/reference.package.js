@@ -63,6 +63,7 @@ test.each([
   ['another function', 'transform', 'padStart', '[`padStartGraphemes`](segment.md#padstartg'],
   ["the root's twin", 'fp', 'at', '[`at`](codepoint.md#at)'],
   ['the function behind a type', 'literal', 'trim', '[`trim`](transform.md#trim)'],
+  ['the taker of options', 'case', 'SlugOptions', '[`slugifyWith`](#slugifywith)'],
   ['a function in a call', 'encoding', 'decodeUtf8', 'fatal: true })`](#decodeas)'],
 ])('the name of %s is linked', (_, group, name, link) =>
   expect(articleOf(group, name)).toContain(link),

@@ -1,6 +1,7 @@
 // Writes what the reference says of one export, as Markdown. The site shows the same text.
 import { inKilobytes, readRecord, recordedIn } from '../../sizes/record.mjs'
 import { pathsOf } from '../groups.mjs'
+import { EXPORTS } from './exports.mjs'
 import { exportNamed, linkerFor, typesOf } from './links.mjs'
 
 /** A first paragraph of up to this many characters is not split. */
@@ -68,13 +69,26 @@ const partsOfValue = (subject, urlOf) => {
   ]
 }
 
+/** For options that have no comment, the functions that take them. */
+const purposeOf = type => {
+  const takers = EXPORTS.filter(
+    each => !each.isType && each.group === type.group && typesOf(each).includes(type),
+  )
+  return type.name.endsWith('Options') ? `The options of ${namesOf(takers)}.` : ''
+}
+
 const partsOfType = (subject, urlOf) => {
   const { name, description, code, members } = subject
   const linked = linkerFor(subject, urlOf)
   // An inherited member is described with its owner, if the owner is in the reference.
   const isOwn = ({ owner }) => owner === name || !exportNamed(owner)
   const described = members.filter(member => member.description && isOwn(member))
-  return [linked(description), block(code), linked(listOf(described)), typeLinksOf(subject, urlOf)]
+  return [
+    linked(description || purposeOf(subject)),
+    block(code),
+    linked(listOf(described)),
+    typeLinksOf(subject, urlOf),
+  ]
 }
 
 /** `urlOf` gives the address of another export, from the page that the article is for. */
