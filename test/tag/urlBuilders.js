@@ -9,7 +9,9 @@ export const builders = {
     try {
       return fill(url, source, ...values)
     } catch (error) {
-      expect(error.message).toMatch(/^url: .*; (?:.*unsafeUrl|remove them|pass the path alone)/)
+      expect(error.message).toMatch(
+        /^url: .*; (?:.*unsafeUrl|remove the|pass the path alone|write the slash)/,
+      )
     }
   },
   html: (source, ...values) => {

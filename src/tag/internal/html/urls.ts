@@ -1,15 +1,19 @@
+import { upperHex } from '../../../core/read/digits.js'
+import { codeAt } from '../../../core/read/read.js'
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
 import { take } from '../cursor.js'
 import { flatten } from '../flatten.js'
 import { HOLE, holesIn, type Refusal } from '../holes.js'
 import { interleave } from '../template.js'
 import { Trust, trustOf } from '../trusted.js'
-import { assemble, type Assembly, type UrlTag } from '../url/assemble.js'
+import { assemble, type Assembly } from '../url/assemble.js'
 import { isTrusted } from '../url/base.js'
-import { faultOf, SCRIPTED_SCHEMES } from '../url/checks.js'
+import { type Fault, faultOf, SCRIPTED_SCHEMES } from '../url/checks.js'
+import type { UrlTag } from '../url/holes.js'
 import { type AddTexts, itemsOf, textInUrl } from '../url/items.js'
-import { hasValue, type Pieces, textOf as textOfPieces } from '../url/pieces.js'
+import { hasValue, isValue, textOf as textOfPieces, valueTextOf } from '../url/pieces.js'
 import { areComponents, SETTLED, takesComponents } from '../url/shortcut.js'
+import { includes, replaceAll } from '../url/text.js'
 import { escape, escapeItem, plain, textOf } from './values.js'
 import { eachHole, joinWriters, type Writer, writerOver } from './writer.js'
 
@@ -29,43 +33,45 @@ export const enum UrlUse {
   Code,
 }
 
-const hasValueText = (pieces: Pieces = []): boolean =>
-  pieces.some(({ text, isValue }) => isValue && text !== '')
+/** With these faults the template still lets a value write the host, which code must never do. */
+const HOST_FAULTS: readonly Fault[] = ['other site', 'bad host', 'bad port']
 
 const choosesHost = ({ meant: { hosts, settings } }: Assembly): boolean =>
-  hosts.some(({ name, port }) => hasValueText(name) || hasValueText(port)) || hasValueText(settings)
+  hosts.some(({ name, port }) => valueTextOf(name) + valueTextOf(port) !== '') ||
+  valueTextOf(settings) !== ''
 
 /** A first value that joined the template is a base or a protocol, and brings its own scheme. */
 const choosesScheme = ({ meant, found, written }: Assembly, first: unknown): boolean =>
-  (written[0]?.isValue === false && !isTrusted(first)) ||
+  (!isValue(written[0].piece) && !isTrusted(first)) ||
   hasValue(meant.scheme) ||
   meant.schemeName !== found.schemeName
 
 /** The next call could bring a type that runs code, so a value that is the whole type never counts. */
 const isRasterImage = ({ meant: { path }, found }: Assembly): boolean =>
   found.schemeName === 'data' &&
-  RASTER_TYPE.test(textOfPieces(found.path)) &&
-  !(path[0].isValue && path[0].text.indexOf('/') >= 0)
+  RASTER_TYPE.test(textOfPieces(found.rest)) &&
+  !(isValue(path[0]) && includes(path[0].text, '/'))
 
 /** Whether a URL with these values may stand. Throws where the literals are at fault, not the values. */
 const isSound = (assembly: Assembly, first: unknown, use: UrlUse, refuse: Refusal): boolean => {
   const { schemeName } = assembly.found
   const fault = faultOf(assembly)
   const isSchemeOpen = choosesScheme(assembly, first)
-  const isHostOpen =
-    (!fault || fault === 'hasBadName' || fault === 'hasBadPort') && choosesHost(assembly)
+  const isHostOpen = (!fault || HOST_FAULTS.includes(fault)) && choosesHost(assembly)
   if (use === UrlUse.Code && (isSchemeOpen || isHostOpen))
     refuse('a value cannot choose where code loads from; write the origin, or use unsafeUrl()')
   if (fault) return false
   if (SAFE_SCHEMES.includes(schemeName)) return true
   if (use === UrlUse.Image && isRasterImage(assembly)) return true
   if (isSchemeOpen) return false
-  if (SCRIPTED_SCHEMES.includes(schemeName) && hasValue(assembly.written))
+  if (SCRIPTED_SCHEMES.includes(schemeName) && hasValue(assembly.pieces))
     refuse('a value cannot follow this scheme; pass the whole URL in unsafeUrl()')
   return true
 }
 
 const encode = (value: unknown): string => encodeComponent('html', `${value}`)
+
+const encodeDelimiter = (delimiter: string): string => `%${upperHex(codeAt(delimiter, 0), 2)}`
 
 const printable = (leaf: unknown): string => (trustOf(leaf) ? plain(leaf) : textInUrl('html', leaf))
 
@@ -111,8 +117,12 @@ export const urlWriter = (
     const assembly = assemble(TAG, literals, own)
     if (!isSound(assembly, own[0], use, refuse)) return INVALID
     return interleave('html', literals, place => {
-      const { text } = assembly.written[place]
-      return escape(delimiters && !isTrusted(own[place]) ? text.replace(delimiters, encode) : text)
+      const { text } = assembly.written[place].piece
+      return escape(
+        delimiters && !isTrusted(own[place])
+          ? replaceAll('html', text, delimiters, encodeDelimiter)
+          : text,
+      )
     })
   }
 }
@@ -138,19 +148,26 @@ const DESCRIPTOR = /^[\d.]+[wx][\t-\r ,]*$/
 
 /** Writes `srcset`. A hole that is the whole value, or an array that is a whole candidate, is a list. */
 export const candidatesWriter = (source: string, refuse: Refusal): Writer => {
-  const writerOf = (url: string): Writer =>
-    holesIn(url) ? urlWriter(url, UrlUse.Image, refuse, /[\t-\r ]|^,|,$/g) : () => url
+  const writerOf = (url: string): Writer => {
+    if (!holesIn(url)) return () => url
+    const write = urlWriter(url, UrlUse.Image, refuse, /[\t-\r ]|^,|,$/g)
+    return (values, index) => {
+      const text = write(values, index)
+      // A browser skips a comma that empty values leave first, and loads another URL than we checked.
+      return text[0] === ',' ? INVALID : text
+    }
+  }
   const writeOneUrl = writerOf(HOLE)
   const writeCandidate = (candidate: string): string => {
     if (DESCRIPTOR.test(candidate)) return ''
     const [, url, rest] = candidate.split(CANDIDATE_URL)
     // Parentheses can hide a comma from the browser, and no descriptor has them.
-    return writeOneUrl([url], 0) + escape(rest.replace(/\(/g, ''))
+    return writeOneUrl([url], 0) + escape(replaceAll('html', rest, /\(+/g, () => ''))
   }
   const writeList = (leaf: unknown): string =>
     !leaf || trustOf(leaf) === Trust.Url
       ? escapeItem(leaf, 1)
-      : printable(leaf).replace(CANDIDATE, writeCandidate).trim()
+      : replaceAll('html', printable(leaf), CANDIDATE, writeCandidate).trim()
 
   const write = writerOver(source, CANDIDATE, candidate => {
     const [, url, rest] = candidate.split(CANDIDATE_URL)

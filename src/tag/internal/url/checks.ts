@@ -1,53 +1,117 @@
-// Step 3: what values may not do. The comment of `url` lists the same faults, in the same order.
+// Step 3: what values may not do. The comment of `url` has the same checks, in the same order.
 
-import type { Assembly } from './assemble.js'
+import type { Assembly, Written } from './assemble.js'
 import { swallowsRest } from './base.js'
-import { isLengthened, isValidName, isValidPort } from './hosts.js'
-import { hasValue, last, ownTextOf, textOf } from './pieces.js'
-import { segmentsOf, trimEnd } from './read.js'
+import { beginsPath, type Hole } from './holes.js'
+import { isComplete, isValidName, isValidPort } from './hosts.js'
+import { isLengthened } from './lengthening.js'
+import { cutBefore, hasValue, isValue, type Piece, type Pieces, split } from './pieces.js'
+import { templateText, templateTextOf, textOf, valueTextOf } from './pieces.js'
+import { authorityState } from './read.js'
+import { includes, replaceAll, splitEnds, trimEnd, withoutNewlines } from './text.js'
 
-const DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i
 export const SCRIPTED_SCHEMES = ['javascript', 'vbscript', 'data']
 
-const CHECKS = {
-  baseSwallowsRest: ({ base }: Assembly) => base !== undefined && swallowsRest(base),
+/** A single-dot or double-dot segment (URL Standard, §4.1), among any others. */
+const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i
+/** Few URLs have this, and the others need not be split. */
+const DOT_BEGINS_SEGMENT = /(?:^|[/\\])(?:\.|%2e)/i
+const BACKSLASHES = /\\+/g
 
-  /** After a value's `?` or `#`, the template may only add parameters or a fragment. */
-  endsPathEarly: ({ meant: { query } }: Assembly) =>
-    query[0]?.isValue === true && !['', ' ', '&', '#'].includes(ownTextOf(query).slice(0, 1)),
+const baseSwallowsRest = ({ written }: Assembly): boolean =>
+  written.some(({ role, hole }) => role?.name === 'base' && swallowsRest(hole as Hole))
 
-  /** A protocol that fits its row has joined the template, so any that is left is wrong. */
-  hasBadProtocol: ({ meant }: Assembly) => hasValue(meant.protocol),
+/** After a value's `?` or `#`, the template may only add parameters or a fragment. */
+const cutsPathShort = ({ meant: { query } }: Assembly): boolean =>
+  isValue(query[0]) && /^[^ &#]/.test(templateTextOf(query))
 
-  hasBadScheme: ({ meant: { scheme, schemeName } }: Assembly) =>
-    hasValue(scheme) && (schemeName === '' || SCRIPTED_SCHEMES.includes(schemeName)),
+/** A protocol that fits its row has joined the template, so any that is left is wrong. */
+const hasBadProtocol = ({ meant }: Assembly): boolean => hasValue(meant.protocol)
 
-  /** As in `/${''}/b.example`, where a parser finds a host that the template does not have. */
-  movesHost: ({ meant, found }: Assembly) =>
-    (meant.authority && textOf(meant.authority)) !== (found.authority && textOf(found.authority)),
-
-  lengthensHost: ({ meant }: Assembly) =>
-    hasValue(meant.authority) && meant.hosts.some(host => isLengthened(host, meant)),
-
-  hasBadName: ({ meant }: Assembly) =>
-    meant.isSpecial && meant.hosts.some(({ name }) => hasValue(name) && !isValidName(name, meant)),
-
-  hasBadPort: ({ meant }: Assembly) =>
-    meant.isSpecial &&
-    meant.hosts.some(({ port = [] }) => hasValue(port) && !isValidPort(port, meant)),
-
-  /** An app may take its host for a folder. What follows `cid:` at once is no segment. */
-  makesDotSegment: ({ meant: { scheme, authority, path, query } }: Assembly) =>
-    (hasValue(authority) || hasValue(path)) &&
-    segmentsOf([...(authority ?? scheme), ...path]).some((segment, _, segments) => {
-      // A parser drops the spaces at the end of a URL, even before an empty value.
-      const endsUrl = segment === last(segments) && query.length === 0
-      const text = textOf(segment)
-      return hasValue(segment) && DOT_SEGMENT.test(endsUrl ? trimEnd(text) : text)
-    }),
+/** A value that stands before a bare `:` is meant for the path, but a parser finds it in the scheme. */
+const hasBadScheme = ({ pieces, meant, found }: Assembly): boolean => {
+  if (hasValue(meant.scheme))
+    return meant.schemeName === '' || SCRIPTED_SCHEMES.includes(meant.schemeName)
+  return (
+    SCRIPTED_SCHEMES.includes(found.schemeName) && valueTextOf(cutBefore(pieces, /:/).before) !== ''
+  )
 }
 
-export type Fault = keyof typeof CHECKS
+/** As in `/${''}/b.example`, where a parser finds a host that the template does not have. */
+const movesHost = ({ meant, found }: Assembly): boolean =>
+  (meant.authority && textOf(meant.authority)) !== (found.authority && textOf(found.authority))
+
+const lengthensHost = ({ meant }: Assembly): boolean =>
+  hasValue(meant.authority) && meant.hosts.some(host => isLengthened(host, meant))
+
+/** Whether a value stands where a path could, or is one. */
+const standsForPath = ({ hole }: Written): boolean =>
+  hole?.follows === 'base' || beginsPath(hole as Hole)
+
+/** As in `${cdn}${'.net'}@2x.png` and `https://a.example${'/lib'}@${2}`, where no path ends the host. */
+const leavesSite = ({ written, meant: { isSpecial, authority = [], hosts } }: Assembly): boolean =>
+  isSpecial &&
+  authority.some(({ hole }, position) => {
+    if (hole === undefined || !standsForPath(written[hole])) return false
+    const [site] = authorityState(authority.slice(0, position), true).hosts
+    const isKept =
+      textOf(site.name) === textOf(hosts[0].name) && textOf(site.port) === textOf(hosts[0].port)
+    return isComplete(site) && !isKept
+  })
+
+const hasBadName = ({ meant }: Assembly): boolean =>
+  meant.isSpecial && meant.hosts.some(({ name }) => hasValue(name) && !isValidName(name, meant))
+
+const hasBadPort = ({ meant }: Assembly): boolean =>
+  meant.isSpecial &&
+  meant.hosts.some(({ port }) => hasValue(port) && !isValidPort(port as Pieces, meant))
+
+const segmentsIn = ({ text }: Piece): string[] =>
+  splitEnds(
+    replaceAll('url', text, BACKSLASHES, () => '/'),
+    '/',
+  )
+
+/** An app may take its host for a folder. What follows `cid:` at once is no segment. */
+const makesDotSegment = ({ meant: { scheme, authority, path, query } }: Assembly): boolean => {
+  const pieces = (authority ?? scheme).concat(path)
+  if (!DOT_BEGINS_SEGMENT.test(textOf(pieces))) return false
+  return split(pieces, segmentsIn).some((segment, index, segments) => {
+    // A parser drops the spaces at the end of a URL, even before an empty value.
+    const endsUrl = index === segments.length - 1 && query.length === 0
+    const text = textOf(segment)
+    return hasValue(segment) && DOT_SEGMENT.test(endsUrl ? trimEnd(text) : text)
+  })
+}
+
+/** As in `${base}&b=1`, where the base or a path ends in `#top`. A route may have parameters. */
+const losesParameter = ({ pieces, written }: Assembly): boolean =>
+  written.some(({ piece: { text }, role }, index) => {
+    if (!role || !includes(text, '#')) return false
+    let fragment = text.slice(text.indexOf('#'))
+    for (const piece of pieces.slice(2 * index + 2)) {
+      const next = withoutNewlines(templateText(piece))
+      if (next !== '') return next[0] === '&' && !includes(fragment, '=')
+      fragment += piece.text
+    }
+    return false
+  })
+
+const CHECKS = [
+  { name: 'base with a query', fails: baseSwallowsRest },
+  { name: 'path cut short', fails: cutsPathShort },
+  { name: 'bad protocol', fails: hasBadProtocol },
+  { name: 'bad scheme', fails: hasBadScheme },
+  { name: 'moved host', fails: movesHost },
+  { name: 'longer host', fails: lengthensHost },
+  { name: 'other site', fails: leavesSite },
+  { name: 'bad host', fails: hasBadName },
+  { name: 'bad port', fails: hasBadPort },
+  { name: 'dot segment', fails: makesDotSegment },
+  { name: 'lost parameter', fails: losesParameter },
+] as const
+
+export type Fault = (typeof CHECKS)[number]['name']
 
 export const faultOf = (assembly: Assembly): Fault | undefined =>
-  (Object.keys(CHECKS) as Fault[]).find(fault => CHECKS[fault](assembly))
+  CHECKS.find(check => check.fails(assembly))?.name

@@ -1,6 +1,6 @@
 // What a row of the table may know: a value, and the place that the reader found for it.
 
-import { last, ownText, type Piece, type Pieces } from './pieces.js'
+import { last, type Piece, type Pieces, templateText, textOf } from './pieces.js'
 import type { Host, Parts } from './read.js'
 
 export type Part = 'scheme' | 'protocol' | 'user' | 'host' | 'port' | 'settings' | 'path' | 'query'
@@ -8,13 +8,25 @@ export type Part = 'scheme' | 'protocol' | 'user' | 'host' | 'port' | 'settings'
 export interface Place {
   readonly url: Parts
   readonly part: Part
-  /** The pieces of that part, of which `piece` is the hole's own. */
+  /** The pieces of that part. */
   readonly pieces: Pieces
-  readonly piece: Piece
   readonly host?: Host
 }
 
+/** What differs between `url` and `html`. */
+export interface UrlTag {
+  readonly name: string
+  readonly itemsOf: (value: unknown) => string[]
+  /** Whether the tag takes this text as a base. */
+  readonly isBaseText: (text: string) => boolean
+}
+
+/** The roles after which a value may be a path. */
+export type Prefix = 'base' | 'file path' | 'path'
+
 export interface Hole {
+  readonly tag: UrlTag
+  readonly index: number
   readonly place: Place
   readonly value: unknown
   /** An array's texts. `text` has commas between them, and `joined` has nothing. */
@@ -23,31 +35,47 @@ export interface Hole {
   readonly joined: string
   /** Only for a hole that begins the URL: all that follows it, with the values as they were given. */
   readonly restOfUrl?: Pieces
-  /** Whether the tag takes this text as a base. */
-  readonly isBaseText: (text: string) => boolean
-  /** The role of the base or path right before the hole, if a path may follow that. */
-  readonly follows?: string
+  /** The base or path right before the hole, if a path may follow that. */
+  readonly follows?: Prefix
+  /** What the values before this one became. */
+  readonly earlier: readonly { readonly piece: Piece }[]
 }
 
-export const placesIn = (url: Parts): Map<Piece, Place> => {
-  const places = new Map<Piece, Place>()
-  const add = (part: Part, pieces: Pieces = [], host?: Host): void =>
-    pieces.forEach(piece => places.set(piece, { url, part, pieces, piece, host }))
-  for (const part of ['scheme', 'protocol', 'user', 'settings', 'path', 'query'] as const)
-    add(part, url[part])
+/** The place of each hole, by its index. */
+export const placesIn = (url: Parts): Place[] => {
+  const places: Place[] = []
+  const add = (part: Part, pieces: Pieces = [], host?: Host): void => {
+    for (const { hole } of pieces)
+      if (hole !== undefined) places[hole] = { url, part, pieces, host }
+  }
+  add('scheme', url.scheme)
+  add('protocol', url.protocol)
+  add('user', url.user)
   for (const host of url.hosts) {
     add('host', host.name, host)
     add('port', host.port, host)
   }
+  add('settings', url.settings)
+  add('path', url.path)
+  add('query', url.query)
   return places
 }
 
+const positionOf = ({ index }: Hole, pieces: Pieces): number =>
+  pieces.findIndex(piece => piece.hole === index)
+
 /** What stands before a hole in its part, or in other pieces that have the hole. */
-export const before = (place: Place, pieces = place.pieces): Pieces =>
-  pieces.slice(0, pieces.indexOf(place.piece))
+export const before = (hole: Hole, pieces = hole.place.pieces): Pieces =>
+  pieces.slice(0, positionOf(hole, pieces))
 
 /** What stands after it. The values there are not written yet, and so are empty. */
-export const after = (place: Place, pieces = place.pieces): Pieces =>
-  pieces.slice(pieces.indexOf(place.piece) + 1)
+export const after = (hole: Hole, pieces = hole.place.pieces): Pieces =>
+  pieces.slice(positionOf(hole, pieces) + 1)
 
-export const ownTextBefore = (place: Place): string => ownText(last(before(place)))
+export const templateTextBefore = (hole: Hole): string => templateText(last(before(hole)))
+
+/** All the text before a hole. The place may be from before the values there were written. */
+export const textBefore = (hole: Hole, pieces?: Pieces): string =>
+  textOf(before(hole, pieces).map(it => (it.hole === undefined ? it : hole.earlier[it.hole].piece)))
+
+export const beginsPath = ({ joined }: Hole): boolean => /^[/?#]/.test(joined)

@@ -1,65 +1,80 @@
-/** A run of text, and who wrote it. `unsafeUrl` and a base count as the template. */
+/** A run of text, and who wrote it. */
 export interface Piece {
   readonly text: string
-  readonly isValue: boolean
+  /** The index of the value. The template has none, and `unsafeUrl` and a base count as the template. */
+  readonly hole: number | undefined
 }
 
 /** A stretch of a URL. An empty value has a piece too, so it keeps its place. */
 export type Pieces = readonly Piece[]
 
-export const own = (text: string): Piece => ({ text, isValue: false })
-export const last = <Item>(items: readonly Item[]): Item | undefined => items[items.length - 1]
-export const textOf = (pieces: Pieces): string => pieces.reduce((all, { text }) => all + text, '')
-export const hasValue = (pieces: Pieces = []): boolean => pieces.some(piece => piece.isValue)
+export const fromTemplate = (text: string): Piece => ({ text, hole: undefined })
+export const isValue = (piece?: Piece): boolean => piece?.hole !== undefined
+export const hasValue = (pieces: Pieces = []): boolean => pieces.some(isValue)
 
 /** The text of a piece, if the template wrote it. */
-export const ownText = (piece?: Piece): string => (piece && !piece.isValue ? piece.text : '')
-export const ownTextOf = (pieces: Pieces): string => pieces.map(ownText).join('')
+export const templateText = (piece?: Piece): string => (piece && !isValue(piece) ? piece.text : '')
 
-/** The offset of the first of these characters, or else the length of the text. */
-export const offsetOfAny = (text: string, characters: string): number => {
-  let first = text.length
-  for (let index = 0; index < characters.length; index++) {
-    const offset = text.indexOf(characters[index])
-    if (offset >= 0 && offset < first) first = offset
+export const textOf = (pieces: Pieces = []): string =>
+  pieces.reduce((all, { text }) => all + text, '')
+export const templateTextOf = (pieces: Pieces): string => pieces.map(templateText).join('')
+export const valueTextOf = (pieces: Pieces = []): string => textOf(pieces.filter(isValue))
+
+/** V8 takes the index -1 for a name, and is slow to look that up. */
+export const last = <Item>(items: readonly Item[]): Item | undefined =>
+  items[Math.max(items.length - 1, 0)]
+
+interface Cut {
+  readonly before: Pieces
+  readonly rest: Pieces
+}
+
+/** Cuts right before a character of the piece at an index. */
+const cutInside = (pieces: Pieces, index: number, offset: number): Cut => {
+  const rest = pieces.slice(index)
+  if (offset === 0) return { before: pieces.slice(0, index), rest }
+  const { text, hole } = pieces[index]
+  const before = pieces.slice(0, index + 1)
+  before[index] = { text: text.slice(0, offset), hole }
+  rest[0] = { text: text.slice(offset), hole }
+  return { before, rest }
+}
+
+/** Cuts before the first character that matches. The rest is empty if none does. */
+export const cutBefore = (pieces: Pieces, delimiter: RegExp): Cut => {
+  for (let index = 0; index < pieces.length; index++) {
+    const offset = pieces[index].text.search(delimiter)
+    if (offset >= 0) return cutInside(pieces, index, offset)
   }
-  return first
+  return { before: pieces, rest: [] }
 }
 
-export const hasAny = (text: string, characters: string): boolean =>
-  offsetOfAny(text, characters) < text.length
-
-/** Cuts right before the character at an offset. The rest is empty if the text ends there. */
-export const cutAt = (pieces: Pieces, offset: number): [before: Pieces, rest: Pieces] => {
-  let index = 0
-  for (; index < pieces.length && offset >= pieces[index].text.length; index++)
-    offset -= pieces[index].text.length
-  const [before, rest] = [pieces.slice(0, index), pieces.slice(index)]
-  if (offset <= 0) return [before, rest]
-  const { text, isValue } = rest[0]
-  before.push({ text: text.slice(0, offset), isValue })
-  rest[0] = { text: text.slice(offset), isValue }
-  return [before, rest]
+/** Cuts before the last of a character, if there is one. */
+export const cutBeforeLast = (pieces: Pieces, delimiter: string): Cut | undefined => {
+  for (let index = pieces.length - 1; index >= 0; index--) {
+    const offset = pieces[index].text.lastIndexOf(delimiter)
+    if (offset >= 0) return cutInside(pieces, index, offset)
+  }
+  return undefined
 }
-
-export const cutBefore = (pieces: Pieces, delimiters: string): [before: Pieces, rest: Pieces] =>
-  cutAt(pieces, offsetOfAny(textOf(pieces), delimiters))
 
 /** Leaves out a delimiter of this length, with which the first piece begins. */
-export const skip = ([first, ...rest]: Pieces, length: number): Pieces => {
-  const text = first.text.slice(length)
-  return text || first.isValue ? [{ text, isValue: first.isValue }, ...rest] : rest
+export const skip = (pieces: Pieces, length: number): Pieces => {
+  const { text, hole } = pieces[0]
+  if (text.length === length && hole === undefined) return pieces.slice(1)
+  const rest = pieces.slice()
+  rest[0] = { text: text.slice(length), hole }
+  return rest
 }
 
 /** Splits wherever `textsOf` splits a piece. What follows a value's delimiter has a value in it. */
 export const split = (pieces: Pieces, textsOf: (piece: Piece) => string[]): Pieces[] => {
   const fields: Piece[][] = [[]]
-  for (const piece of pieces) {
-    const { isValue } = piece
-    const [first, ...others] = textsOf(piece)
-    if (others.length === 0) fields[fields.length - 1].push(piece)
-    else if (first) fields[fields.length - 1].push({ text: first, isValue })
-    for (const text of others) fields.push(text || isValue ? [{ text, isValue }] : [])
-  }
+  for (const piece of pieces)
+    textsOf(piece).forEach((text, index) => {
+      if (index > 0) fields.push([])
+      const isEmptyValue = isValue(piece) && (index > 0 || piece.text === '')
+      if (text !== '' || isEmptyValue) fields[fields.length - 1].push({ text, hole: piece.hole })
+    })
   return fields
 }

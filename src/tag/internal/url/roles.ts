@@ -3,67 +3,91 @@
 import { tagOf } from '../../../core/check/checks.js'
 import { encodeComponent } from '../../../encoding/url/internal/component.js'
 import { baseTakesPath, isBase, withoutSharedSlash } from './base.js'
-import { after, before, type Hole, ownTextBefore, type Part, type Place } from './holes.js'
+import { after, before, beginsPath, type Hole, type Part, type Prefix } from './holes.js'
+import { templateTextBefore, textBefore } from './holes.js'
 import { isIpv6 } from './ip.js'
-import { hasAny, hasValue, last, offsetOfAny, ownText, ownTextOf, textOf } from './pieces.js'
-import { type Parts, trimEnd } from './read.js'
+import { fromTemplate, hasValue, last, type Piece } from './pieces.js'
+import { templateText, templateTextOf, textOf } from './pieces.js'
+import { END_OF_PATH, type Parts } from './read.js'
+import { includes, replaceAll, trimEnd } from './text.js'
+
+// prettier-ignore
+type RoleName =
+  | Prefix | 'scheme' | 'protocol' | 'list' | 'parameters' | 'address' | 'number' | 'host'
+  | 'media type' | 'base64' | 'component'
 
 /** A row fits a hole if its `parts`, `schemes` and `when` do. One that is left out fits any. */
-export interface Role {
-  readonly name: string
+interface Row {
+  readonly name: RoleName
   readonly parts?: readonly Part[]
   readonly schemes?: readonly string[]
   readonly when?: (hole: Hole) => boolean
+}
+
+/** The value is written as it is, and counts as part of the template from then on. */
+interface Verbatim extends Row {
+  readonly kind: 'verbatim'
+  readonly prepare: (hole: Hole) => string
+}
+
+/** The value is percent-encoded (URL Standard, §1.3). */
+interface Encoded extends Row {
+  readonly kind: 'encoded'
   /** The characters that stay unencoded, beside letters, digits and `-._~`. */
   readonly keeps: string
   /** The text to encode, if that is not the hole's `text`. */
   readonly prepare?: (hole: Hole) => string
-  /** Whether a path may follow what was written. */
-  readonly takesPath?: (hole: Hole, written: string) => boolean
 }
 
-/** A value that keeps everything counts as part of the template from then on. */
-export const EVERYTHING = 'everything'
+/** The value's items have commas between them, and each takes a role of its own. */
+interface List extends Row {
+  readonly kind: 'list'
+}
+
+export type Role = Verbatim | Encoded | List
+
+const enum Most {
+  /** No media type has more parameters, and splitting off millions would exhaust the memory. */
+  Parameters = 1000,
+}
 
 const WEB_PROTOCOL = /^(?:(?:http|ws)s?:)?$/i
 const STRAY_PERCENT = /%(?![\da-f]{2})/gi
-const ALPHANUMERIC = /[a-z\d]/i
+const ENDS_IN_ALPHANUMERIC = /[a-z\d]$/i
+const ASKS_FOR_MORE_HOST = /[ @:.,[-]$/
+const OPENS_PARAMETER = /(?:[?#&]|&amp;)$/
+const HAS_DOMAIN = /^[^,@]*@/
 const NAME_AND_PORT = /^[\w.\x80-\uffff-]+:\d+$/
 const IN_BRACKETS = /^\[[\da-f:.]+\](?::\d+)?$/i
 const DOT_AND_LETTER = /\.[a-z]/i
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+$/
 const BASE64 = /^[\w+/=]*$/
-/** A run outside ASCII is taken whole, so that no surrogate pair is cut. */
-const ENCODABLE = /[^\0-\x7f]+|\W/g
 
 const asJoined = ({ joined }: Hole): string => joined
-const beginsPath = ({ joined }: Hole): boolean => hasAny(joined.slice(0, 1), '/?#')
 
 const isFilePath = (hole: Hole): boolean => {
   const { place, follows, joined } = hole
   if (follows) return follows === 'file path' && beginsPath(hole)
   const { authority = [] } = place.url
-  const isFirst = authority.includes(place.piece) && textOf(before(place, authority)) === ''
-  return isFirst && joined[0] === '/'
+  const isInAuthority = authority.some(piece => piece.hole === hole.index)
+  return isInAuthority && textBefore(hole, authority) === '' && joined[0] === '/'
 }
 
-const isAfterCompleteHost = (place: Place): boolean => {
-  const previous = place.host && last(before(place, place.url.authority))
-  if (!previous || hasAny(ownText(previous).slice(-1), ' @:.,[-')) return false
-  return trimEnd(textOf(after(place, place.url.authority))) === ''
+const isAfterHost = (hole: Hole): boolean => {
+  const { host, url } = hole.place
+  const previous = host && last(before(hole, url.authority))
+  if (!previous || ASKS_FOR_MORE_HOST.test(templateText(previous))) return false
+  return trimEnd(textOf(after(hole, url.authority))) === ''
 }
 
 const isPath = (hole: Hole): boolean =>
-  beginsPath(hole) && (hole.follows !== undefined || isAfterCompleteHost(hole.place))
+  beginsPath(hole) && (hole.follows !== undefined || isAfterHost(hole))
 
-const withoutStrayPercent = ({ joined }: Hole): string => joined.replace(STRAY_PERCENT, '%25')
+const withoutStrayPercent = ({ tag, joined }: Hole): string =>
+  replaceAll(tag.name, joined, STRAY_PERCENT, () => '%25')
 
-/** A path such as `/files/`, `/user-` or `/?q=` asks for a component instead. */
-const isWholePath = (_: Hole, written: string): boolean =>
-  !hasAny(written, '?#') && ALPHANUMERIC.test(written.slice(-1))
-
-const isWebProtocol = ({ place, restOfUrl, joined }: Hole): boolean =>
-  restOfUrl !== undefined && after(place).length === 0 && WEB_PROTOCOL.test(joined)
+const isWebProtocol = (hole: Hole): boolean =>
+  hole.restOfUrl !== undefined && after(hole).length === 0 && WEB_PROTOCOL.test(hole.joined)
 
 /** A valid scheme outside the web. */
 const isOtherScheme = (url: Parts): boolean => !url.isSpecial && url.schemeName !== ''
@@ -73,32 +97,32 @@ const isList = (hole: Hole): boolean => {
   if (hole.items.length < 2) return false
   if (url.schemeName === 'mailto' && part === 'path') return isWholeAddress(hole)
   if (url.schemeName === 'sms' && isPhoneNumber(hole)) return true
-  const isWholeName = before(hole.place).length === 0 && textOf(after(hole.place)) === ''
+  const isWholeName = before(hole).length === 0 && textOf(after(hole)) === ''
   return part === 'host' && isWholeName && isOtherScheme(url)
 }
 
-const isParameters = ({ place, value }: Hole): boolean =>
-  tagOf(value) === 'URLSearchParams' &&
-  ['?', '#', '&', '&amp;'].some(start => ownTextBefore(place).slice(-start.length) === start)
+const isParameters = (hole: Hole): boolean =>
+  tagOf(hole.value) === 'URLSearchParams' && OPENS_PARAMETER.test(templateTextBefore(hole))
 
-/** Only on the web does `+` stand for a space. */
-const withSpacesOfScheme = ({ place, text }: Hole): string =>
-  isOtherScheme(place.url) ? text.split('+').join('%20') : text
+/** Only in the web's forms does `+` stand for a space (URL Standard, §5). */
+const withSpacesOfScheme = ({ tag, place, text }: Hole): string =>
+  isOtherScheme(place.url) ? replaceAll(tag.name, text, /\+/g, () => '%20') : text
 
 /** In `mailto:${name}@a.example`, the value is only a part of the address. */
-const isWholeAddress = ({ place }: Hole): boolean => {
-  const isFirst = before(place).length === 0 || ownTextBefore(place).slice(-1) === ','
-  const rest = textOf(after(place))
-  return isFirst && rest[offsetOfAny(rest, ',@')] !== '@'
+const isWholeAddress = (hole: Hole): boolean => {
+  const isFirst = before(hole).length === 0 || templateTextBefore(hole).slice(-1) === ','
+  return isFirst && !HAS_DOMAIN.test(textOf(after(hole)))
 }
 
 /** In `sms:`, what follows `=` or `?` is the message. */
-const isPhoneNumber = ({ place }: Hole): boolean =>
-  place.url.schemeName === 'tel' ||
-  (place.part !== 'query' && !hasAny(ownTextOf(before(place)), '='))
+const isPhoneNumber = (hole: Hole): boolean =>
+  hole.place.url.schemeName === 'tel' ||
+  (hole.place.part !== 'query' && !includes(templateTextOf(before(hole)), '='))
 
-const isWholeHost = ({ place, text }: Hole): boolean => {
-  const [opening, rest] = [before(place), textOf(after(place))]
+const isWholeHost = (hole: Hole): boolean => {
+  const { place, text } = hole
+  const opening = before(hole)
+  const rest = textOf(after(hole))
   const isFirst = !hasValue(opening) && ['', '['].includes(textOf(opening))
   // In a subdomain, a colon would cut off the template's own domain.
   if (!isFirst || DOT_AND_LETTER.test(rest)) return false
@@ -106,40 +130,45 @@ const isWholeHost = ({ place, text }: Hole): boolean => {
   return isIpv6(text) || IN_BRACKETS.test(text) || (NAME_AND_PORT.test(text) && !isPortTaken)
 }
 
-const withBrackets = ({ place, text }: Hole): string =>
-  isIpv6(text) && ownTextBefore(place) !== '[' ? `[${text}]` : text
+const withBrackets = (hole: Hole): string =>
+  isIpv6(hole.text) && templateTextBefore(hole) !== '[' ? `[${hole.text}]` : hole.text
 
 /** A header may have spaces and quotes here, which once encoded would spoil a name or a charset. */
-const withBareParameters = ({ text }: Hole): string => {
-  const fields = text.split('"').join('').split(';')
-  return fields.map(field => field.trim()).join(';')
-}
+const bareFieldsOf = ({ tag, text }: Hole): string[] =>
+  replaceAll(tag.name, text, /"+/g, () => '')
+    .split(';', Most.Parameters + 2)
+    .map(field => field.trim())
+
+const withBareParameters = (hole: Hole): string => bareFieldsOf(hole).join(';')
 
 /** Each parameter needs its `=`, so that none can be `;base64`. */
 const isMediaType = (hole: Hole): boolean => {
-  const [type, ...parameters] = withBareParameters(hole).split(';')
-  const hasType = MEDIA_TYPE.test(textOf(before(hole.place)) + type)
-  return hasType && parameters.every(parameter => hasAny(parameter, '='))
+  const [type, ...parameters] = bareFieldsOf(hole)
+  const hasType = MEDIA_TYPE.test(textBefore(hole) + type)
+  return (
+    hasType && parameters.length <= Most.Parameters && parameters.every(it => includes(it, '='))
+  )
 }
 
-const isBase64 = ({ place, text }: Hole): boolean =>
-  ownTextBefore(place).slice(-1) === ',' && BASE64.test(text)
+const isBase64 = (hole: Hole): boolean =>
+  templateTextBefore(hole).slice(-1) === ',' && BASE64.test(hole.text)
 
 // prettier-ignore
 const ROLES: readonly Role[] = [
-  { name: 'base', when: isBase, keeps: EVERYTHING, prepare: withoutSharedSlash, takesPath: baseTakesPath },
-  { name: 'file path', schemes: ['file'], when: isFilePath, keeps: "/!$&'()*+,:;=@[]", prepare: asJoined, takesPath: isWholePath },
-  { name: 'path', when: isPath, keeps: "/!$&'()*+,:;=@[]%?#", prepare: withoutStrayPercent, takesPath: isWholePath },
-  { name: 'scheme', parts: ['scheme'], keeps: '+' },
-  { name: 'protocol', parts: ['protocol'], when: isWebProtocol, keeps: EVERYTHING, prepare: asJoined },
-  { name: 'list', when: isList, keeps: ',' },
-  { name: 'parameters', parts: ['query'], when: isParameters, keeps: '=&%*+', prepare: withSpacesOfScheme },
+  { name: 'base', kind: 'verbatim', when: isBase, prepare: withoutSharedSlash },
+  { name: 'file path', kind: 'encoded', schemes: ['file'], when: isFilePath, keeps: "/!$&'()*+,:;=@[]", prepare: asJoined },
+  { name: 'path', kind: 'encoded', when: isPath, keeps: "/!$&'()*+,:;=@[]%?#", prepare: withoutStrayPercent },
+  { name: 'scheme', kind: 'encoded', parts: ['scheme'], keeps: '+' },
+  { name: 'protocol', kind: 'verbatim', parts: ['protocol'], when: isWebProtocol, prepare: asJoined },
+  { name: 'list', kind: 'list', when: isList },
+  { name: 'parameters', kind: 'encoded', parts: ['query'], when: isParameters, keeps: '=&%*+', prepare: withSpacesOfScheme },
   // RFC 6068, RFC 3966 and RFC 5724 give `@` and `+` a meaning only when they are not encoded.
-  { name: 'address', parts: ['path'], schemes: ['mailto'], when: isWholeAddress, keeps: '@' },
-  { name: 'number', schemes: ['tel', 'sms'], when: isPhoneNumber, keeps: '+' },
-  { name: 'host', parts: ['host'], when: isWholeHost, keeps: ':[]', prepare: withBrackets },
-  { name: 'media type', parts: ['path'], schemes: ['data'], when: isMediaType, keeps: '/+;=', prepare: withBareParameters },
-  { name: 'base64', parts: ['path', 'query'], schemes: ['data'], when: isBase64, keeps: '/+=' },
+  { name: 'address', kind: 'encoded', parts: ['path'], schemes: ['mailto'], when: isWholeAddress, keeps: '@' },
+  { name: 'number', kind: 'encoded', schemes: ['tel', 'sms'], when: isPhoneNumber, keeps: '+' },
+  { name: 'host', kind: 'encoded', parts: ['host'], when: isWholeHost, keeps: ':[]', prepare: withBrackets },
+  { name: 'media type', kind: 'encoded', parts: ['path'], schemes: ['data'], when: isMediaType, keeps: '/+;=', prepare: withBareParameters },
+  { name: 'base64', kind: 'encoded', parts: ['path', 'query'], schemes: ['data'], when: isBase64, keeps: '/+=' },
+  { name: 'component', kind: 'encoded', keeps: '' },
 ]
 
 const fits = ({ parts, schemes, when }: Role, hole: Hole): boolean =>
@@ -147,17 +176,38 @@ const fits = ({ parts, schemes, when }: Role, hole: Hole): boolean =>
   (!schemes || schemes.includes(hole.place.url.schemeName)) &&
   (!when || when(hole))
 
-export const roleOf = (hole: Hole): Role =>
-  ROLES.find(role => fits(role, hole)) ?? { name: 'component', keeps: '' }
+export const roleOf = (hole: Hole): Role => ROLES.find(role => fits(role, hole)) as Role
 
-/** Encodes a value for its role. Each item of a list takes a role of its own. */
-export const write = (tag: string, hole: Hole, { name, keeps, prepare }: Role): string => {
-  if (name === 'list') {
-    const items = hole.items.filter(Boolean).map(text => ({ ...hole, items: [text], text }))
-    return items.map(item => write(tag, item, roleOf(item))).join(keeps)
-  }
+/** For each `keeps`, the pattern of a run of other characters. A run cuts no surrogate pair. */
+const runsOutside: Record<string, RegExp> = {}
+
+const encode = (hole: Hole, { keeps, prepare }: Encoded): string => {
+  const encodeRun = (run: string): string => encodeComponent(hole.tag.name, run)
   const text = prepare ? prepare(hole) : hole.text
-  if (keeps === EVERYTHING) return text
-  if (keeps === '') return encodeComponent(tag, text)
-  return text.replace(ENCODABLE, run => (hasAny(run, keeps) ? run : encodeComponent(tag, run)))
+  if (keeps === '') return encodeRun(text)
+  runsOutside[keeps] ??= new RegExp(`[^${keeps.replace(']', '\\]')}\\w.~-]+`, 'g')
+  return replaceAll(hole.tag.name, text, runsOutside[keeps], encodeRun)
+}
+
+export const write = (hole: Hole, role: Role): Piece => {
+  switch (role.kind) {
+    case 'verbatim':
+      return fromTemplate(role.prepare(hole))
+    case 'encoded':
+      return { text: encode(hole, role), hole: hole.index }
+    case 'list': {
+      const texts = hole.items.filter(Boolean).map(text => {
+        const item = { ...hole, items: [text], text }
+        return write(item, roleOf(item)).text
+      })
+      return { text: texts.join(','), hole: hole.index }
+    }
+  }
+}
+
+/** The role, if a path may follow it. A path such as `/files/`, `/user-` or `/?q=` asks for a component. */
+export const prefixOf = ({ name }: Role, hole: Hole, { text }: Piece): Prefix | undefined => {
+  if (name === 'base') return baseTakesPath(hole) ? name : undefined
+  if (name !== 'path' && name !== 'file path') return undefined
+  return !END_OF_PATH.test(text) && ENDS_IN_ALPHANUMERIC.test(text) ? name : undefined
 }
