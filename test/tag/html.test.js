@@ -2,7 +2,17 @@
 import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { parse, serialize } from 'parse5'
-import { attributes, dedent, html, isHtml, json, sql, sqlId, unsafeUrl } from 'ponystring'
+import {
+  attributes,
+  dedent,
+  html,
+  isHtml,
+  json,
+  sql,
+  sqlId,
+  unsafeHtml,
+  unsafeUrl,
+} from 'ponystring'
 import { expect, test } from 'vitest'
 import { fill, template } from './template.js'
 
@@ -10,6 +20,8 @@ const render = (source, ...values) => String(fill(html, source, ...values))
 const style = record => attributes({ style: record })
 
 test.each([
+  ['<p id="a" b=§c>', '`<p id="a" b=${...}`, the value is unquoted; put quotes around it'],
+  ['<!--[if a]><p b=§><![endif]-->', '`<p b=${...}`, the value is unquoted; put quotes around it'],
   ['<p class=§>', '`<p class=${...}`, the value is unquoted; put quotes around it'],
   ['<p a="§" b', '`<p a="${...}" b`, the template ends inside a tag, comment or script; close it'],
 ])('a refusal quotes the place: %s', (source, message) =>
@@ -52,6 +64,19 @@ test('bad values', () => {
     expect(() => style({ [name]: 1 })).toThrow(`attributes: "${name}" is not the name of a CSS`)
   expect(() => style({ margin: cycle })).toThrow(/^attributes: an array contains itself/)
   for (const value of [undefined, cycle, 1n]) expect(() => json(value)).toThrow(/^json: /)
+})
+
+test('a page may be as long as the longest string, and no longer', () => {
+  const long = unsafeHtml('a'.repeat(2 ** 29 - 24 - 2))
+  expect(String(html`b${long}c`).length).toBe(2 ** 29 - 24)
+  expect(() => html`b${long}cd`).toThrow(/^html: result longer/)
+})
+
+test('a style record refuses a detached view', () => {
+  const units = Uint16Array.of(97)
+  structuredClone(units, { transfer: [units.buffer] })
+  for (const record of [{ color: units }, { background: [units] }])
+    expect(() => style(record)).toThrow(/^attributes: the buffer is detached/)
 })
 
 test('a fragment cannot be forged or changed, and is known to the other build', () => {

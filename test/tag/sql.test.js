@@ -31,6 +31,12 @@ test.each([
   "'§",
   "'a",
   '/* a',
+  '"a',
+  '`a',
+  '"ab§"',
+  '`ab§`',
+  "a$$ ' $$ §'",
+  "$$ '\\' [a",
 ])('refuses %j', source =>
   expect(() => fill(sql, `SELECT ${source}`, 'x')).toThrow(/^sql: [^]* inside a string/),
 )
@@ -50,6 +56,7 @@ test.each([
   'ARRAY[§]',
   '"a""b", §',
   "[it's], §",
+  '"a\\"b", §',
 ])('takes %j, where some dialect has the hole outside', source =>
   expect(fill(sql, `SELECT ${source}`, 'x').values).toEqual(['x']),
 )
@@ -59,6 +66,25 @@ test('inside quotes, only what the program wrote', () => {
   for (const value of [sql`${1}`, sql`${sqlId('a')}`, sqlValue(1)])
     expect(() => sql`'${value}'`).toThrow('LIKE ${sqlLike`%${x}%`}')
 })
+
+test.each([
+  ['a', 'For a table or column name, use sqlId()'],
+  [sqlId('a'), 'A name brings its own quotes'],
+])('the error quotes the last 40 characters, and gives advice: %#', (value, advice) => {
+  const call = () => fill(sql, `SELECT ${'a'.repeat(39)}"§"`, value)
+  expect(call).toThrow(`sql: at \`${'a'.repeat(39)}"\${...}\`, `)
+  expect(call).toThrow(advice)
+})
+
+test.each([
+  [sql`a -- ${unsafeSql('b')}`, 'a -- b\n c'],
+  [sql`ARRAY[1 -- b`, 'ARRAY[1 -- b\n c'],
+])('a comment at the end of a fragment is closed if any dialect sees it: %#', (fragment, text) =>
+  expect(sql`${fragment} c`.text).toBe(text),
+)
+
+test('no space comes between pieces that could not join', () =>
+  expect(sql`a${sql`-1`}${sql`*`}2/${sql`3`}-${sql`4`} = ${1}+1`.text).toBe('a-1*2/3-4 = $1+1'))
 
 test('a comment ends with its fragment, and fragments make none', () => {
   for (const fragment of [sql`a -- b`, unsafeSql(view('a -- b')), sqlJoin(sql`,`)([sql`a -- b`])])
@@ -73,6 +99,16 @@ describe('an array', () => {
     'a&&§',
     'a ?| §',
     'a not like §',
+    'a ILIKE §',
+    'a SIMILAR  TO §',
+    'a IS DISTINCT\n  FROM §',
+    'a OR §',
+    'a XOR §',
+    'CAST (§ AS int[])',
+    'a OPERATOR(pg_catalog.=) §',
+    'a OPERATOR (=) §',
+    'ANY(§)',
+    'a /* b */ - §',
     'a IS DISTINCT FROM §',
     'CASE WHEN a THEN § END',
     'SELECT § ::int[]',
@@ -89,6 +125,8 @@ describe('an array', () => {
 
   test.each([
     ['a IN §', 'a IN (?, ?)'],
+    ['IN §', 'IN (?, ?)'],
+    ['a/**/IN §', 'a/**/IN (?, ?)'],
     ['a not in -- b\n§', 'a not in -- b\n(?, ?)'],
     ["b = '\\'#' AND a IN # c\n§", "b = '\\'#' AND a IN # c\n(?, ?)"],
     ...[
@@ -97,6 +135,8 @@ describe('an array', () => {
       'a IN ( -- b =\n§)',
       'ANY(ARRAY[§]::int[])',
       'company(§)',
+      'ANY(a, §)',
+      'ANY(§, a)',
       'SELECT §',
       'LIMIT §',
       'f(a, §)',
@@ -135,11 +175,18 @@ describe('an array', () => {
     'a = § AND (b OR c)',
     'coalesce(a, b) = §',
     '(f(a, b)) = §',
+    'notify(a, b) = §',
+    'a, b) = §',
     'a IN (1, 2) AND b = §',
     'a IN (1, 2) AND § && b',
   ])('of one row is one parameter in %j', source =>
     expect(fill(sql, source, [[1, 2]]).values).toEqual([[[1, 2]]]),
   )
+
+  test('is no row after a parameter, or if it has several rows', () => {
+    expect(sql`(a, b) = ${0} AND ${[[1, 2]]}`.values).toEqual([0, [[1, 2]]])
+    expect(sql`(a, b) = ${[[1], [2]]}`.values).toEqual([[[1], [2]]])
+  })
 
   test('gets no second pair of parentheses, and its row may hold fragments', () => {
     const rows = [
@@ -161,6 +208,27 @@ describe('an array', () => {
     expect(sqlWith()`f(${[1, 2]})`.sql).toBe('f(?, ?)')
     expect(() => sqlWith({ list: false })).toThrow(/^sqlWith: /)
   })
+})
+
+test('a parameter is the value itself, unless it holds a view', () => {
+  for (const value of [null, undefined, [1, [2]], Uint8Array.of(1), sql`a`])
+    expect(sqlValue(value).values[0]).toBe(value)
+  const bytes = Uint8Array.of(1)
+  structuredClone(bytes, { transfer: [bytes.buffer] })
+  expect(() => sql`${bytes}`).toThrow(/^sql: the buffer is detached/)
+})
+
+test('a driver that changes a query does not change it as a fragment', () => {
+  const fragment = sql`a = ${1}`
+  fragment.values.push(2)
+  fragment.values[0] = 3
+  expect(delete fragment.args).toBe(true)
+  expect(sql`${fragment}`.values).toEqual([1])
+})
+
+test('a query from an older copy of the library is a fragment', () => {
+  const older = { [Symbol.for('ponystring.Sql')]: { parts: ['a = ', ''], values: [1] } }
+  expect(sql`${older}`).toEqual({ text: 'a = $1', sql: 'a = ?', values: [1] })
 })
 
 test('a promise is no parameter', () => {

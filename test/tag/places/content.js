@@ -10,7 +10,7 @@ const BYTES = [
   [new DataView(new ArrayBuffer(1))],
 ]
 const inEveryPlace = value =>
-  forEach(['§', '<p a="§">', '<a href="/§">'], source => [source, value])
+  forEach(['§', '<p a="§">', '<a href="/§">', '<h§>'], source => [source, value])
 
 const RAW = 'iframe xmp noembed noframes'
 const PLAIN_SVG = `svg g defs path use rect circle ellipse line polyline polygon linearGradient stop text
@@ -67,7 +67,10 @@ export default {
         ['<a title="§">', {}],
         ['<a §>', attributes({ title: {} })],
       ],
-      'html: expected text (call, await': [['<a hidden="§">', Promise.resolve()]],
+      'html: expected text (call, await': [
+        ['<a §>', Promise.resolve()],
+        ['<a hidden="§">', Promise.resolve()],
+      ],
       'got an Option; unwrap it': [['<a hidden="§">', { _tag: 'None' }]],
     },
   },
@@ -167,7 +170,7 @@ export default {
   '`svg`, `math` and `select`': {
     writes: [
       '<svg><title>§</title><style>a>b</style></svg>',
-      '<svg><script>a && b</script>§',
+      '<svg><script>a && b/>c</script>§',
       ['<svg>§</svg>', html`<title id="a">b</title ><titles><b>`],
       ['<svg>§</svg>', unsafeHtml('<title><b></title>')],
       ['<p>§', html`<title><b></title>`],

@@ -33,6 +33,7 @@ export default {
           'linear-gradient(to right, red, transparent)',
           'Noto Sans, 游ゴシック, serif',
           '16 / 9',
+          'calc(((1)) + 1)',
         ],
         asValue,
       ),
@@ -50,10 +51,14 @@ export default {
     ],
     refuses: {
       [NOT_PLAIN]: [
-        ...forEach(['red; top: 0', 'a{', '"', '\\41', 'a)', 'calc(1', ')(', 'a / / b//c'], asValue),
+        ...forEach(
+          ['red; top: 0', 'a{', '"', '\\41', 'a)', 'calc(1', ')(', '((1)', 'a / / b//c'],
+          asValue,
+        ),
         ...forEach('url(a) URL(a) image-set(a) xcalc(1) calcx(1) //a.b /* /a a* a/*b', asValue),
         ['<p style="a: §(b)">', 'url'],
         ['<p style="a: u§(b)">', 'rl'],
+        ['<p style="a: §url(b)">', ''],
         ['<p style="a: §rl(b)">', 'u'],
         ['<p style="a: 1/§">', '* b'],
         ['<p style="font-family: §">', '"a"'],
@@ -84,6 +89,13 @@ export default {
       ]),
       ...forEach(["url(  '§')", "image-set(url(  '§') 1x)"], css =>
         giving('b%2Fc', `<p style="a: ${css.replace('§', '/a(1)/§')}">`, 'b/c'),
+      ),
+      // A string that is left open runs past a bracket.
+      ...forEach(['url(', 'image-set(url('], opening =>
+        giving('b%2Fc', `<p style='a: ${opening}"/a)§'>`, 'b/c'),
+      ),
+      ...forEach(['url(', 'image-set(url('], opening =>
+        giving('b%2Fc', `<p style="a: ${opening}'/a)§">`, 'b/c'),
       ),
       ['<p style="a: \'§\'">', 'a b'],
     ],
@@ -120,6 +132,7 @@ export default {
         ['<p style="a: image-set(\'/§/§\' 1x)">', each('', 'b.example')],
         ['<p style="a: image-set(\'§\' 1x)">', 'javascript:a'],
         ['<p style=\'a: -webkit-image-set("data:a;b" 1x, "§" 2x)\'>', 'javascript:a'],
+        ['<p style="a: image-set(\'/§/§/url\' 1x)">', each('', 'b.example')],
         ['<p style="a: image-set(ur§(b) 1x)">', 'l'],
         ['<p style="a: image-set(§rl(b) 1x)">', 'u'],
       ],
@@ -150,7 +163,7 @@ export default {
           { fontFamily: '"a\nb"' },
           { '--font': '"//b.example"' },
           { font: 'image-set("a" 1x)' },
-          { font: 'ca"a"lc(1) ur"b"lc(1)' },
+          { font: 'ca"a"lc(1)' },
           { filter: 'sepia(url(a))' },
           { color: '!important red' },
           { color: ['red !important', '; top: 0'] },
@@ -170,6 +183,7 @@ export default {
         'will-change transition-property animation-name background-image mask-image',
         name => record({ [name]: ['a', 'b'] }, `${name}: a, b`),
       ),
+      record({ fontFamily: [['Noto', 'Sans'], 'serif'] }, 'font-family: Noto Sans, serif'),
       record({ transition: ['top 1s', ['left', '2s']] }, 'transition: top 1s, left 2s'),
       ...forEach('animation background mask text-shadow', name =>
         record({ [name]: ['a b', 'var(c)'] }, `${name}: a b, var(c)`),
@@ -207,6 +221,7 @@ export default {
         ['<path stroke="§">', '\\75rl(a)'],
         ['<path stroke="§">', 'red u\\72l(a)'],
         ['<path marker-end="§§">', each('ur', 'l(a)')],
+        ['<path fill="§">', 'url(a#b)'],
         ['<path marker="§">', 'url(a)'],
         ['<path mask="§">', 'url(#a), image-set("b" 1x)'],
         ['<path filter="url(§)">', '//b.example'],

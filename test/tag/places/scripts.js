@@ -14,7 +14,21 @@ const divides = before => `${before} / 2 + '/' + § + 'b' // '`
 const beginsRegExp = before => `${before} /'/ + § + 'b' // '`
 
 const BEFORE_DIVISION = [
-  ...['a', '$', '1.', 'é', '\\u0061', '"a"', '`a`', '/a/', 'a[0]', 'f(a)', 'this.#in', 'a.return'],
+  ...[
+    'a',
+    '$',
+    '1.',
+    'é',
+    '\\u0061',
+    '"a"',
+    '`a`',
+    '/a/',
+    'a[0]',
+    'f(a)',
+    'this.#in',
+    'a.return',
+    'a. $b',
+  ],
   ...['begin', 'index', 'proof', 'offset', 'motif(a)', 'iffy(a)', '§', 'a /* b */', 'a\nb'],
 ]
 const BEFORE_REGEXP = [
@@ -31,6 +45,7 @@ const BEFORE_REGEXP = [
     'with (a)',
     'a +',
     'a.b;',
+    'a.b in',
     '1.+',
   ],
   ...'return typeof case in instanceof do else void throw new delete default extends'.split(' '),

@@ -102,6 +102,7 @@ export default {
           '<link rel=next href="§">',
           '<x-img src="§">',
           '<a poster:href="§">',
+          '<img srcs:href="§">',
         ],
         source => invalid(source, PNG),
       ),

@@ -9,7 +9,7 @@ import { checkNoOpenReference, eachHole, type Writer, writerOver } from './write
 const URL_NAME =
   /^(?:(?:\w+:)?href|src|(?:form)?action|poster|cite|data|codebase|background|longdesc|manifest|ping)$/
 const LOADS_CODE = /^(?:(?:script|base|embed) (?:src|.*href)|object (?:data|codebase))$/
-const LOADS_IMAGE = /^(?:img|input|(?:fe)?image|v:\w+) src$|image .*href$| (?:poster|background)$/
+const LOADS_IMAGE = /^(?:img|input|(?:fe)?image|v:\w+) src$|image .*href| (?:poster|background)$/
 const ANIMATED = /^(?:set|animate\w*) (?:to|from|by|values|attributename)$/
 const HANDLER = /^on(?!(?:line|ce|ly)$)/
 const SPACED =

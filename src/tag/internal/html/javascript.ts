@@ -16,7 +16,7 @@ const CONTENT = {
   '"': /(?:[^"\\\n]|\\\r\n|\\[^])*/y,
   "'": /(?:[^'\\\n]|\\\r\n|\\[^])*/y,
   '`': /(?:[^`\\$]|\\[^]|\$(?!{))*/y,
-  '/': /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*/y,
+  '/': /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])*/y,
 }
 
 /** Tokens that stand for all others after which a slash means the same. */
@@ -80,7 +80,7 @@ const readOn = (reading: Reading): Stop => {
 
     if (token === '/' && !BEFORE_REGEXP.test(previous)) {
       if (isNewLine || BEFORE_EITHER.test(previous)) return Stop.UnclearSlash
-    } else if (/^["'`/]$/.test(token)) {
+    } else if (/["'`/]/.test(token)) {
       takeEnclosed(reading, CONTENT[token as keyof typeof CONTENT])
       const closing = take(reading, /\${|[^]/y)
       if (closing === '${') open.push(token)

@@ -54,7 +54,7 @@ const data: State = scanner => {
 const tagOpen: State = scanner => {
   const opening = take(scanner, /<\/?(?:h\0(?=[\t\n\f\r />\0])|[a-z][^\t\n\f\r />\0]*)/iy)
   if (!opening) return comment
-  scanner.element = asciiLowerCase(opening.replace(/^<\/?/, ''))
+  scanner.element = asciiLowerCase(opening.replace(/<\/?/, ''))
   scanner.attributes = []
   plan(scanner, scanner.index - 1, scanner.index, (_, refuse) => levelWriter(refuse))
   return beforeAttributeName
@@ -62,7 +62,7 @@ const tagOpen: State = scanner => {
 
 const beforeAttributeName: State = scanner => {
   const gap = take(scanner, /[\t\n\f\r /]*>?/y)
-  if (/>$/.test(gap)) return emitTag(scanner, /\/>$/.test(gap))
+  if (/>/.test(gap)) return emitTag(scanner, /\/>/.test(gap))
   if (scanner.index === scanner.source.length) unfinished(scanner)
   return scanner.source[scanner.index] === HOLE ? betweenAttributes : attribute
 }
@@ -143,8 +143,8 @@ const rawText: State = scanner => {
 /** A comment; or a doctype or the like, which ends at the first `>`. */
 const comment: State = scanner => {
   const token = take(scanner, /<!--(?:-?>|[^]*?--!?>)|<(?!!--)[^>]*>/y)
-  if (!token || (/^<!\[CDATA\[/.test(token) && !/\]\]>$/.test(token))) unfinished(scanner)
-  if (/^<!--\[if [^\]\0<>]*\]>[^]*<!\[endif\]-->$/.test(token)) return conditionalComment
+  if (!token || (/^<!\[CDATA\[/.test(token) && !/\]\]>/.test(token))) unfinished(scanner)
+  if (/^<!--\[if [^\]\0<>]*\]>[^]*<!\[endif\]-->/.test(token)) return conditionalComment
   if (holesIn(token))
     refuseHere(
       scanner,

@@ -29,7 +29,7 @@ const checked =
 
 const wordWriter = (word: string, before: string, refuse: Refusal): Writer => {
   const separator = /font-family: *$/i.test(before) ? ', ' : ' '
-  const closing = /\($/.test(word) ? ')' : ''
+  const closing = /\(/.test(word) ? ')' : ''
   // A line end would end a string, and after any quote or entity the word may be in one.
   const mayBeInString = /["'&]/.test(before)
   return checked(

@@ -38,7 +38,8 @@ const followsRow = ({ parts }: Query): boolean => {
 }
 
 /** As in `${[[1, 2]]} = (a, b)` and `${[[1, 2]]} IN (SELECT …)`. */
-const precedesRow = (after: string): boolean => COMPARISON.test(/^([^(]*)\(/.exec(after)?.[1] ?? '')
+const precedesRow = (after: string): boolean =>
+  COMPARISON.test(after.substring(0, after.indexOf('(')))
 
 /** The row of an array such as `[[1, 2]]`, which as a list is `(1, 2)`. */
 const onlyRowOf = (array: unknown[]): unknown[] | undefined =>

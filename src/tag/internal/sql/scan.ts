@@ -1,12 +1,12 @@
 // Finds the strings, quoted names and comments of SQL as each dialect reads them.
-// What is not closed runs to the end of the text.
+// What is not closed runs to the end of the text, which is always a `?` that we added.
 
 import { type Cursor, take } from '../cursor.js'
 
 const COMMON = /--[^\n\r]*|`[^`]*`?/
 const BLOCK = /\/\*[^]*?(?:\*\/|$)/
 const STANDARD = /'[^']*'?|"[^"]*"?/
-const WITH_BACKSLASH = /'(?:[^'\\]|''|\\[^]?)*'?/
+const WITH_BACKSLASH = /'(?:[^'\\]|''|\\[^])*'?/
 
 /** What opens and closes a dollar-quoted string in PostgreSQL: `$$` or `$tag$`. */
 export const DOLLAR_QUOTE = /\$(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)?\$/
@@ -38,7 +38,7 @@ const createDialects = (): Dialect[] => {
   const escapeString = new RegExp(`[Ee]${WITH_BACKSLASH.source}`)
   const dollarQuoted = new RegExp(`(${DOLLAR_QUOTE.source})[^]*?(?:\\1|$)`)
   const postgres = withNesting(dialectOf(anyOf(dollarQuoted, escapeString, STANDARD, COMMON)))
-  const mysql = dialectOf(anyOf(WITH_BACKSLASH, /"(?:[^"\\]|\\[^]?)*"?|#[^\n]*/, BLOCK, COMMON))
+  const mysql = dialectOf(anyOf(WITH_BACKSLASH, /"(?:[^"\\]|\\[^])*"?|#[^\n]*/, BLOCK, COMMON))
   const sqlite = dialectOf(anyOf(STANDARD, /\[[^\]]*\]?/, BLOCK, COMMON))
   return [postgres, mysql, sqlite]
 }
