@@ -73,6 +73,7 @@ test.each([
   ['sentenceCase', 'ΟΔΟΣΜου ÉTÉ', 'Οδος μου été'],
   ['kebabCase', 'Tee\u00ADkanne a\u200Bb\u2060c\uFEFFd\u200Ee', 'teekanne-abcde'],
   ['kebabCase', 'a \u{10D70}\u{10D71} b\u1C8A', 'a-\u{10D70}\u{10D71}-b\u1C8A'],
+  ['kebabCase', 'a\u200Fb\u2019c\u200Cd\u2018e', 'abc\u200Cd-e'],
   ['caseFold', 'Fußẞς', 'fussssσ'],
   ['nfkcCaseFold', 'E\u200D\u0301Ǆ\uD800', 'édž\uD800'],
   ['snakeCase', 'XMLHttpRequest2 Été', 'xml_http_request_2_été'],
@@ -112,6 +113,11 @@ test('identifierWords are the words of the styles', () =>
   forAll(textFrom([..."aAéÉ1 _'\u00AD\u0301中"]), input => {
     expect(p.toLowerCase(onBoth(p.identifierWords, input).join('-'))).toBe(p.kebabCase(input))
   }))
+
+test('invisible characters vanish in one pass, also those that lone surrogates make as they meet', () => {
+  const nested = `a${'\uD834'.repeat(1e5)}'${'\uDD73'.repeat(1e5)}b`
+  expect(onBoth(p.identifierWords, nested)).toEqual(['ab'])
+})
 
 test('no letter of a later Unicode is lost', async () => {
   const { default: later } =

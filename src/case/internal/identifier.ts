@@ -1,10 +1,17 @@
 import { checkPieces, checkText } from '../../core/check/checks.js'
 import { resultFor } from '../../core/read/order.js'
-import { cut, isSurrogate, Plane, pointAt, unitAt, widthOf } from '../../core/read/read.js'
+import {
+  cut,
+  isSurrogate,
+  Plane,
+  pointAt,
+  pointBefore,
+  unitAt,
+  widthOf,
+} from '../../core/read/read.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { concatenate } from '../../core/write/concatenate.js'
 import { asKindOf, asString } from '../../core/write/convert.js'
-import { putPoint } from '../../core/write/sink.js'
 import { isLetter, isLetterOrDigit, letterKindAt } from '../../segment/internal/letters.js'
 import { Letter, letterKindOf } from '../../segment/tables/letterKinds.js'
 import { type CaseMap, mapCase } from '../door/mapping.js'
@@ -64,16 +71,23 @@ const vanishes = (codePoint: number): boolean =>
     : codePoint === 0x2019 ||
       (isDefaultIgnorable(codePoint) === 1 && letterKindOf(codePoint) === Letter.None)
 
-/** The result is never longer than the text, so it needs none of the weight of `Edits`. */
-const withoutVanishing = <T extends TextLike>(text: T): Like<T> => {
+/**
+ * The result is never longer than the text, so it needs none of the weight of `Edits`. Two lone
+ * surrogates may meet and make a character that vanishes too, so it is the copy that is read.
+ */
+const withoutVanishing = (text: TextLike): TextLike => {
   const kept = new Uint16Array(text.length)
   let size = 0
-  for (let index = 0, codePoint; index < kept.length; index += widthOf(codePoint)) {
-    codePoint = pointAt(text, index)
-    if (!vanishes(codePoint)) size = putPoint(kept, size, codePoint)
+  for (let index = 0; index < kept.length; index++) {
+    kept[size++] = unitAt(text, index)
+    const codePoint = pointBefore(kept, size)
+    if (vanishes(codePoint)) size -= widthOf(codePoint)
   }
   return asKindOf(text, kept.slice(0, size))
 }
+
+/** Those that text commonly has, which the host is quicker to take out of a string. */
+const USUALLY_VANISHING = /['\xad\u200b\u200e\u200f\u2019\ufeff]/g
 
 /** `digit` is the kind that a digit counts as. As an uncased letter, it stays in the word that it touches. */
 export const wordsOfIdentifier = <T extends TextLike>(
@@ -90,7 +104,8 @@ export const wordsOfIdentifier = <T extends TextLike>(
       checkPieces(name, words.push(cut(text, start, end)))
     } else if (vanishes(pointAt(text, start))) {
       // Few texts have such a character, so none is searched for it beforehand.
-      return wordsOfIdentifier(name, withoutVanishing(text) as T, digit)
+      const plain = typeof text === 'string' ? text.replace(USUALLY_VANISHING, '') : text
+      return wordsOfIdentifier(name, (plain === text ? withoutVanishing(text) : plain) as T, digit)
     }
   }
   return words

@@ -9,7 +9,7 @@ export const isLetterOrDigit = (kind: Letter): boolean => kind >= Letter.Digit
 
 export const isLetter = (kind: Letter): boolean => isLetterOrDigit(kind) && kind !== Letter.Digit
 
-export const asciiKind = (unit: number): Letter => {
+const asciiKind = (unit: number): Letter => {
   if (unit >= 0x61) return unit <= 0x7a ? Letter.Lower : Letter.None
   if (unit >= 0x41) return unit <= 0x5a ? Letter.Upper : Letter.None
   return unit >= 0x30 && unit <= 0x39 ? Letter.Digit : Letter.None

@@ -44,7 +44,8 @@ const partFractions = (name: string, text: string): string =>
 const joinAm = (string: string): string =>
   string.replace(/\u0E4D\u0E32/g, '\u0E33').replace(/\u0ECD\u0EB2/g, '\u0EB3')
 
-const isLetterAt = (text: string, index: number): boolean => kindAt(text, index) === SlugKind.Letter
+const isLetterAt = (text: string, index: number): boolean =>
+  index >= 0 && kindAt(text, index) === SlugKind.Letter
 
 /** A sigma is final where its word of the slug ends, which takes no table of cased letters. */
 const lower = (name: string, text: string): string =>

@@ -26,6 +26,7 @@ const fullWidthOf = (letter: number): number => {
 
 /** NFKD, except that the modern Korean letters stay, at their full width. */
 export const decomposeAroundKorean = (name: string, text: string): string => {
+  if (!rewound(LETTER).test(text)) return toFormPlainly(name, NFKD, text)
   const edits = startEdits(name, text)
   const decomposedUpTo = (end: number): string =>
     toFormPlainly(name, NFKD, text.slice(edits.read, end))
