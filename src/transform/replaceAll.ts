@@ -1,5 +1,6 @@
 import { checkFirstCall, DataAt } from '../core/check/misuse.js'
 import type { Like, TextLike } from '../core/types.js'
+import { checkGlobal } from '../regexp/internal/protocol.js'
 import { replacing } from './internal/replacing.js'
 import type { ReplacePattern, Replacer } from './types.js'
 
@@ -17,5 +18,6 @@ export const replaceAll = function <Rest extends unknown[] = string[]>(
   replacement: TextLike | Replacer<Rest>,
 ): <T extends TextLike>(text: T) => Like<T> {
   checkFirstCall('replaceAll', arguments, DataAt.Both)
+  checkGlobal('replaceAll', pattern)
   return replacing('replaceAll', pattern, replacement, true)
 }

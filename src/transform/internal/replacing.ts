@@ -3,7 +3,7 @@ import { resultFor } from '../../core/read/order.js'
 import type { Like, TextLike } from '../../core/types.js'
 import { asString, checkedString, stringFor } from '../../core/write/convert.js'
 import { toRegExp } from '../../regexp/internal/private.js'
-import { checkGlobal, hookOf } from '../../regexp/internal/protocol.js'
+import { hookOf } from '../../regexp/internal/protocol.js'
 import { isUnits } from '../../units/isUnits.js'
 import type { ReplacePattern, Replacer } from '../types.js'
 import { constantly, replaceNeedle, type Substitution } from './replaceNeedle.js'
@@ -41,7 +41,6 @@ export const replacing = <Rest extends unknown[]>(
   replacement: TextLike | Replacer<Rest>,
   all: boolean,
 ): (<T extends TextLike>(text: T) => Like<T>) => {
-  if (all) checkGlobal(name, pattern)
   const hook = hookOf<string>(name, pattern, Symbol.replace)
   if (hook) {
     const given = isUnits(replacement) ? checkedString(name, replacement) : replacement
