@@ -14,6 +14,7 @@ const NAME = 'splitN'
  * 25 million pieces throw a `RangeError`. The pieces of a view share its memory. The time is
  * linear, even in the worst case.
  *
+ * @param count The most pieces to return.
  * @example
  * splitN(' ', 3)('09:00 WARN disk is full') // => ['09:00', 'WARN', 'disk is full']
  * splitN('=', 2)('debug') // => ['debug']

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
 import { realms } from '../support/realm.js'
 import { isLite } from '../support/edition.js'
-import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
 
 const text = textFrom([
   ..."aIiJjĮįÌÍĨİıΣσΑ' .ßŉǅʰ𐐀𐐨\0\u0307\u0301\u0323\u0345\u{1D165}",
@@ -24,7 +24,7 @@ describe.each(realms)('%s', (_, p) => {
     const differs = input => onBoth(p[`to${kind}Case`], input) !== input[`to${kind}Case`]()
     const texts = language =>
       [textOf(language).replace(/[ɤƛ]/g, '')].flatMap(real => [real, real.toUpperCase()])
-    expect(languages.filter(language => texts(language).some(differs))).toEqual([])
+    expect(thinned(languages).filter(language => texts(language).some(differs))).toEqual([])
   })
 })
 

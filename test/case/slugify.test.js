@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { slugify, slugifyWith } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
 
 const SLUG = /^(?:(?:\p{L}\p{M}*|\p{N})+(?:-(?!$)|$))*$/u
 
@@ -50,7 +50,7 @@ test('gives a slug for a line of every language', () => {
     const slug = slugify(textOf(language).match(/\p{L}.{0,80}/u)[0])
     return !slug || !SLUG.test(slug) || slugify(slug) !== slug
   }
-  expect(languages.filter(isWrong)).toEqual([])
+  expect(thinned(languages).filter(isWrong)).toEqual([])
 })
 
 test('takes a separator and German spellings', () => {

@@ -98,6 +98,11 @@ const [[, p]] = realms
 test('fromBase64With is loose, and takes the standard alphabet, by default', () =>
   expect(['+R', '-R'].map(text => onBoth(p.fromBase64With(), text))).toEqual([[0xf9], REFUSED]))
 
+test('a result past the limit is refused by name', () =>
+  expect(() => p.toBase64With({ omitPadding: true })(new ArrayBuffer(2 ** 29))).toThrow(
+    new RangeError('toBase64With: result longer than 2^29 - 24 code units'),
+  ))
+
 test.each([
   ['QUI \n', 'missing padding at offset 3'],
   ['QR = =', 'stray bits in the last digit at offset 1'],

@@ -1,3 +1,4 @@
+import { concat, join, repeat, replaceLiteral } from 'ponystring'
 import { expect, test } from 'vitest'
 import { isolated, megabytesKeptBy } from '../support/isolated.js'
 
@@ -97,4 +98,11 @@ test.each([
   expect(await isolated(errors, { args: [name, args, unit, count], megabytes: 400 })).toEqual(
     Array(2).fill(`RangeError ${name}`),
   )
+})
+
+test('two halves of the longest string are refused by name', () => {
+  const half = repeat(2 ** 28)('x')
+  expect(() => concat(half)(half)).toThrow(/^concat: result longer/)
+  expect(() => join('')([half, half])).toThrow(/^join: result longer/)
+  expect(() => replaceLiteral('a', half)('aa')).toThrow(/^replaceLiteral: result longer/)
 })

@@ -82,10 +82,6 @@ test('a result past the limit is refused by name', () => {
       )
     }
   }
-  const half = p.repeat(2 ** 28)('x')
-  expect(() => p.concat(half)(half)).toThrow(/^concat: result longer/)
-  expect(() => p.join('')([half, half])).toThrow(/^join: result longer/)
-  expect(() => p.replaceLiteral('a', half)('aa')).toThrow(/^replaceLiteral: result longer/)
 })
 
 test('nothing is coerced', () => {

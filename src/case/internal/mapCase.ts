@@ -42,7 +42,7 @@ const createKernel = () => {
   const changeAt = (offset: number, index: number): number =>
     cache[offset + input[index]] ^ input[index]
 
-  /** Most scripts have no case, and reading four code units a turn passes them twice as fast. */
+  /** Most scripts have no case, and reading four code units a turn passes them more quickly. */
   const skipUnchanged = (offset: number): number => {
     let index = 0
     while (

@@ -61,7 +61,7 @@ const wholeLines = <T extends TextLike>(
   }
 }
 
-/** The lines of text that ends in a line end. The host's search is ten times as fast as a loop. */
+/** The lines of text that ends in a line end. The host's search is much quicker than a loop. */
 const linesIn = <T extends TextLike>(text: T, lineEnds: readonly string[]): Iterable<Like<T>> => {
   const find = (lineEnd: string, start: number): number => {
     const index =
