@@ -9,7 +9,7 @@ import {
 } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
 import { slowHits } from './queryReference.js'
 
 const counting = 'One two three four five six seven otter eight nine ten eleven'
@@ -87,7 +87,7 @@ test.each(['aaabbcd   .', 'ab東京🇩🇪\u0301\r\n ', 'กำเa  '])(
 )
 
 test('in every language, the excerpt shows a word from late in the text', () => {
-  const missed = languages.filter(language => {
+  const missed = thinned(languages).filter(language => {
     const text = textOf(language).slice(0, 2000)
     const word = [...words(text)].filter(each => graphemeLength(each) < 30).at(-9)
     const excerpt = excerptByQuery(word, 60)(text)

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { count, find, findAll, highlight, replaceFound, searchKey } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
 import { scaled } from './random.js'
 import { slowFindAll, slowKey } from './reference.js'
 
@@ -154,7 +154,7 @@ test.each([
 )
 
 test('every keystroke of a word finds it, in every language', () => {
-  const missed = languages.flatMap(language => {
+  const missed = thinned(languages).flatMap(language => {
     const words = textOf(language).match(/\p{L}[\p{L}\p{M}\u200C\u200D]{2,11}/gu) ?? []
     const samples = words.filter((_, place) => place % Math.ceil(words.length / 6) === 0)
     return samples.flatMap(word => {

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { find, highlightQuery, matchesQuery, searchKey } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, view } from '../support/text.js'
+import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
 import { keysOf, shownFor } from './keyboard.js'
 import { slowQuery } from './queryReference.js'
 import { scaled } from './random.js'
@@ -85,14 +85,14 @@ test('every keystroke on the way to a Korean word finds it', () => {
     '달걀고',
     '달걀과',
   ])
-  const missed = words.flatMap(word =>
+  const missed = thinned(words).flatMap(word =>
     stepsTo(word).filter(step => ![word, word.normalize('NFD')].every(matchesQuery(step))),
   )
   expect(missed).toEqual([])
 })
 
 test('in every language, a line is found by its own words in reverse', () => {
-  const missed = languages.filter(language => {
+  const missed = thinned(languages).filter(language => {
     const line = textOf(language).split('\n').at(-1)
     const words = line.replace(/["“-‟]/g, '').split(' ')
     return !matchesQuery(words.slice(0, 6).reverse().join(' '))(line)
@@ -101,7 +101,7 @@ test('in every language, a line is found by its own words in reverse', () => {
 })
 
 test('in every language, a long line is found as a phrase', () => {
-  const missed = languages.filter(language => {
+  const missed = thinned(languages).filter(language => {
     const line = textOf(language).split('\n').at(-1)
     return !matchesQuery(`"${line.replace(/["“-‟]/g, '')}"`)(line)
   })

@@ -4,7 +4,7 @@ const fuzzy = { fuzzy: true }
 
 /**
  * Each rule `decides` some pairs, mostly against the rules after it, and just `leaves` others to a
- * later rule. The last rule has its own test.
+ * later rule. What the last rule decides is a tie, and so the other side of the rule before it.
  */
 export const ORDER_RULES = [
   {
@@ -146,9 +146,16 @@ export const ORDER_RULES = [
       ['red', 'e\u0301e\u0301 red xxx', 'xxx red xx'],
       ['red', 'xx red xxx', 'e\u0301e\u0301e\u0301 red xx'],
     ],
-    leaves: [['red', 'a red red x', 'a red x red']],
+    leaves: [],
   },
-  { rule: 'The item comes earlier in the list', decides: [['tea', 'Tea b', 'Tea a']], leaves: [] },
+  {
+    rule: 'The item comes earlier in the list',
+    decides: [
+      ['tea', 'Tea b', 'Tea a', 'Tea c'],
+      ['red', 'a red red x', 'a red x red'],
+    ],
+    leaves: [],
+  },
 ]
 
 /**
@@ -158,6 +165,7 @@ export const ORDER_RULES = [
 export const KINDS = [
   {
     rule: 'Begins a word',
+    typos: 0,
     beats: [
       ['maryann', 'Old Maryanne Lee', 'Mary Ann'],
       ['uk', 'In Ukraine', 'U K'],
@@ -166,6 +174,7 @@ export const KINDS = [
   },
   {
     rule: 'Runs across a space, or is initials',
+    typos: 0,
     beats: [
       ['maryann', 'Old Mary Anne Lee', 'Rosemaryann'],
       ['gd', 'Go to Definition', 'Magda'],
@@ -175,6 +184,7 @@ export const KINDS = [
   },
   {
     rule: 'Is inside a word',
+    typos: 0,
     beats: [
       ['newtab', 'An old Renewtable', 'New Old Tab'],
       // Beginnings pass over longer words than initials do, and take more letters.
@@ -185,6 +195,7 @@ export const KINDS = [
   },
   {
     rule: 'Is beginnings, or lacks a space',
+    typos: 0,
     beats: [
       ['newtab', 'A New Private Tab', 'Newt Lab'],
       ['"log in" page', 'Blogin and a page', 'Log in pgae'],
@@ -192,10 +203,12 @@ export const KINDS = [
   },
   {
     rule: 'Has one typo',
+    typos: 1,
     beats: [['parts/button', 'Old parts/Butotn', 'Button, parts']],
   },
   {
     rule: 'Has other punctuation',
+    typos: 1,
     beats: [
       ['fmt/doc', 'An old doc and fmt', 'Formatdoc'],
       ['d3.json', 'An old d3json file', 'd3 josn'],
@@ -203,10 +216,12 @@ export const KINDS = [
   },
   {
     rule: 'Has dropped letters',
+    typos: 1,
     beats: [['terminal', 'An old Theramination-Al', 'Termnil']],
   },
   {
     rule: 'Has two typos',
+    typos: 2,
     beats: [
       ['terminal', 'Termnil', 'An old Termnil'],
       ['parts/button', 'Buton, parts', 'An old Buton, parts'],
