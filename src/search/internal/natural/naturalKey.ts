@@ -1,14 +1,13 @@
 // Natural order is that of the texts' keys, in which each run of digits counts as one number. Most
 // units have a key of one unit whatever is around them, their weight, and then no key is made.
 
-import { Language } from '../../../case/door/language.js'
 import { codeAt, isSurrogate } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { asString } from '../../../core/write/convert.js'
 import { NFC, NFD, toForm } from '../../../normalize/door/forms.js'
 import { combinesBackward } from '../../../normalize/door/combining.js'
 import { hasBoundaryBefore } from '../../../normalize/door/joining.js'
-import { type Folding, foldKey } from '../finder/foldKey.js'
+import { type Untailored, untailoredKey } from '../finder/foldKey.js'
 
 const NAME = 'compareNatural'
 
@@ -25,17 +24,16 @@ export const enum Weight {
 /** The weights below `Unknown` are code units, or the end, and can be compared as they are. */
 export const isKnown = (weight: number): boolean => weight < Weight.Unknown
 
-const FOLDING: Folding = {
+const FOLDING: Untailored = {
   ignoreCase: true,
   ignoreAccents: true,
   form: NFD,
   loose: true,
-  language: Language.Other,
 }
 
 /** Composed, so that й comes after every word in и. */
 export const naturalKey = (text: TextLike): string =>
-  toForm(NAME, NFC, foldKey(NAME, FOLDING, asString(text)))
+  toForm(NAME, NFC, untailoredKey(NAME, FOLDING, asString(text)))
 
 const standsAlone = (unit: number): boolean => !isSurrogate(unit) && hasBoundaryBefore(NFC, unit)
 

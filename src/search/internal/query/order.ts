@@ -3,8 +3,9 @@
 import { cut } from '../../../core/read/read.js'
 import type { TextLike } from '../../../core/types.js'
 import { asString } from '../../../core/write/convert.js'
+import { NFD } from '../../../normalize/door/forms.js'
 import { countGraphemes } from '../../../segment/internal/graphemeMachine.js'
-import { checkFindOptions } from '../finder/options.js'
+import { foldKey } from '../finder/foldKey.js'
 import { type Found, type Hit, HitKind, typosIn } from './hits.js'
 import { isCovered, Sequence, sequenceIn } from './placement.js'
 import type { Query } from './query.js'
@@ -85,11 +86,10 @@ const lettersIn = (text: TextLike, { start, end, pieces }: Hit): TextLike =>
   pieces?.map(piece => asString(cut(text, piece.start, piece.end))).join('') ??
   cut(text, start, end)
 
-export const orderFor = (query: Query, locale: string | undefined): Order => {
-  const { name, words, order } = query
-  const caseless = checkFindOptions(name, { ignoreCase: true, locale })
-  const withoutCase = (text: TextLike): string =>
-    caseless.fold(name, caseless, asString(text).trim())
+export const orderFor = (query: Query): Order => {
+  const { name, settings, words, order } = query
+  const caseless = { ...settings, ignoreAccents: false, form: NFD, loose: false }
+  const withoutCase = (text: TextLike): string => foldKey(name, caseless, asString(text).trim())
   let caselessQuery: string | undefined
   const spellingOf = speller(query)
   const spellings = query.typed.map(spellingOf)

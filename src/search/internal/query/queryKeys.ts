@@ -1,13 +1,14 @@
 // A query compares by the keys of `loose`, with a few changes. These keys are never handed out.
 
-import { checkLocale, Language } from '../../../case/door/language.js'
+import { checkLocale, hasOwnDottedI, Language } from '../../../case/door/language.js'
 import { highOf, lowOf, Plane } from '../../../core/read/read.js'
 import { stringOfPoint } from '../../../core/write/convert.js'
 import { escapePoints } from '../../../core/write/escape.js'
+import { NFKD } from '../../../normalize/door/forms.js'
 import { isSyllable } from '../../../normalize/door/hangul.js'
 import { isPunctuation } from '../../tables/punctuation.js'
 import { foldKey } from '../finder/foldKey.js'
-import { checkFindOptions, type Settings } from '../finder/options.js'
+import type { Settings } from '../finder/options.js'
 
 /** In German, ü has the key uE. No other key has a capital, so this E is always an umlaut. */
 export const UMLAUT_MARK = 'E'
@@ -54,16 +55,28 @@ const respell = (codePoint: number): string | undefined => {
   return String.fromCharCode(highOf(codePoint) - TO_SYLLABLES, lowOf(codePoint) - TO_SYLLABLES)
 }
 
-export const querySettings = (name: string, locale: string | undefined): Settings => {
-  const loose = checkFindOptions(name, { loose: true, locale })
-  const isGerman = locale !== undefined && checkLocale(name, locale) === Language.German
-  const language = isGerman ? Language.German : loose.language
-  const withAccents = { ...loose, ignoreAccents: false }
+const fold: Settings['fold'] = (name, folding, grapheme) => {
+  const key = escapePoints(name, foldKey(name, folding, grapheme), respell)
+  const isUmlaut =
+    folding.language === Language.German &&
+    /^[aou]\u0308/.test(foldKey(name, { ...folding, ignoreAccents: false }, grapheme))
+  return isUmlaut ? key + UMLAUT_MARK : key
+}
 
-  const fold: Settings['fold'] = (caller, folding, grapheme) => {
-    const key = escapePoints(caller, foldKey(caller, folding, grapheme), respell)
-    const isUmlaut = isGerman && /^[aou]\u0308/.test(foldKey(caller, withAccents, grapheme))
-    return isUmlaut ? key + UMLAUT_MARK : key
+export const querySettings = (name: string, locale: string | undefined): Settings => {
+  const named = locale === undefined ? Language.Other : checkLocale(name, locale)
+  // Languages that fold alike share a cache.
+  const language = named === Language.German || hasOwnDottedI(named) ? named : Language.Other
+  return {
+    id: `query,${language}`,
+    fold,
+    isSkippable,
+    ignoreCase: true,
+    ignoreAccents: true,
+    form: NFKD,
+    loose: true,
+    language,
+    partial: true,
+    wholeWord: false,
   }
-  return { ...loose, id: `query,${language}`, language, fold, isSkippable }
 }

@@ -30,8 +30,8 @@ export const scorer = <Item>(
 ): Scorer<Item> => {
   const query = parseQuery(name, typed, options)
   const { words, order } = query
-  const { locale, fields: fieldsOf } = options
-  const { rules, fewerTypos, betterKinds, earlierField } = orderFor(query, locale)
+  const { fields: fieldsOf } = options
+  const { rules, fewerTypos, betterKinds, earlierField } = orderFor(query)
   let share = 1
   const weights = rules.map(({ worst }) => (share /= worst + 1))
   const weightOf = (rule: Rule): number => weights[rules.indexOf(rule)]
