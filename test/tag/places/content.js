@@ -10,7 +10,10 @@ const BYTES = [
   [new DataView(new ArrayBuffer(1))],
 ]
 const inEveryPlace = value =>
-  forEach(['§', '<p a="§">', '<a href="/§">', '<h§>'], source => [source, value])
+  forEach(['§', '<p a="§">', '<a href="/§">', '<h§>', '<img srcset="§">'], source => [
+    source,
+    value,
+  ])
 
 const RAW = 'iframe xmp noembed noframes'
 const PLAIN_SVG = `svg g defs path use rect circle ellipse line polyline polygon linearGradient stop text
@@ -71,6 +74,7 @@ export default {
         ['<a §>', Promise.resolve()],
         ['<a hidden="§">', Promise.resolve()],
       ],
+      'html: expected text or URLSearchParams in a URL': [['<a href="§">', {}]],
       'got an Option; unwrap it': [['<a hidden="§">', { _tag: 'None' }]],
     },
   },

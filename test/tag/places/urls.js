@@ -40,6 +40,7 @@ export default {
       ['<a href="§§">', each('java', 'script:1'), '<a href="javascript%3A1">'],
       ['<a href="§">', 'a&b:c', '<a href="a&amp;b:c">'],
       ['<a href="§">', ['/users/', 7], '<a href="/users/7">'],
+      giving('a%2Cb', '<a href="/?ids=§">', new Set(['a', '', 'b'])),
       ['<a href="§/a">', '/', '<a href="/a">'],
       ['<a href="mailto:§"><a href="§">', each('a@b', 'TEL:1')],
       ...forEach('http://a.example https://a.example mailto:a@b', link => ['<a href="§">', link]),
