@@ -8,11 +8,17 @@ import type { Joined } from './internal/joined.js'
  */
 export declare function concat<Tails extends string[]>(
   ...tails: Tails
-): <S extends string>(text: S) => concat.Result<S, Tails>
+): {
+  <S extends string>(text: S): concat.Result<S, Tails>
+  readonly '~given'?: Tails
+}
 
 /** @hidden */
 export declare namespace concat {
-  type Result<S extends string, Tails extends string[]> = Tails extends unknown
+  type Result<S extends string, Tails extends string[]> = [S, Tails[number]] extends [
+    unknown,
+    unknown,
+  ]
     ? Joined<[S, ...Tails]>
     : never
 }

@@ -1,3 +1,4 @@
+import type { Narrowed } from './internal/narrowed.js'
 import type { SingleLiteral } from './internal/unions.js'
 
 /**
@@ -9,6 +10,11 @@ import type { SingleLiteral } from './internal/unions.js'
  */
 export declare function endsWith<Needle extends string>(
   needle: SingleLiteral<Needle>,
-): <S extends string>(text: S) => text is S & `${string}${Needle}`
+): <S extends string>(text: S) => text is endsWith.Result<S, Needle>
 /** With a position, or a needle that is not one literal, the function narrows nothing. */
 export declare function endsWith(needle: string, position?: number): (text: string) => boolean
+
+/** @hidden */
+export declare namespace endsWith {
+  type Result<S extends string, Needle extends string> = Narrowed<S, `${string}${Needle}`>
+}

@@ -2,6 +2,10 @@
 //
 // A `Result` in a function's namespace is the type of its result. It is there so that a user's
 // declaration files can name that type, which they could not do in a module that has no import path.
+// Its first condition mentions every text, so it keeps its name for as long as one of them is generic.
+//
+// No function has a `~given` at run time. Without it, the compiler takes `split(',')` and
+// `split(';')` for one type, and in an array of both it gives one the other's results.
 
 export { type CamelCase, camelCase } from './camelCase.js'
 export { capitalize } from './capitalize.js'

@@ -9,11 +9,17 @@ import type { Joined } from './internal/joined.js'
  */
 export declare function join<Separator extends string>(
   separator: Separator,
-): <const Pieces extends Iterable<string>>(pieces: Pieces) => join.Result<Pieces, Separator>
+): {
+  <const Pieces extends Iterable<string>>(pieces: Pieces): join.Result<Pieces, Separator>
+  readonly '~given'?: [Separator]
+}
 
 /** @hidden */
 export declare namespace join {
-  type Result<Pieces, Separator extends string> = Pieces extends unknown
+  type Result<Pieces, Separator extends string> = [
+    Separator,
+    Pieces[keyof Pieces & number],
+  ] extends [unknown, unknown]
     ? Joined<Pieces, Separator>
     : never
 }

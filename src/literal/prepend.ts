@@ -8,11 +8,17 @@ import type { Joined } from './internal/joined.js'
  */
 export declare function prepend<Heads extends string[]>(
   ...heads: Heads
-): <S extends string>(text: S) => prepend.Result<S, Heads>
+): {
+  <S extends string>(text: S): prepend.Result<S, Heads>
+  readonly '~given'?: Heads
+}
 
 /** @hidden */
 export declare namespace prepend {
-  type Result<S extends string, Heads extends string[]> = Heads extends unknown
+  type Result<S extends string, Heads extends string[]> = [S, Heads[number]] extends [
+    unknown,
+    unknown,
+  ]
     ? Joined<[...Heads, S]>
     : never
 }

@@ -45,7 +45,10 @@ export type Split<S extends string, Separator extends string> =
  */
 export declare function split<Separator extends string>(
   separator: Separator,
-): <S extends string>(text: S) => Split<S, Separator>
+): {
+  <S extends string>(text: S): Split<S, Separator>
+  readonly '~given'?: [Separator]
+}
 /** With a RegExp or a limit, the type is `string[]`. */
 export declare function split(
   separator: string | RegExp | Splitter | undefined,

@@ -1,3 +1,4 @@
+import type { Narrowed } from './internal/narrowed.js'
 import type { SingleLiteral } from './internal/unions.js'
 
 /**
@@ -9,6 +10,11 @@ import type { SingleLiteral } from './internal/unions.js'
  */
 export declare function startsWith<Needle extends string>(
   needle: SingleLiteral<Needle>,
-): <S extends string>(text: S) => text is S & `${Needle}${string}`
+): <S extends string>(text: S) => text is startsWith.Result<S, Needle>
 /** With a position, or a needle that is not one literal, the function narrows nothing. */
 export declare function startsWith(needle: string, position?: number): (text: string) => boolean
+
+/** @hidden */
+export declare namespace startsWith {
+  type Result<S extends string, Needle extends string> = Narrowed<S, `${Needle}${string}`>
+}

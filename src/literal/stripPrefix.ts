@@ -14,7 +14,10 @@ type Stripped<S extends string, Prefix extends string> = Prefix extends unknown
  */
 export declare function stripPrefix<Prefix extends string>(
   prefix: Prefix,
-): <S extends string>(text: S) => stripPrefix.Result<S, Prefix>
+): {
+  <S extends string>(text: S): stripPrefix.Result<S, Prefix>
+  readonly '~given'?: [Prefix]
+}
 
 /** @hidden */
 export declare namespace stripPrefix {

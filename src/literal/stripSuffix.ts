@@ -14,7 +14,10 @@ type Stripped<S extends string, Suffix extends string> = Suffix extends unknown
  */
 export declare function stripSuffix<Suffix extends string>(
   suffix: Suffix,
-): <S extends string>(text: S) => stripSuffix.Result<S, Suffix>
+): {
+  <S extends string>(text: S): stripSuffix.Result<S, Suffix>
+  readonly '~given'?: [Suffix]
+}
 
 /** @hidden */
 export declare namespace stripSuffix {

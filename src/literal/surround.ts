@@ -1,5 +1,11 @@
 import type { Joined } from './internal/joined.js'
 
+type Surrounded<S, Sides> = Sides extends [infer Both extends string]
+  ? Joined<['', S, ''], Both>
+  : Sides extends [infer Before, infer After]
+    ? Joined<[Before, S, After]>
+    : string
+
 /**
  * Puts `before` in front of the text and `after` behind it. Without `after`, it puts `before` on
  * both sides. The type is exact if all are literals.
@@ -10,13 +16,17 @@ import type { Joined } from './internal/joined.js'
  */
 export declare function surround<Sides extends [before: string, after?: string | undefined]>(
   ...sides: Sides
-): <S extends string>(text: S) => surround.Result<S, Sides>
+): {
+  <S extends string>(text: S): surround.Result<S, Sides>
+  readonly '~given'?: Sides
+}
 
 /** @hidden */
 export declare namespace surround {
-  type Result<S extends string, Sides> = Sides extends [infer Both extends string]
-    ? Joined<['', S, ''], Both>
-    : Sides extends [infer Before, infer After]
-      ? Joined<[Before, S, After]>
-      : string
+  type Result<S extends string, Sides extends unknown[]> = [S, Sides[number]] extends [
+    unknown,
+    unknown,
+  ]
+    ? Surrounded<S, Sides>
+    : never
 }

@@ -3,8 +3,9 @@ import fc from 'fast-check'
 import * as literal from 'ponystring/literal'
 import { expect, test } from 'vitest'
 import { bundleWithEsbuild } from '../../scripts/build/bundle.mjs'
+import { ts } from '../../scripts/build/modules.mjs'
 import { compile, typeErrorsIn } from '../support/compile.js'
-import { docExamples } from '../support/examples.js'
+import { docExamples, guideExamples, runExample } from '../support/examples.js'
 import { moduleOf, names } from './proof.js'
 import { sample } from './texts.js'
 
@@ -47,7 +48,6 @@ test.each(['camelCase', 'pascalCase', 'snakeCase', 'kebabCase', 'constantCase'])
     )
     const { errors, program } = compile({ calls: moduleOf(calls) })
     expect([calls.length, errors]).toEqual([1000, []])
-    console.log('COUNT', name, program.getInstantiationCount(), identifiers.join('').length)
     expect(program.getInstantiationCount()).toBeLessThan(500_000)
   },
 )
@@ -70,4 +70,13 @@ test('each function has an example, whose result is also its type', () => {
       line.replace(/(.*) \/\/ => (.*)/, 'typeOf($1).is<$2>()').replace('<true>', '<boolean>'),
     )
   expect(typeErrorsIn({ examples: moduleOf(claims) })).toEqual([])
+})
+
+test("the guide's example gives the result that it shows, and has that type", () => {
+  const [{ source }] = guideExamples('ts').filter(each => each.source.includes('/literal'))
+  const code = ts.transpile(source, { module: 'esnext', target: 'es2022' })
+  expect(runExample(code)).toEqual({ checks: 1, failures: [] })
+  const claim = source.replace(/^(.*) \/\/ => .*/m, 'typeOf($1).is<{ userId: number }>()')
+  const typeOf = "import { typeOf } from '../literal/typeOf.js'"
+  expect(typeErrorsIn({ guide: `${typeOf}\n${claim}` })).toEqual([])
 })

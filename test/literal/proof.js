@@ -57,4 +57,32 @@ export const names = Object.keys(literal)
 export const claimsOf = name =>
   cases.map(each => claimOf(name, CALLS[name]?.(each) ?? [[each.text]]))
 
+/** Different steps of each function, with the code that makes each. */
+const STEPS = [
+  ...names.filter(name => !(name in CALLS)).map(name => ({ code: name, step: literal[name] })),
+  ...[
+    'stripPrefix',
+    'stripSuffix',
+    'concat',
+    'prepend',
+    'surround',
+    'split',
+    'replaceLiteral',
+  ].flatMap(name =>
+    [' ', '_'].map(mark => {
+      const args = name === 'replaceLiteral' ? ['a', mark] : [mark]
+      return { code: `${name}(${args.map(written)})`, step: literal[name](...args) }
+    }),
+  ),
+]
+
+/** In an array, the compiler drops a function whose type it takes for a subtype of another's. */
+export const claimsOfPairs = () =>
+  STEPS.flatMap((one, at) => STEPS.slice(at + 1).map(other => [one, other])).flatMap(pair =>
+    [' a_B ', 'Ab_c'].map(text => {
+      const results = pair.map(({ step }) => written(step(text))).join(' | ')
+      return `typeOf([${pair.map(({ code }) => code)}].map(step => step(${written(text)}))).is<(${results})[]>();`
+    }),
+  )
+
 export const moduleOf = claims => PRELUDE + claims.join('\n')

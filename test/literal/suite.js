@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { compile } from '../support/compile.js'
 import { eachCall } from './calls.js'
-import { claimsOf, moduleOf, names } from './proof.js'
+import { claimsOf, claimsOfPairs, moduleOf, names } from './proof.js'
 
 /** Types of which the compiler knows too little for any result but the widest. */
 const VAGUE = [
@@ -74,6 +74,9 @@ export const testOtherTypes = ts => {
     ])
     expect(errorsIn(moduleOf(claims.flat()))).toEqual([])
   })
+
+  test('two functions in one array keep their own results', () =>
+    expect(errorsIn(moduleOf(claimsOfPairs()))).toEqual([]))
 
   test('unions, enums, guards and pipes have the types that they should', () =>
     expect(errorsIn(readFileSync('test/literal/unknown.fixture.ts', 'utf8'))).toEqual([]))

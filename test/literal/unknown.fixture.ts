@@ -102,6 +102,10 @@ export const guards = (key: 'onClick' | 'id', text: string, id: Id, size: `${num
   if (L.startsWith('1')(size)) typeOf(size).admits<'12px'>()
   else typeOf(size).is<`${number}px`>()
 }
+export const anyText = (text: any) =>
+  L.startsWith('a')(text) ? typeOf(text).is<`a${string}`>() : text.whatever
+export const genericText = <Text extends string>(text: Text): [Text, `a${string}`] | Text =>
+  L.startsWith('a')(text) ? [text, text] : text
 export const unionNeedle = (key: 'a' | 'b') =>
   L.startsWith(a<'a' | 'b'>())(key) ? typeOf(key).is<'a' | 'b'>() : typeOf(key).is<'a' | 'b'>()
 export const genericNeedle = <Needle extends string>(needle: Needle, key: 'a' | 'b') =>
@@ -129,3 +133,17 @@ typeOf(flow(L.trim, parseFloat)('1')).is<number>()
 typeOf((['a_b', 'c_d'] as const).map(L.camelCase)).is<('aB' | 'cD')[]>()
 typeOf(['a_b'].map(L.camelCase)).is<string[]>()
 typeOf(['a', 'b'].reduce((all, one) => L.concat(one)(all), '')).is<string>()
+typeOf(pipe(a<('onClick' | 'id')[]>(), RA.filter(L.startsWith('on')))).admits<['onClick']>()
+
+// Mixed steps, and lists with more than a tuple has
+typeOf([L.trim, L.concat('!')].reduce((text, step) => step(text), a<string>())).is<string>()
+typeOf(L.join(',')(a<readonly 'a'[] & { 0: 'a' }>())).is<string>()
+typeOf(L.join(',')(a<['a', 'b'] & { brand: 'Pair' }>())).admits<'a,b'>()
+typeOf(L.join(',')(L.split(',')('b,a').slice().sort())).is<string>()
+typeOf([L.join(','), L.join(';')].map(step => step(['a', 'b'] as const))).is<('a,b' | 'a;b')[]>()
+typeOf([L.stripPrefix('a'), L.stripPrefix(a<string>())].map(step => step('ab'))).is<string[]>()
+typeOf([L.concat('1'), L.concat('1', '2'), L.concat()].map(step => step('a'))).is<
+  ('a1' | 'a12' | 'a')[]
+>()
+typeOf([L.surround('*'), L.surround('*', '')].map(step => step('a'))).is<('*a*' | '*a')[]>()
+typeOf([L.split(','), L.split(/,/)].map(step => step('a,b'))).is<string[][]>()

@@ -5,8 +5,10 @@ export type Delimited<Words, Mark extends string, Done extends string = ''> = Wo
   infer Word extends string,
   ...infer Rest,
 ]
-  ? Delimited<Rest, Mark, Done extends '' ? Word : `${Done}${Mark}${Word}`>
-  : Done
+  ? Delimited<Rest, Mark, `${Done}${Mark}${Word}`>
+  : Done extends `${Mark}${infer All}`
+    ? All
+    : ''
 
 /** The words run together, each with one capital. */
 export type Humped<Words, Done extends string = ''> = Words extends [

@@ -15,12 +15,14 @@ type Takers<Union> = Union extends unknown ? (get: object | [() => Union]) => vo
 /** A function with an overload that returns each member. */
 type Overloads<Union> = Takers<Union> extends (get: [infer All]) => void ? All : never
 
+/* eslint-disable @typescript-eslint/unified-signatures -- Each overload takes one member. */
 /** Inference pairs overloads from the end, so this is the union of the last 16 members. */
 // prettier-ignore
 type Last16<Union> = Overloads<Union> extends {
   (): infer M; (): infer M; (): infer M; (): infer M; (): infer M; (): infer M; (): infer M; (): infer M
   (): infer M; (): infer M; (): infer M; (): infer M; (): infer M; (): infer M; (): infer M; (): infer M
 } ? M : never
+/* eslint-enable */
 
 /** Whether a union of literals has at most 16 members. */
 export type IsFew<Union> =
