@@ -1,6 +1,6 @@
-import { relative, sep } from 'node:path'
 import { transform } from 'esbuild'
 import { BANNER, MINIFIED } from './scripts/build/cdn.mjs'
+import { chunkOf } from './scripts/build/chunks.mjs'
 import { EDITIONS } from './scripts/build/editions.mjs'
 import { paths } from './scripts/build/entries.mjs'
 
@@ -10,13 +10,17 @@ const minify = {
 }
 
 /**
- * Prints the code again, as readable but without the doc comments, with which `require` takes a tenth
- * longer. An entry stays as it is, since Node finds its exports by reading it.
+ * Prints the code again, as readable but without the doc comments, which take time to skip. An entry
+ * stays as it is, since Node finds its exports by reading it.
  */
-const reprint = {
+const reprint = options => ({
   name: 'reprint',
-  renderChunk: async (code, { isEntry }) => (isEntry ? null : (await transform(code)).code),
-}
+  renderChunk: async (code, { isEntry }) =>
+    isEntry ? null : (await transform(code, options)).code,
+})
+
+/** Most of the time of `require` is parsing, and V8 skips a `function` faster than an arrow. */
+const WITHOUT_ARROWS = { supported: { arrow: false } }
 
 const failOnWarning = warning => {
   throw new Error(warning.message)
@@ -32,28 +36,11 @@ const modules = {
 
 const inputs = ['index', ...paths().map(name => `entry/${name}`)]
 
-const usesTable = (id, graph) =>
-  /[\\/]tables[\\/]/.test(id) ||
-  graph.getModuleInfo(id).importedIds.some(to => usesTable(to, graph))
-
-const chunkOf = (id, graph) => {
-  const [first, second] = relative('build', id).split(sep)
-  const isIndex = first === 'entry' || second === 'entry' || id.endsWith(`${sep}index.js`)
-  if (isIndex) return undefined
-  if (first in EDITIONS) return second === 'fp' ? `${first}-fp` : first
-  if (first === 'fp') return 'fp'
-  return usesTable(id, graph) ? 'tables' : 'plain'
-}
-
-/**
- * Node takes about a millisecond to load a module, so it gets the same code in a few files. All its
- * import paths lead into them, and so share one copy of each function and table.
- */
-const forNode = (format, dir) => ({
+const forNode = (format, dir, printing) => ({
   format,
   dir,
   exports: 'named',
-  plugins: [reprint],
+  plugins: [reprint(printing)],
   chunkFileNames: 'chunks/[name].js',
   hoistTransitiveImports: false,
   minifyInternalExports: false,
@@ -72,10 +59,9 @@ const singleFile = (input, name) => ({
 export default [
   {
     input: Object.fromEntries(inputs.map(name => [name, `build/${name}.js`])),
-    output: [modules, forNode('esm', 'dist/node'), forNode('cjs', 'dist/cjs')],
+    output: [modules, forNode('esm', 'dist/node'), forNode('cjs', 'dist/cjs', WITHOUT_ARROWS)],
     onwarn: failOnWarning,
   },
-  // Lite's is for the playground and the tests. It is not shipped, since a page wants less than all.
   ...Object.keys(EDITIONS).map(edition =>
     edition === 'root'
       ? singleFile('build/index.js', 'ponystring')

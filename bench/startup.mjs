@@ -18,7 +18,7 @@ const compare = (title, paths, time) => {
   table(title, ['Path', 'ms', 'Ratio'], rows)
 }
 
-const paths = ['ponystring', 'ponystring/nfc', 'ponystring/trim']
+const paths = ['', '/nfc', '/html', '/escapeHtml', '/trim'].map(path => `ponystring${path}`)
 compare(
   "import in a fresh process: the minified file's time over the path's",
   ['ponystring/dist/ponystring.min.js', ...paths],

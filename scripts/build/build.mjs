@@ -24,8 +24,11 @@ const writeEntry = (name, { code, types = code }) => {
 }
 
 const writeModules = async () => {
+  // The first bundle parses every module, and the others take them from its cache.
+  let cache
   for (const { output, ...input } of configs) {
-    const bundle = await rollup(input)
+    const bundle = await rollup({ ...input, cache })
+    cache ??= bundle.cache
     for (const options of [output].flat()) await bundle.write(options)
   }
 }
