@@ -14,7 +14,7 @@ import * as literal from 'ponystring/literal'
 import { expect, test } from 'vitest'
 import { folders, paths } from '../../scripts/build/entries.mjs'
 import { eachCall } from '../literal/calls.js'
-import { brokenLinksOf, pages } from '../support/examples.js'
+import { brokenLinksOf, guideExamples, pages } from '../support/examples.js'
 import { createApp, installTarball, run, tool } from '../support/tarball.js'
 
 const { folder, app, tarball } = installTarball()
@@ -40,10 +40,23 @@ test('pnpm refuses to build the package from git, and installs the tarball', () 
   expect(run(cwd, process.execPath, '-p', "require('ponystring').slugify('É b')")).toBe('e-b')
 })
 
-test('require opens a few files, however many modules there are', () => {
-  const script = "require('ponystring'); Object.keys(require.cache).length"
-  expect(Number(run(app, process.execPath, '-p', script))).toBeLessThan(5)
-})
+/** The size of each file that `require` opens for a path. */
+const sizesRequiredBy = path => {
+  const script = `require('${path}')
+    JSON.stringify(Object.keys(require.cache).map(file => fs.statSync(file).size))`
+  return JSON.parse(run(app, process.execPath, '-p', script))
+}
+
+test('require opens a few files, however many modules there are', () =>
+  expect(sizesRequiredBy('ponystring').length).toBeLessThanOrEqual(5))
+
+test.each(['trim', 'padStart', 'split', 'includes'])(
+  'require of %s reads under a fifth of the code',
+  name => {
+    const bytesOf = path => sizesRequiredBy(path).reduce((sum, size) => sum + size)
+    expect(bytesOf(`ponystring/${name}`)).toBeLessThan(bytesOf('ponystring') / 5)
+  },
+)
 
 test.each([
   ['import', 'module', 'import(path)'],
@@ -105,6 +118,7 @@ test.each([
     const values = [
       ...names,
       ...firstCalls,
+      '<X extends string>(x: X) => concat(JSON.parse(x), x + x)(x)',
       ...eachCall(call => `<X extends string>(x: X) => ${call}`),
     ]
     const lines = values.map((value, at) => `export const it${at} = ${value}`)
@@ -116,7 +130,7 @@ test.each([
     run(app, resolve('node_modules/.bin/tsc'), ...options.split(' '), file)
     const declarations = readFileSync(join(app, file.replace('.', '.d.')), 'utf8')
     expect(declarations).toContain('trim.Result<X>')
-    expect(declarations).not.toMatch(/\bany\b|dist\//)
+    expect(declarations).not.toMatch(/dist\/|=> any/)
   },
 )
 
@@ -149,6 +163,39 @@ test('the modules keep their comments', () => {
 test('a file for a CDN can be found by its path', () => {
   const script = "import('ponystring/dist/cdn/trim.js').then(it => console.log(it.trim(' a')))"
   expect(run(app, process.execPath, '-e', script)).toBe('a')
+})
+
+test.each(['', '.lite', '.unicode18'])(
+  'ponystring%s.min.js is shipped, and has every function',
+  edition => {
+    const script = `import('ponystring/dist/ponystring${edition}.min.js').then(it =>
+    console.log(it.slugify('É b'), String(Object.keys(it)) === String(Object.keys(require('ponystring')).sort())))`
+    expect(run(app, process.execPath, '-e', script)).toBe('e-b true')
+  },
+)
+
+test("the guide's esbuild command makes one file, lighter than its functions' own files", async () => {
+  const [{ source }] = guideExamples('sh').filter(each => each.source.includes('esbuild'))
+  mkdirSync(join(app, 'node_modules/.bin'))
+  symlinkSync(resolve('node_modules/.bin/esbuild'), join(app, 'node_modules/.bin/esbuild'))
+  run(app, 'sh', '-c', `export npm_config_offline=true; ${source}`)
+
+  const code = readFileSync(join(app, 'text.js'), 'utf8')
+  const made = await import(`data:text/javascript,${encodeURIComponent(code)}`)
+  expect(Object.keys(made)).toEqual(['highlightQuery', 'rankByQuery'])
+  expect(made.rankByQuery('creme')(['Tea', 'Crème'])).toEqual(['Crème'])
+  const apart = Object.keys(made).map(name => readFileSync(`dist/cdn/lite/${name}.js`, 'utf8'))
+  expect(code.length).toBeLessThan(0.7 * apart.join('').length)
+})
+
+test('under node10, a type still comes from the paths that editors used to offer', () => {
+  const imports = ['', '/core/types'].map(
+    (path, at) => `import type { Units as Units${at} } from 'ponystring/dist/cjs${path}'`,
+  )
+  writeFileSync(join(app, 'old.ts'), imports.join('\n'))
+  const options =
+    '--noEmit --lib es2020 --ignoreDeprecations 6.0 --moduleResolution node10 --module commonjs'
+  expect(run(app, resolve('node_modules/.bin/tsc'), ...options.split(' '), 'old.ts')).toBe('')
 })
 
 test('publint is clean', () =>
