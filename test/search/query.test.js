@@ -108,25 +108,6 @@ test('in every language, a long line is found as a phrase', () => {
   expect(missed).toEqual([])
 })
 
-test('a long phrase may have a comma both inside a word and after one', () => {
-  const line = `Of 1,000 people, ${'very '.repeat(20)}few came`
-  expect(matchesQuery(`"${line}"`)(line)).toBe(true)
-})
-
-test.each([64, 65])('a phrase of %i code units and a space that it lacks', length => {
-  const rest = 'x'.repeat(length - 'cat'.length)
-  expect(matchesQuery(`"cat ${rest}"`)(`music at ${rest}`)).toBe(length > 64)
-})
-
-test.each([63, 64, 65])('a German word of %i code units', length => {
-  const stem = 'x'.repeat(length - 'baecker'.length)
-  const finds = (query, text) => onBoth(matchesQuery(stem + query, { locale: 'de' }), stem + text)
-  // Past 64, ae no longer finds an umlaut. An umlaut that was typed finds all three at any length.
-  expect(finds('baecker', 'bäcker')).toBe(length <= 64)
-  expect(finds('baecker', 'ba\u0308cker')).toBe(length <= 64)
-  for (const text of ['bäcker', 'baecker', 'backer']) expect(finds('bäcker', text)).toBe(true)
-})
-
 test('a query leaves the keys and matches of loose as they are', () => {
   expect(matchesQuery('ü ة ى', { locale: 'de' })('ü ة ى')).toBe(true)
   expect(searchKey({ loose: true, locale: 'de' })('ü ة ى')).toBe('u ة ى')

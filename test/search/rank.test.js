@@ -85,6 +85,16 @@ test('fields may rank with the same prepared query', () => {
   expect(rank([['ba'], ['x'], ['ba', 'a']])).toEqual([['ba', 'a'], ['ba']])
 })
 
+test('fields past the first 1,023 rank alike, and are searched under a limit too', () => {
+  const at = (place, text) => [...Array(place).fill(''), text]
+  const rows = [at(1022, 'Old tea'), at(3000, 'Tea'), at(1023, 'Tea pot'), ['Steam']]
+  const placesOf = (list, limit) =>
+    rankByQuery('tea', { ...own, limit })(list).map(row => rows.indexOf(row))
+  expect(placesOf(rows.toReversed())).toEqual([0, 1, 2, 3])
+  expect(placesOf([rows[3], rows[1]], 1)).toEqual([1])
+  expect(placesOf([rows[2], rows[1]], 1)).toEqual([1])
+})
+
 test('a finite number or a bigint in a field counts as its digits', () => {
   const rows = [['Mo', 7], ['Al', 1.42], ['Bo', 42], [420n], 0]
   expect(rankByQuery('42', own)(rows)).toEqual([[420n], ['Bo', 42], ['Al', 1.42]])

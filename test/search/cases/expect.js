@@ -23,7 +23,11 @@ export const expectMatches = (library, { finds, misses, options: defaults }) => 
       ]
       const isFound = finds.includes(each)
       expect(verdicts, `${query} in ${text}`).toEqual([isFound, isFound])
-      if (!isFound) continue
+      if (!isFound) {
+        // No sieve judges a text with an astral character, so the search itself must miss this one.
+        expect(library.matchesQuery(query, options)(view(`${text} 😀`)), query).toBe(false)
+        continue
+      }
       const pieces = onBoth(library.highlightQuery(view(query), options), text)
       const shown = pieces.map(piece => (piece.found ? `[${piece.text}]` : piece.text))
       expect(shown.join(''), query).toBe(marked)

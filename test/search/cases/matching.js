@@ -73,6 +73,7 @@ export const PLAIN_RULES = [
       ['京大', '東[京 大]学'],
       // The key of this ligature has spaces of its own.
       ['\uFDFA', 'x[\uFDFA]'],
+      ['¨a', 'x[¨a]'],
     ],
     misses: [
       ['ab', 'Mia Berg'],
@@ -121,7 +122,7 @@ export const PLAIN_RULES = [
       ['삭', '사나'],
       ['삭제', '사과제'],
       ['과', '고'],
-      ['고자', '과자'],
+      ['자고자', '자과자'],
     ],
   },
   {
@@ -147,6 +148,7 @@ export const PLAIN_RULES = [
       ['"board of trade"', 'The [Board of Trade], of trade'],
       ['„new york“, ny', '[New-York], [NewYork], [NY]'],
       ['"Lee, Ann"', '[Lee Ann], Ann Lee'],
+      ['" "', 'a'],
     ],
     misses: [
       ['"board of trade"', 'Trade of the board'],
@@ -183,11 +185,36 @@ export const PLAIN_RULES = [
       ['"new york". pizza', '[pizza] in [New York]'],
       ['"new york"?) pizza', '[New York] [pizza]'],
       ['"new york " pizza', '[pizza] in [New York]'],
+      ['"" b a', '[a] [b]'],
     ],
     misses: [
       ['"new york"s pizza', 'pizza in New York"s'],
       ['"new york. pizza', 'pizza in New York.'],
+      ['"new york".\u094D', 'New York'],
     ],
+  },
+  {
+    rule: 'skips only the kinds of punctuation that it does not have itself',
+    finds: [
+      [`a.b${xs(61)}`, `[a..b${xs(61)}]`],
+      [`a.b${xs(62)}`, `[a/.b${xs(62)}]`],
+      [`${xs(64)}고`, `[${xs(64)}과]`],
+      // A phrase has lost the commas that end its words, so a long one does without the others too.
+      [`"1,0,0 a, ${xs(59)}"`, `[1,0,0 a, ${xs(59)}]`, `[100 a ${xs(59)}]`],
+    ],
+    misses: [
+      [`a.b${xs(62)}`, `a..b${xs(62)}`, `ab${xs(62)}`, `a.yb${xs(62)}`],
+      [`"1,0,0 a, ${xs(58)}"`, `100 a ${xs(58)}`],
+      [`1,0${xs(62)}`, `10${xs(62)}`],
+    ],
+  },
+  {
+    rule: 'its ae, oe and ue do not find umlauts',
+    finds: [
+      [`${xs(57)}baecker`, `[${xs(57)}bäcker]`, `[${xs(57)}ba\u0308cker]`, de],
+      [`${xs(60)}bäcker`, `[${xs(60)}bäcker]`, `[${xs(60)}baecker]`, `[${xs(60)}backer]`, de],
+    ],
+    misses: [[`${xs(58)}baecker`, `${xs(58)}bäcker`, `${xs(58)}ba\u0308cker`, de]],
   },
   {
     rule: 'In such a phrase it does not matter where the spaces are',
@@ -252,6 +279,8 @@ export const FUZZY_RULES = [
       ['北大', '[北]京[大]学', 'a[北]京[大]学'],
       ['서대', '[서]울 [대]학교'],
       ['сошт', '[Со]единённые [Шт]аты'],
+      ['йб', '[и\u0306]x [б]x'],
+      ['aab', '[a]x [A]ax [b]', '[a]x [Ab]'],
       ['muestr', '[Mü]ller[Str]aße', de],
       ['mulstr', '[Mül]ler[Str]aße', de],
       ['müstr', '[Mue]ller[Str]aße', de],
@@ -260,6 +289,7 @@ export const FUZZY_RULES = [
       ['az', 'alpha beta gamma delta zeta', 'zeta alpha'],
       ['北学', '北京市大学'],
       ['ogter', 'Toggle Terminal'],
+      ['ix', 'ﬁa x'],
     ],
   },
   {
@@ -300,6 +330,7 @@ export const FUZZY_RULES = [
       ['моксва', '[Москва]'],
       ['𞤀𞤣𞤢𞤤𞤥', '[𞤀𞤣𞤤𞤢𞤥]'],
       ['muellre', '[Müller]', de],
+      ['mluler', '[Müller]', de],
       ['müllre', '[Mueller]', de],
     ],
     misses: [
@@ -309,6 +340,7 @@ export const FUZZY_RULES = [
       ['akomodate', 'accommmodate'],
       ['intarnatiunel', 'International'],
       ['rminla', 'Terminal'],
+      ['form', 'frxm', 'fxom'],
     ],
   },
   {
@@ -321,6 +353,8 @@ export const FUZZY_RULES = [
       ['a#bc', '[BC] [a]'],
       ['ui/menu', '[Menu] in build, [ui]'],
       ['uil/menu', '[Menu] in b[uil]d'],
+      ['(12)', '[12], 1 2'],
+      ['12/UK', '[Uk]raine, United Kingdom, [12]'],
       ['bt/parts', '[parts]/[B]u[t]ton'],
     ],
     misses: [
@@ -397,6 +431,7 @@ export const FUZZY_RULES = [
     finds: [
       ['fmt', 'Format, [F]ile [M]enu: Long [T]itle'],
       ['UK', '[Uk]raine, [U]nited [K]ingdom, united kingdom'],
+      ['aa', 'xa[Aa]'],
       ['set', '[Set]tings, reset, [set]', 'reset, [set]'],
       ['form', '[F]ind [O]r [R]eplace [M]ark, platform, from'],
     ],

@@ -1,6 +1,7 @@
 // The order of `rankByQuery`. `rule` quotes its reference. A case is a query and its items, best first.
 
 const fuzzy = { fuzzy: true }
+const de = { locale: 'de' }
 
 /**
  * Each rule `decides` some pairs, mostly against the rules after it, and just `leaves` others to a
@@ -20,10 +21,16 @@ export const ORDER_RULES = [
     rule: 'It has better kinds of hit',
     decides: [
       ['tea', ['Cup', 'Oat tea'], ['Steam']],
+      ['tea', 'Old teapot steam', 'Steam'],
+      ['"u.s. army"', ['x', 'U.S. Army'], ['xu.s. Army']],
+      ['"a & b"', ['x', 'a & b'], ['xa & b']],
+      ['"a 1 b"', ['x', 'a⑴b'], ['a1b']],
       ['ann lee', 'Joanna and Lee', 'Joanna Klee'],
     ],
     leaves: [
       ['ann lee', 'Joann Lee', 'Ann Klee'],
+      // A word that is typed twice counts once.
+      ['tea tea pot', 'Steam pot', 'An old tea spot'],
       ['tea', 'Steam tea', 'A long old tea'],
     ],
   },
@@ -31,6 +38,9 @@ export const ORDER_RULES = [
     rule: 'An earlier field has the first word of the query',
     decides: [
       ['jordan', ['Jordan Ek', 'Peru'], ['Mo Li', 'Jordan'], ['', '', 'Jordan']],
+      ['tea', ['', 'Old tea'], ['', '', 'Tea']],
+      ['müller', ['Old Mueller', 'Muller'], ['', 'Müller'], de],
+      ['müller', ['Old Muller', 'Mueller'], ['', 'Müller'], de],
       ['bo lindberg', ['Old Bo', 'Lindberg'], ['Lindberg', 'Bo']],
       ['tea', ['Oat tea', 'Steam'], ['Steam', 'Tea']],
     ],
@@ -42,6 +52,9 @@ export const ORDER_RULES = [
       ['cote', 'COTE', 'côte', 'cote d'],
       ['c', ' C ', 'C#', 'c sharp'],
       ['ann lee', 'ANN LEE', 'Ann, Lee', 'Lee, Ann', 'ann lee x'],
+      ['ann lee', ['Ann, Lee'], ['Lee Ann', 'ann lee']],
+      ['new york', 'NewYork', 'new york x'],
+      ['york new', 'YorkNew', 'york new x'],
       ['usa', 'U.S.A.', 'usa Today'],
       ['110', '110', '1.10'],
       ['--force', '--force', 'force'],
@@ -64,6 +77,8 @@ export const ORDER_RULES = [
       ['book del bookmark', 'Bookmark: Delete Bookmark', 'Bookmark: Delete Folder'],
       ['jo john', 'John Jones-Smith', 'John Smith'],
       ['new york', ['Old new', 'New York'], ['New', 'York']],
+      // Only the hits of a word's best kind count.
+      ['tea pot', 'An old tea in a pot', 'Steam pot tea'],
       ['a b c', 'x a x b a b c', 'a b x c', 'a c b x'],
     ],
     leaves: [
@@ -77,6 +92,11 @@ export const ORDER_RULES = [
       ['tea', 'Teapots and more', 'Oat tea'],
       ['tea', '“Tea” time', 'Oat tea'],
       ['ann lee', 'Lee and old Ann', 'X Lee Ann'],
+      ['bo ek', ['Ek', 'Bo x y'], ['Ek', 'xx Bo']],
+      ['müller', 'Mueller or Muller', 'A Müller', de],
+      ['müller', 'Muller or Mueller', 'A Müller', de],
+      ['x müller', ['Müller', 'Mueller x Muller'], ['Müller', 'a x Muller'], de],
+      ['x müller', ['Müller', 'Muller x Mueller'], ['Müller', 'a x Muller'], de],
     ],
     leaves: [['tea', '1 tea', 'a b tea']],
   },
@@ -103,6 +123,7 @@ export const ORDER_RULES = [
       ['côte', 'Côte d’Ivoire', 'cote d'],
       ['cote', 'Cote Rotie', 'côte d'],
       ['cote', 'cotes côtes Cote', 'cotes côte'],
+      ['müller', 'Müller and others', 'Muller Müller', de],
       ['eu', 'Eastern Union', 'États-Unis', fuzzy],
     ],
     leaves: [
@@ -115,6 +136,9 @@ export const ORDER_RULES = [
     decides: [
       ['User', 'User list', 'user id'],
       ['iPh', 'iPhone case', 'Iphone'],
+      ['iP', 'iPhone case', 'iphone'],
+      ['Æ', 'Æon flux', 'AEon'],
+      ['æB', 'æBx long', 'æbx'],
       ['Имя', 'Имя файла', 'имя дня'],
       ['User id', 'User id list', 'user id x'],
       ['GB', 'Git: Create Branch', 'Git: Drop branch', fuzzy],
@@ -242,7 +266,7 @@ export const NOTES = [
   {
     rule: 'Initials that are typed in capitals, and are capitals in the text, rank as a whole word',
     holds: [
-      ['UK', 'UK', 'United Kingdom', 'Ukraine', fuzzy],
+      ['UK', 'UK', 'United Kingdom', 'UKRAINE', 'Ukraine', fuzzy],
       ['USA', 'United States of America', 'Usage', fuzzy],
     ],
     stops: [

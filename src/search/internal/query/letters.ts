@@ -57,10 +57,9 @@ export const isInCapitals = (context: Context, text: TextLike): boolean =>
 
 /**
  * Whether a capital follows a small letter, as in useState, or comes before one, as in HTMLInput.
- * The caller knows that there is a letter or digit before the index.
+ * The caller knows that there is a letter or digit before the index, and a character at it.
  */
 const isHump = (text: TextLike, index: number): boolean => {
-  if (index >= text.length) return false
   const letter = pointAt(text, index)
   if (!isCapital(letter)) return false
   if (!isCapital(pointBefore(text, gapAt(text, index).start))) return true
