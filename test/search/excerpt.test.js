@@ -30,6 +30,22 @@ test.each([
   ['art go', 16, 'Art is long. Later on we start to go home again', '…we start to go…'],
   ['"old fox"', 14, 'An old dog and a fox met the old fox at noon', '…the old fox…'],
   ['ottre', 19, counting, '…seven otter eight…', { fuzzy: true }],
+  // The first of equal stretches wins, and a word counts once however many hits it has.
+  ['go a', 3, 'go and', 'go…'],
+  ['art a t', 3, 'tea. we', 'te…'],
+  ['go a t', 8, 'tea. กำ and, art \u0301a. art', 'tea. กำ…'],
+  ['a "art go" t', 7, 'start artand steam art.', '…rt ar…'],
+  ['go t', 10, "don'tpartystart ago.", '…tart ago.'],
+  // Two words beat one in a better kind of hit, and a hit that cannot fit counts for nothing.
+  ['tea artichoke art', 4, '(artart', '…art'],
+  ['art artichoke', 4, '(ago ago, artichoke art', '…art'],
+  ['t tea', 9, 'the steam a', 'the stea…'],
+  // A cut is never inside a grapheme, and an end as short as the ellipsis stays.
+  ['น a', 7, '(the ago we, น้ำ ago.', '…น้ำ ago.'],
+  ['a', 5, '(weน้ำ a.', '…น้ำ a.'],
+  ['a', 5, '(cafe\u0301, tea', '(caf…'],
+  ['a', 4, 'a start,', 'a…'],
+  ['tea', 7, '(tea) or coffee', '(tea…'],
   ['otter', 2, counting, 'ot'],
   ['otter', 0, counting, ''],
   ['x', 14, 'Fresh bread, daily', 'Fresh bread…'],

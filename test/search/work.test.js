@@ -1,6 +1,6 @@
 // The shortcuts of a query do save work. Each pass over a view asks for its length, so a view that
 // counts those questions shows the work without a clock.
-import { highlightQuery, matchesQuery, rankByQuery } from 'ponystring'
+import { excerptByQuery, highlightQuery, matchesQuery, rankByQuery } from 'ponystring'
 import { expect, test } from 'vitest'
 import { view } from '../support/text.js'
 
@@ -99,6 +99,13 @@ test('a search whose own sieve says no is not run', () => {
 test.each([
   ['matchesQuery', matchesQuery('tea')],
   ['rankByQuery', ranking('tea')],
+  ['excerptByQuery', excerptByQuery('tea', 12)],
 ])('%s stops at the first hit that nothing can beat', (_, run) =>
   expect(workOf(run, 'tea '.repeat(40))).toBe(workOf(run, 'tea '.repeat(20))),
 )
+
+test('an excerpt looks for the edges of words only near its hit', () => {
+  const workAmong = count =>
+    workOf(excerptByQuery('tea', 12), `${'word '.repeat(count)}tea${' word'.repeat(count)}`)
+  expect(workAmong(40)).toBe(workAmong(20))
+})

@@ -330,6 +330,7 @@ export const FUZZY_RULES = [
       ['моксва', '[Москва]'],
       ['𞤀𞤣𞤢𞤤𞤥', '[𞤀𞤣𞤤𞤢𞤥]'],
       ['muellre', '[Müller]', de],
+      ['baeckre', '[Ba\u0308cker]', de],
       ['mluler', '[Müller]', de],
       ['müllre', '[Mueller]', de],
     ],
@@ -411,7 +412,7 @@ export const FUZZY_RULES = [
       ['ab'.repeat(16), '[ab]x '.repeat(16)],
       [`${'ab'.repeat(15)}xy`, `[${'ab'.repeat(15)}yx]`],
       // Spelled out, this one has 40.
-      ['äbcd'.repeat(8), `[${'aebcd'.repeat(8)}]`, `[${'aebcd'.repeat(7)}aecbd]`, de],
+      ['äbcd'.repeat(8), `[${'aebcd'.repeat(8)}]`, `[eabcd${'aebcd'.repeat(7)}]`, de],
     ],
     misses: [
       [`${'ab'.repeat(16)}a`, 'abx '.repeat(17)],
