@@ -1,4 +1,9 @@
 // What an editor offers to import, with the tarball installed.
+//
+// This is what shapes `typesVersions` in package.json. `node10` resolution ignores `exports`, so an
+// editor would offer paths that do not load. It reads `typesVersions` backwards, and takes the first
+// key that leads to a file. So each key also lists the modules behind its path, and `node_modules/*`,
+// which is never offered, hides types.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'

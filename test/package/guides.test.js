@@ -67,3 +67,14 @@ test('the fp-ts guide is right about the order for names', () =>
   expect([S.OrdNatural, S.OrdCaseless].map(({ compare }) => compare('Øyvind', 'Zoe'))).toEqual([
     -1, 1,
   ]))
+
+test('the templates guide is right about where a value can choose the site', () => {
+  const { unsafeUrl, url } = ponystring
+  const script = (base, value) => url`${unsafeUrl(base)}${value}.min.js`
+  expect(script('http://api', '.other')).toBe('http://api.other.min.js')
+  expect(() => script('http://api.example', '.other')).toThrow(TypeError)
+  expect(url`https://${'my'}shop.github.io`).toBe('https://myshop.github.io')
+  expect(() => url`https://${'my'}shop.io`).toThrow(TypeError)
+  for (const start of ['jdbc:mysql://', 'blob:https://', 'mailto:ann@'])
+    expect(url`${unsafeUrl(start)}a.example${'.net'}`).toBe(`${start}a.example.net`)
+})
