@@ -13,6 +13,7 @@ test.each([
   ['toLowerCase', "Σ'", 2e6],
   ['toUpperCase', 'ßж', 3e6],
   ['capitalize', '. ', 2e6],
+  ['slugify', 'ㅋé', 2e6],
   ['kebabCase', "a'B ", 4e6 - 1],
 ])('%s is linear on a long run of %j', async (name, piece, expected) => {
   const lengths = (library, name, piece) =>
