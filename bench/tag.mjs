@@ -1,7 +1,7 @@
 import { safeHtml } from 'common-tags'
 import peerDedent from 'dedent'
 import { html as honoHtml } from 'hono/html'
-import { dedent, html } from 'ponystring'
+import { dedent, html, url } from 'ponystring'
 import { flat, force, ratio, table } from './measure.mjs'
 import { corpus } from './texts.mjs'
 
@@ -37,6 +37,26 @@ const letter = tag => () =>
       the warehouse.
   `)
 
+const api = new URL('https://example.com/v1/')
+const { id, name, slug } = rows[7]
+const encode = encodeURIComponent
+/** Each URL as a template, and as the text that a program would hand to `new URL`. */
+const urls = {
+  'its host in the template': [
+    () => url`https://example.com/users/${id}?q=${name}`,
+    () => `https://example.com/users/${id}?q=${encode(name)}`,
+  ],
+  'a base': [() => url`${api}/users/${id}?q=${name}`, () => `${api}users/${id}?q=${encode(name)}`],
+  'a host as a value': [
+    () => url`https://${api.host}/users/${id}`,
+    () => `https://${encode(api.host)}/users/${id}`,
+  ],
+  'mailto:': [
+    () => url`mailto:${`${slug}@example.com`}?subject=${name}`,
+    () => `mailto:${encode(slug)}@example.com?subject=${encode(name)}`,
+  ],
+}
+
 table(
   "The peer's time over ours",
   ['Case', 'Ratio'],
@@ -46,5 +66,12 @@ table(
       [`1,000 rows, ${label}: hono/html`, ratio(nested(honoHtml, row), nested(html, row))],
     ]),
     ['dedent on a repeated call site: dedent', ratio(letter(peerDedent), letter(dedent))],
+    ...Object.entries(urls).map(([label, [ours, text]]) => [
+      `url with ${label}: encodeURIComponent and new URL`,
+      ratio(
+        () => force(new URL(text()).href),
+        () => force(ours()),
+      ),
+    ]),
   ],
 )

@@ -112,6 +112,8 @@ describe('an image', () => {
     'app:image/png,a',
   ])('is not %s', source => expect(render('<img src="§">', source)).toBe(`<img src="${INVALID}">`))
 
+  test('is not a link', () => expect(builders.html('§', 'data:image/png,a')).toBeUndefined())
+
   test('has a type that the template begins', () => {
     expect(render('<img src="data:§/png,a">', 'image')).toBe('<img src="data:image/png,a">')
     expect(() => render('<img src="data:§,a">', 'image/png')).toThrow(/cannot follow this scheme/)
@@ -150,6 +152,7 @@ describe('code', () => {
 test.each([
   ['<img srcset="§">', ['a.png 1x, javascript:b 2x'], `<img srcset="a.png 1x, ${INVALID} 2x">`],
   ['<img srcset=" § ">', ['  1.5x, 100w, a,b 2x(,c) , '], '<img srcset=" a,b 2x,c) ">'],
+  ['<img srcset="§">', ['abcd,app:e 1x'], '<img srcset="abcd,app:e 1x">'],
   ['<img srcset="§">', ['a1x, 1xa, 2x 1x'], '<img srcset="a1x, 1xa, 2x 1x">'],
   [
     '<img srcset="§">',

@@ -17,6 +17,8 @@ import { includes, replaceAll } from '../url/text.js'
 import { escape, escapeItem, plain, textOf } from './values.js'
 import { eachHole, joinWriters, type Writer, writerOver } from './writer.js'
 
+const NAME = 'html'
+
 export const INVALID = 'about:invalid'
 
 /** The schemes that a value may choose. A relative URL has none. */
@@ -69,11 +71,11 @@ const isSound = (assembly: Assembly, first: unknown, use: UrlUse, refuse: Refusa
   return true
 }
 
-const encode = (value: unknown): string => encodeComponent('html', `${value}`)
+const encode = (value: unknown): string => encodeComponent(NAME, `${value}`)
 
 const encodeDelimiter = (delimiter: string): string => `%${upperHex(codeAt(delimiter, 0), 2)}`
 
-const printable = (leaf: unknown): string => (trustOf(leaf) ? plain(leaf) : textInUrl('html', leaf))
+const printable = (leaf: unknown): string => (trustOf(leaf) ? plain(leaf) : textInUrl(NAME, leaf))
 
 const addTexts: AddTexts = (value, items, depth) => {
   const add = (leaf: unknown): string => {
@@ -81,12 +83,12 @@ const addTexts: AddTexts = (value, items, depth) => {
     if (text) items.push(text)
     return text
   }
-  flatten('html', value, add, '', depth)
+  flatten(NAME, value, add, '', depth)
 }
 
 const TAG: UrlTag = {
-  name: 'html',
-  itemsOf: value => itemsOf('html', value, addTexts, 1),
+  name: NAME,
+  itemsOf: value => itemsOf(NAME, value, addTexts, 1),
   isBaseText: () => true,
 }
 
@@ -106,7 +108,7 @@ export const urlWriter = (
   const takesWholeUrl = source === HOLE && use !== UrlUse.Code && !delimiters
 
   return (values, index) => {
-    // The commonest link has nothing to assemble, and is several times faster this way.
+    // The commonest link has nothing to assemble.
     const first = values[index]
     if (takesWholeUrl && typeof first === 'string' && SETTLED.test(first)) return escape(first)
 
@@ -116,11 +118,11 @@ export const urlWriter = (
     const own = values.slice(index, end)
     const assembly = assemble(TAG, literals, own)
     if (!isSound(assembly, own[0], use, refuse)) return INVALID
-    return interleave('html', literals, place => {
+    return interleave(NAME, literals, place => {
       const { text } = assembly.written[place].piece
       return escape(
         delimiters && !isTrusted(own[place])
-          ? replaceAll('html', text, delimiters, encodeDelimiter)
+          ? replaceAll(NAME, text, delimiters, encodeDelimiter)
           : text,
       )
     })
@@ -162,12 +164,12 @@ export const candidatesWriter = (source: string, refuse: Refusal): Writer => {
     if (DESCRIPTOR.test(candidate)) return ''
     const [, url, rest] = candidate.split(CANDIDATE_URL)
     // Parentheses can hide a comma from the browser, and no descriptor has them.
-    return writeOneUrl([url], 0) + escape(replaceAll('html', rest, /\(+/g, () => ''))
+    return writeOneUrl([url], 0) + escape(replaceAll(NAME, rest, /\(+/g, () => ''))
   }
   const writeList = (leaf: unknown): string =>
     !leaf || trustOf(leaf) === Trust.Url
       ? escapeItem(leaf, 1)
-      : replaceAll('html', printable(leaf), CANDIDATE, writeCandidate).trim()
+      : replaceAll(NAME, printable(leaf), CANDIDATE, writeCandidate).trim()
 
   const write = writerOver(source, CANDIDATE, candidate => {
     const [, url, rest] = candidate.split(CANDIDATE_URL)
@@ -176,9 +178,7 @@ export const candidatesWriter = (source: string, refuse: Refusal): Writer => {
     const mayBeList = /^\0[\t-\r ,]*$/.test(candidate)
     return (values, index) => {
       const isList = mayBeList && (source.trim() === HOLE || Array.isArray(values[index]))
-      const text = isList
-        ? flatten('html', values[index], writeList, ', ')
-        : writeUrl(values, index)
+      const text = isList ? flatten(NAME, values[index], writeList, ', ') : writeUrl(values, index)
       return text && text + writeRest(values, index + holesIn(url))
     }
   })

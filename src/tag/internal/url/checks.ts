@@ -1,11 +1,11 @@
 // Step 3: what values may not do. The comment of `url` has the same checks, in the same order.
 
-import type { Assembly, Written } from './assemble.js'
+import type { Assembly } from './assemble.js'
 import { swallowsRest } from './base.js'
 import { beginsPath, type Hole } from './holes.js'
 import { isComplete, isValidName, isValidPort } from './hosts.js'
 import { isLengthened } from './lengthening.js'
-import { cutBefore, hasValue, isValue, type Piece, type Pieces, split } from './pieces.js'
+import { cutBefore, hasValue, isValue, NOTHING, type Piece, type Pieces, split } from './pieces.js'
 import { templateText, templateTextOf, textOf, valueTextOf } from './pieces.js'
 import { authorityState } from './read.js'
 import { includes, replaceAll, splitEnds, trimEnd, withoutNewlines } from './text.js'
@@ -45,14 +45,16 @@ const lengthensHost = ({ meant }: Assembly): boolean =>
   hasValue(meant.authority) && meant.hosts.some(host => isLengthened(host, meant))
 
 /** Whether a value stands where a path could, or is one. */
-const standsForPath = ({ hole }: Written): boolean =>
-  hole?.follows === 'base' || beginsPath(hole as Hole)
+const standsForPath = (hole: Hole): boolean => hole.follows === 'base' || beginsPath(hole)
 
 /** As in `${cdn}${'.net'}@2x.png` and `https://a.example${'/lib'}@${2}`, where no path ends the host. */
-const leavesSite = ({ written, meant: { isSpecial, authority = [], hosts } }: Assembly): boolean =>
+const leavesSite = ({
+  written,
+  meant: { isSpecial, authority = NOTHING, hosts },
+}: Assembly): boolean =>
   isSpecial &&
   authority.some(({ hole }, position) => {
-    if (hole === undefined || !standsForPath(written[hole])) return false
+    if (hole === undefined || !standsForPath(written[hole].hole as Hole)) return false
     const [site] = authorityState(authority.slice(0, position), true).hosts
     const isKept =
       textOf(site.name) === textOf(hosts[0].name) && textOf(site.port) === textOf(hosts[0].port)

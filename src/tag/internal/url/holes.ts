@@ -1,6 +1,6 @@
 // What a row of the table may know: a value, and the place that the reader found for it.
 
-import { last, type Piece, type Pieces, templateText, textOf } from './pieces.js'
+import { last, NOTHING, type Piece, type Pieces, templateText, textOf } from './pieces.js'
 import type { Host, Parts } from './read.js'
 
 export type Part = 'scheme' | 'protocol' | 'user' | 'host' | 'port' | 'settings' | 'path' | 'query'
@@ -44,20 +44,16 @@ export interface Hole {
 /** The place of each hole, by its index. */
 export const placesIn = (url: Parts): Place[] => {
   const places: Place[] = []
-  const add = (part: Part, pieces: Pieces = [], host?: Host): void => {
+  const add = (part: Part, pieces = NOTHING, host?: Host): void => {
     for (const { hole } of pieces)
       if (hole !== undefined) places[hole] = { url, part, pieces, host }
   }
-  add('scheme', url.scheme)
-  add('protocol', url.protocol)
-  add('user', url.user)
+  for (const part of ['scheme', 'protocol', 'user', 'settings', 'path', 'query'] as const)
+    add(part, url[part])
   for (const host of url.hosts) {
     add('host', host.name, host)
     add('port', host.port, host)
   }
-  add('settings', url.settings)
-  add('path', url.path)
-  add('query', url.query)
   return places
 }
 

@@ -1,5 +1,7 @@
 // The addresses of the URL Standard, §3.4 "Host writing". Each `split` stops one past what may be valid.
 
+import { includes } from './text.js'
+
 const HEX_GROUP = /^[\da-f]{1,4}$/i
 
 const isDecimalByte = (text: string): boolean => `${+text & 0xff}` === text
@@ -12,9 +14,9 @@ export const isIpv4 = (address: string): boolean => {
 
 /** Eight groups. One `::` stands for at least one group, and an IPv4 address for the last two. */
 export const isIpv6 = (address: string): boolean => {
-  const lastColon = address.lastIndexOf(':')
-  if (lastColon < 0) return false
-  const end = address.slice(lastColon + 1)
+  // Most hosts are names, and need not be split.
+  if (!includes(address, ':')) return false
+  const end = address.slice(address.lastIndexOf(':') + 1)
   const halves = (isIpv4(end) ? `${address.slice(0, -end.length)}0:0` : address).split('::', 3)
   const written = halves.filter(Boolean).join(':')
   const groups = written ? written.split(':', 9) : []

@@ -1,12 +1,12 @@
 // Whether values lengthen a host. The comment of `url` has the same rules, in the same order.
 
-import { DIGITS } from './hosts.js'
-import { hasValue, isValue, last, type Pieces, split } from './pieces.js'
-import { templateText, templateTextOf, textOf } from './pieces.js'
+import { hasValue, isValue, last, NOTHING, type Pieces, split } from './pieces.js'
+import { templateText, templateTextOf, textOf, valueTextOf } from './pieces.js'
 import type { Host, Parts } from './read.js'
 import { includes, splitEnds } from './text.js'
 
 const WORD = /^\w+$/
+const NUMBER = /^\d+$/
 const MACHINE_NAME = /^[a-z][\w-]*$/i
 const LOCAL_NAME = /^[\w-]*$/
 
@@ -27,7 +27,7 @@ const labelsOf = (name: Pieces): Pieces[] => {
   const labels = split(withoutEmpty(name), it =>
     isValue(it) ? [it.text] : splitEnds(it.text, '.'),
   )
-  return last(labels)?.length ? labels : labels.slice(0, -1)
+  return textOf(last(labels)) === '' ? labels.slice(0, -1) : labels
 }
 
 /** A label in lower case, if it is a word that the template wrote. */
@@ -43,12 +43,11 @@ const isPrivateSuffix = (word: string): boolean => word.length >= 4 || word === 
 
 /** As in `node${2}` and `node${2}.cluster`. */
 const isNumberedMachine = ({ labels }: Subject): boolean => {
-  const [first = [], suffix] = labels
+  const [first = NOTHING, suffix] = labels
   const name = first.slice(0, -1)
-  const number = last(first)
   const isNamed = !hasValue(name) && MACHINE_NAME.test(textOf(name))
   const isLocal = !suffix || (labels.length === 2 && isPrivateSuffix(templateWord(suffix)))
-  return isNamed && isValue(number) && DIGITS.test(textOf(first.slice(-1))) && isLocal
+  return isNamed && NUMBER.test(valueTextOf(first)) && isLocal
 }
 
 /** A name without a dot is no site. It may be lengthened before `,` or `;`, as in `db${'a'};…`. */
@@ -58,13 +57,13 @@ const isListedMachine = ({ host, url }: Subject): boolean =>
   LOCAL_NAME.test(textOf(host.name))
 
 /** As in `a.example${'.net'}` and `:80${80}`, but not in `db-${'eu'}`. */
-const endsInValue = (pieces: Pieces = []): boolean =>
+const endsInValue = (pieces = NOTHING): boolean =>
   isValue(last(withoutEmpty(pieces))) && /[^-]$/.test(templateTextOf(pieces))
 
 /** The label that names the site: `shop` in `www.shop.co.uk`, but none in `www.${'shop.com'}`. */
 const siteNameOf = (labels: readonly Pieces[]): Pieces => {
-  const [top = [], second = [], third = []] = labels.slice(-3).reverse()
-  if (includes(textOf(top), '.')) return []
+  const [top = NOTHING, second = NOTHING, third = NOTHING] = [...labels].reverse()
+  if (includes(textOf(top), '.')) return NOTHING
   const isPair = templateWord(top).length === 2 && SECOND_LEVELS.includes(templateWord(second))
   return isPair ? third : second
 }
@@ -82,7 +81,7 @@ const joinsSiteName = ({ labels }: Subject): boolean =>
 
 /** Other schemes may have text in the port's place. */
 const continuesPort = ({ host: { port }, url }: Subject): boolean =>
-  endsInValue(port) && (url.isSpecial || DIGITS.test(textOf(port)))
+  endsInValue(port) && (url.isSpecial || NUMBER.test(textOf(port)))
 
 interface Rule {
   readonly name: string

@@ -8,17 +8,18 @@ export interface Piece {
 /** A stretch of a URL. An empty value has a piece too, so it keeps its place. */
 export type Pieces = readonly Piece[]
 
+export const NOTHING: Pieces = []
+
 export const fromTemplate = (text: string): Piece => ({ text, hole: undefined })
 export const isValue = (piece?: Piece): boolean => piece?.hole !== undefined
-export const hasValue = (pieces: Pieces = []): boolean => pieces.some(isValue)
+export const hasValue = (pieces = NOTHING): boolean => pieces.some(isValue)
 
 /** The text of a piece, if the template wrote it. */
 export const templateText = (piece?: Piece): string => (piece && !isValue(piece) ? piece.text : '')
 
-export const textOf = (pieces: Pieces = []): string =>
-  pieces.reduce((all, { text }) => all + text, '')
+export const textOf = (pieces = NOTHING): string => pieces.reduce((all, { text }) => all + text, '')
 export const templateTextOf = (pieces: Pieces): string => pieces.map(templateText).join('')
-export const valueTextOf = (pieces: Pieces = []): string => textOf(pieces.filter(isValue))
+export const valueTextOf = (pieces = NOTHING): string => textOf(pieces.filter(isValue))
 
 /** V8 takes the index -1 for a name, and is slow to look that up. */
 export const last = <Item>(items: readonly Item[]): Item | undefined =>
@@ -46,7 +47,7 @@ export const cutBefore = (pieces: Pieces, delimiter: RegExp): Cut => {
     const offset = pieces[index].text.search(delimiter)
     if (offset >= 0) return cutInside(pieces, index, offset)
   }
-  return { before: pieces, rest: [] }
+  return { before: pieces, rest: NOTHING }
 }
 
 /** Cuts before the last of a character, if there is one. */
@@ -61,7 +62,7 @@ export const cutBeforeLast = (pieces: Pieces, delimiter: string): Cut | undefine
 /** Leaves out a delimiter of this length, with which the first piece begins. */
 export const skip = (pieces: Pieces, length: number): Pieces => {
   const { text, hole } = pieces[0]
-  if (text.length === length && hole === undefined) return pieces.slice(1)
+  if (text.length === length) return pieces.slice(1)
   const rest = pieces.slice()
   rest[0] = { text: text.slice(length), hole }
   return rest

@@ -2,7 +2,15 @@
 // leaves the rest to the next. They are named after those of the URL Standard, §4.4 "URL parsing".
 
 import type { Piece, Pieces } from './pieces.js'
-import { cutBefore, cutBeforeLast, fromTemplate, hasValue, isValue, skip } from './pieces.js'
+import {
+  cutBefore,
+  cutBeforeLast,
+  fromTemplate,
+  hasValue,
+  isValue,
+  NOTHING,
+  skip,
+} from './pieces.js'
 import { split, templateText, textOf } from './pieces.js'
 import { splitEnds, trimEnd, trimStart, withoutNewlines } from './text.js'
 
@@ -51,7 +59,7 @@ const cleaned = (pieces: Pieces): Pieces => {
   const runs: Piece[] = []
   const endRun = (text: string): void => {
     const run = withoutNewlines(runs.length === 0 ? trimStart(text) : text)
-    if (run !== '') runs.push(fromTemplate(run))
+    if (run) runs.push(fromTemplate(run))
   }
   let text = ''
   for (const piece of pieces) {
@@ -69,14 +77,14 @@ const cleaned = (pieces: Pieces): Pieces => {
 const schemeState = (input: Pieces): { scheme: Pieces; protocol: Pieces; rest: Pieces } => {
   const { before: head, rest } = cutBefore(input, END_OF_SCHEME)
   const next = templateText(rest[0])
-  if (next.slice(0, 2) === '//' && hasValue(head)) return { scheme: [], protocol: head, rest }
+  if (next.slice(0, 2) === '//' && hasValue(head)) return { scheme: NOTHING, protocol: head, rest }
   const isScheme =
     next.slice(0, 3) === '://'
       ? hasValue(head) || SCHEME_LIKE.test(textOf(head))
       : next[0] === ':' && !hasValue(head) && SCHEME.test(textOf(head))
   return isScheme
-    ? { scheme: head, protocol: [], rest: skip(rest, 1) }
-    : { scheme: [], protocol: [], rest: input }
+    ? { scheme: head, protocol: NOTHING, rest: skip(rest, 1) }
+    : { scheme: NOTHING, protocol: NOTHING, rest: input }
 }
 
 /** What follows the slashes that open an authority, if any do. Only the template's slashes count. */
@@ -102,9 +110,9 @@ type Authority = Pick<Parts, 'user' | 'hosts' | 'settings'>
 /** Outside the special schemes, there may be a list of hosts, and settings after it. */
 export const authorityState = (input: Pieces, isSpecial: boolean): Authority => {
   const atSign = cutBeforeLast(input, '@')
-  const user = atSign?.before ?? []
+  const user = atSign?.before ?? NOTHING
   const rest = atSign ? skip(atSign.rest, 1) : input
-  if (isSpecial) return { user, hosts: [hostState(rest)], settings: [] }
+  if (isSpecial) return { user, hosts: [hostState(rest)], settings: NOTHING }
   const { before: list, rest: settings } = cutBefore(rest, /;/)
   return { user, hosts: split(list, ({ text }) => splitEnds(text, ',')).map(hostState), settings }
 }
@@ -120,7 +128,7 @@ export const outlineOf = (pieces: Pieces): Outline => {
   return { scheme, protocol, schemeName, isSpecial, authority, rest }
 }
 
-const NO_AUTHORITY: Authority = { user: [], hosts: [], settings: [] }
+const NO_AUTHORITY: Authority = { user: NOTHING, hosts: [], settings: NOTHING }
 
 export const read = (pieces: Pieces): Parts => {
   const { scheme, protocol, schemeName, isSpecial, authority, rest } = outlineOf(pieces)

@@ -6,7 +6,7 @@ import { baseTakesPath, isBase, withoutSharedSlash } from './base.js'
 import { after, before, beginsPath, type Hole, type Part, type Prefix } from './holes.js'
 import { templateTextBefore, textBefore } from './holes.js'
 import { isIpv6 } from './ip.js'
-import { fromTemplate, hasValue, last, type Piece } from './pieces.js'
+import { fromTemplate, hasValue, last, NOTHING, type Piece } from './pieces.js'
 import { templateText, templateTextOf, textOf } from './pieces.js'
 import { END_OF_PATH, type Parts } from './read.js'
 import { includes, replaceAll, trimEnd } from './text.js'
@@ -68,7 +68,7 @@ const asJoined = ({ joined }: Hole): string => joined
 const isFilePath = (hole: Hole): boolean => {
   const { place, follows, joined } = hole
   if (follows) return follows === 'file path' && beginsPath(hole)
-  const { authority = [] } = place.url
+  const { authority = NOTHING } = place.url
   const isInAuthority = authority.some(piece => piece.hole === hole.index)
   return isInAuthority && textBefore(hole, authority) === '' && joined[0] === '/'
 }

@@ -1,11 +1,13 @@
-// The commonest URL has nothing to read or check. Encoding its values alone is ten times as fast.
+// The commonest URL has nothing to read or check. Encoding its values alone is much faster.
+
+import { includes } from './text.js'
 
 /** Text that settles the scheme and the host, whatever follows. */
 export const SETTLED = /^(?:(?:https?:)?\/\/[\w.:-]+[/?#]|\/[\w.~-]|[\w.-]+\/|[\w.-]*[?#])/i
 
 /** After a `%` of the template, a value could finish the escape of a dot. */
 export const takesComponents = (literals: readonly string[]): boolean =>
-  SETTLED.test(literals[0]) && !literals.some(literal => literal.indexOf('%') >= 0)
+  SETTLED.test(literals[0]) && !literals.some(literal => includes(literal, '%'))
 
 const isComponent = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && value !== '' && value[0] !== '.')
