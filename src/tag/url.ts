@@ -42,7 +42,7 @@ const MESSAGES: Record<Fault, [cause: string, advice: string]> = {
   'longer host': ['a value would change the host', IF_MEANT],
   'other site': [
     'the host would not end where the value begins',
-    'write the slash after the host in the template, or the whole host if the value is part of it',
+    'write the slash after the host, or the whole host, in the template',
   ],
   'bad host': ['a value cannot be a host or a port where it stands', IF_MEANT],
   'bad port': ['a value cannot be a host or a port where it stands', IF_MEANT],
@@ -94,7 +94,7 @@ const quoted = (text: string): string =>
  * 8. **Bad host.** On the web, a value makes a host that is not valid.
  * 9. **Bad port.** On the web, a value makes a port that is not valid.
  * 10. **Dot segment.** A value makes a path segment `.` or `..`.
- * 11. **Lost parameter.** A base or a path has a fragment without `=`, and the template goes on with `&`.
+ * 11. **Lost parameter.** A base or a path has a fragment without `=` or `?`, and the template goes on with `&`.
  *
  * The first rule that fits says whether a value lengthens a host. If none fits, it does not, so a value
  * may be a whole host, a whole label, part of a subdomain, or the text beside a `-`.

@@ -248,6 +248,7 @@ export const CHECKS = [
     says: /^url: a fragment would take in the parameter after it, .*; remove the fragment/,
     allows: [
       ['§&b=§', [new URL('https://a.example/#/list?a=1'), 'x']],
+      ['§§&b=1', [unsafeUrl('/#/list?'), new URLSearchParams()]],
       ['§=§&b=1', [new URL('https://a.example/#a'), 'x']],
       ['§§&b=1', [unsafeUrl('/#'), new URLSearchParams({ a: 1 })]],
       ['§§', [new URL('https://a.example/#Q&A'), 1]],

@@ -79,3 +79,18 @@ test('an image of 10 MB works as a data: URL', async () => {
   )
   expect(isIntact).toEqual([true, true, true, true, true])
 })
+
+test('a URL that encoding makes too long is a RangeError that names the tag', async () => {
+  const error = await isolated(
+    ({ url }) => {
+      try {
+        // The spaces just fit once they are encoded, and the letters do not.
+        url`file://${`/${' '.repeat(178_000_000)}${'a'.repeat(3_000_000)}`}`
+      } catch (error) {
+        return `${error}`
+      }
+    },
+    { megabytes: 1500, seconds: 240 },
+  )
+  expect(error).toBe('RangeError: url: result longer than 2^29 - 24 code units')
+})

@@ -61,7 +61,7 @@ describe('the reference, the code and the cases have the same rules in the same 
     ['lengthening', rowsUnder('Rule'), LENGTHENING],
   ])('%s', (module, documented, rows) => {
     const code = readFileSync(`src/tag/internal/url/${module}.ts`, 'utf8')
-    expect(namesIn(code, /^ {2}{ name: '(.*?)'/gm)).toEqual(documented)
+    expect(namesIn(code, /^ {2}(?:{ name: '|\w+, \/\/ )([\w ]+)/gm)).toEqual(documented)
     expect(rows.map(row => row.rule)).toEqual(documented)
   })
 })

@@ -16,6 +16,8 @@ export const SCRIPTED_SCHEMES = ['javascript', 'vbscript', 'data']
 const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i
 /** Few URLs have this, and the others need not be split. */
 const DOT_BEGINS_SEGMENT = /(?:^|[/\\])(?:\.|%2e)/i
+/** As a route has, such as `#/list?a=1`. */
+const HAS_PARAMETERS = /[=?]/
 const BACKSLASHES = /\\+/g
 
 const baseSwallowsRest = ({ written }: Assembly): boolean =>
@@ -86,14 +88,14 @@ const makesDotSegment = ({ meant: { scheme, authority, path, query } }: Assembly
   })
 }
 
-/** As in `${base}&b=1`, where the base or a path ends in `#top`. A route may have parameters. */
+/** As in `${base}&b=1`, where the base or a path ends in `#top`. */
 const losesParameter = ({ pieces, written }: Assembly): boolean =>
   written.some(({ piece: { text }, role }, index) => {
     if (!role || !includes(text, '#')) return false
     let fragment = text.slice(text.indexOf('#'))
     for (const piece of pieces.slice(2 * index + 2)) {
       const next = withoutNewlines(templateText(piece))
-      if (next !== '') return next[0] === '&' && !includes(fragment, '=')
+      if (next !== '') return next[0] === '&' && !HAS_PARAMETERS.test(fragment)
       fragment += piece.text
     }
     return false

@@ -60,6 +60,8 @@ const isListedMachine = ({ host, url }: Subject): boolean =>
 const endsInValue = (pieces = NOTHING): boolean =>
   isValue(last(withoutEmpty(pieces))) && /[^-]$/.test(templateTextOf(pieces))
 
+const endsLastLabel = ({ labels }: Subject): boolean => endsInValue(last(labels))
+
 /** The label that names the site: `shop` in `www.shop.co.uk`, but none in `www.${'shop.com'}`. */
 const siteNameOf = (labels: readonly Pieces[]): Pieces => {
   const [top = NOTHING, second = NOTHING, third = NOTHING] = [...labels].reverse()
@@ -83,23 +85,22 @@ const joinsSiteName = ({ labels }: Subject): boolean =>
 const continuesPort = ({ host: { port }, url }: Subject): boolean =>
   endsInValue(port) && (url.isSpecial || NUMBER.test(textOf(port)))
 
-interface Rule {
-  readonly name: string
-  readonly when: (subject: Subject) => boolean
-  readonly lengthens: boolean
-}
+/** A host that fits one of these rules is not lengthened. */
+const EXEMPTIONS = [
+  isAddressOffTheWeb, // Address off the web
+  isNumberedMachine, // Numbered machine
+  isListedMachine, // Listed machine
+]
 
-/** The first rule that fits decides. A host that fits none is not lengthened. */
-const RULES: readonly Rule[] = [
-  { name: 'address off the web', when: isAddressOffTheWeb, lengthens: false },
-  { name: 'numbered machine', when: isNumberedMachine, lengthens: false },
-  { name: 'listed machine', when: isListedMachine, lengthens: false },
-  { name: 'last label', when: ({ labels }) => endsInValue(last(labels)), lengthens: true },
-  { name: 'site name', when: joinsSiteName, lengthens: true },
-  { name: 'port', when: continuesPort, lengthens: true },
+/** Any other host is, if it fits one of these. */
+const LENGTHENINGS = [
+  endsLastLabel, // Last label
+  joinsSiteName, // Site name
+  continuesPort, // Port
 ]
 
 export const isLengthened = (host: Host, url: Parts): boolean => {
   const subject = { host, labels: labelsOf(host.name), url }
-  return RULES.find(rule => rule.when(subject))?.lengthens ?? false
+  const fits = (rule: (subject: Subject) => boolean): boolean => rule(subject)
+  return LENGTHENINGS.some(fits) && !EXEMPTIONS.some(fits)
 }

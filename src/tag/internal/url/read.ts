@@ -58,8 +58,8 @@ const NETWORK_SCHEMES = ['http', 'https', 'ws', 'wss', 'ftp']
 const cleaned = (pieces: Pieces): Pieces => {
   const runs: Piece[] = []
   const endRun = (text: string): void => {
-    const run = withoutNewlines(runs.length === 0 ? trimStart(text) : text)
-    if (run) runs.push(fromTemplate(run))
+    if (text === '') return
+    runs.push(fromTemplate(withoutNewlines(runs.length === 0 ? trimStart(text) : text)))
   }
   let text = ''
   for (const piece of pieces) {

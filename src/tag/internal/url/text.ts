@@ -51,13 +51,16 @@ export const replaceAll = (
 }
 
 const NEWLINES = /[\t\n\r]+/g
-const LEADING_BLANKS = /^[\0- ]+/
 
 /** A parser ignores tabs and line ends anywhere in a URL. */
 export const withoutNewlines = (text: string): string => replaceAll('url', text, NEWLINES, () => '')
 
 /** It also ignores spaces and control characters at either end. */
-export const trimStart = (text: string): string => text.replace(LEADING_BLANKS, '')
+export const trimStart = (text: string): string => {
+  let start = 0
+  while (text[start] <= ' ') start++
+  return text.slice(start)
+}
 
 export const trimEnd = (text: string): string => {
   let end = text.length
