@@ -90,6 +90,11 @@ test('no table repeats a signature', () =>
     folders().filter(group => /^\| Parameter \| Type|^#+ Returns/m.test(pageOf(group))),
   ).toEqual([]))
 
+test('a member that is only for the compiler is left out', () => {
+  expect(pageOf('literal')).not.toContain('~given')
+  expect(articleOf('literal', 'split')).toContain('(text: S) => Split<S, Separator>')
+})
+
 test('the members that a view inherits are left out', () =>
   expect(pageOf('units')).not.toContain('reduceRight'))
 

@@ -55,6 +55,14 @@ const withDefault = (parameter, { initializer } = {}) =>
       )
     : parameter
 
+/** A function type without its member `'~given'`, which `literal` has only for the compiler. */
+const withoutMarker = type => {
+  const [call, marker] = type.members ?? []
+  return marker?.name?.text === '~given'
+    ? factory.createFunctionTypeNode(call.typeParameters, call.parameters, call.type)
+    : type
+}
+
 const signatureOf = (name, signature, node) => {
   const { typeParameters, parameters, type } = checker.signatureToSignatureDeclaration(
     signature,
@@ -64,7 +72,8 @@ const signatureOf = (name, signature, node) => {
   )
   const written = signature.getDeclaration().parameters
   const all = parameters.map((parameter, index) => withDefault(parameter, written[index]))
-  return `function ${name}${printed(factory.createCallSignature(typeParameters, all, type), node)}`
+  const shown = factory.createCallSignature(typeParameters, all, withoutMarker(type))
+  return `function ${name}${printed(shown, node)}`
 }
 
 const valueOf = (name, symbol, node) => {
