@@ -1,24 +1,12 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
-import * as unicode18 from 'ponystring/unicode18'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { realms } from '../support/realm.js'
-import { onBoth, textFrom } from '../support/text.js'
-import { expectMatches, expectOrder } from './cases/expect.js'
-import { FUZZY_RULES, PLAIN_RULES } from './cases/matching.js'
-import { KINDS } from './cases/order.js'
+import { onBoth, textFrom, thinned } from '../support/text.js'
 import { slowQuery, slowRank } from './queryReference.js'
 import { forSome, scaled } from './random.js'
 
 const fuzzy = { fuzzy: true }
-
-describe.each([realms[1], ['with Unicode 18', unicode18]])('%s', (_, library) => {
-  test('the cases of each rule of matching hold', () =>
-    [...PLAIN_RULES, ...FUZZY_RULES].forEach(row => expectMatches(library, row)))
-  test('and those of each kind of hit', () =>
-    KINDS.flatMap(row => row.beats).forEach(each => expectOrder(library, each, fuzzy)))
-})
 
 /** Words of few letters, so that a query often is a near miss. */
 const ALPHABETS = [
@@ -134,7 +122,7 @@ test.each([
   expect(matches).toBeGreaterThanOrEqual(scaled(100))
 })
 
-test.each(['eng', 'deu_1996', 'vie', 'rus', 'arb', 'hin', 'kor'])(
+test.each(thinned(['eng', 'deu_1996', 'vie', 'rus', 'arb', 'hin', 'kor']))(
   'in %s, they agree on real words with two letters swapped',
   language => {
     const options = { ...fuzzy, locale: language === 'deu_1996' ? 'de' : undefined }

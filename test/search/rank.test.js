@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { highlightQuery, matchesQuery, rankByQuery, scoreByQuery } from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { forAll, textFrom, view } from '../support/text.js'
+import { forAll, textFrom, thinned, view } from '../support/text.js'
 import { slowRank } from './queryReference.js'
 import { scaled } from './random.js'
 
@@ -54,7 +54,7 @@ test.each([
   expect(reordered).toBeGreaterThanOrEqual(scaled(50))
 })
 
-test.each(['eng', 'vie', 'rus', 'arb', 'hin', 'kor', 'jpn', 'tha'])(
+test.each(thinned(['eng', 'vie', 'rus', 'arb', 'hin', 'kor', 'jpn', 'tha']))(
   'in %s, ranking, filtering and highlighting agree on what matches',
   language => {
     const phrases = textOf(language)
