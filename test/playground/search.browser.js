@@ -96,6 +96,7 @@ test.each(Object.entries(OF_FUNCTIONS))('%s is found by its other names', async 
 
 test.each([
   ...Object.entries(OF_ROWS).flatMap(([tool, others]) => others.map(other => [other, tool])),
+  ['stripHtmlTags', 'html-to-text'],
   ['stripTags', 'html-to-text'],
   ['html to plain text', 'html-to-text'],
   ['convert HTML to text', 'html-to-text'],

@@ -94,8 +94,10 @@ const termOf = (entries, word) => {
 const named = (entries, words) => {
   const name = words.join('')
   const isNamed = ({ title }) => [name, `to${name}`].some(equalsIgnoreCase(title))
-  const isKnownAs = ({ otherNames }) =>
-    otherNames.map(other => wordsOf(other).join('')).some(equalsIgnoreCase(name))
+  const stems = words.map(stemOf).join('')
+  const isAsked = other =>
+    equalsIgnoreCase(name)(other.join('')) || equalsIgnoreCase(stems)(other.map(stemOf).join(''))
+  const isKnownAs = ({ otherNames }) => otherNames.map(wordsOf).some(isAsked)
   const namesakes = entries.filter(entry => !entry.isGuide && isNamed(entry))
   const exact = namesakes.find(({ title }) => title === name)
   const main = [exact, ...namesakes].find(entry => entry?.isMain)

@@ -47,7 +47,7 @@ export const OF_FUNCTIONS = {
   identifierCase: ['train case', 'header case', 'dot case'],
   sentenceCase: ['humanize'],
   slugify: ['permalink', 'parameterize', 'pretty URL'],
-  stripAccents: ['unaccent', 'umlaut'],
+  stripAccents: ['remove accents', 'unaccent', 'umlaut'],
   deburr: ['latinize', 'ASCII folding'],
 
   truncate: ['ellipsize', 'abbreviate'],
