@@ -14,6 +14,7 @@ import {
   unsafeUrl,
 } from 'ponystring'
 import { expect, test } from 'vitest'
+import { isQuick } from '../support/text.js'
 import { fill, template } from './template.js'
 
 const render = (source, ...values) => String(fill(html, source, ...values))
@@ -113,7 +114,8 @@ test('a call site is scanned once', () => {
   expect([String(html(counted, 2)), reads]).toEqual(['<p>2</p>', first])
 })
 
-test('the example page renders', () => {
+// These start Node on the built package.
+test.skipIf(isQuick)('the example page renders', () => {
   const page = execFileSync(process.execPath, ['docs/examples/page.mjs'], { encoding: 'utf8' })
   expect(page.match(/<script|href="about:invalid"/g)).toEqual([
     '<script',
@@ -122,7 +124,7 @@ test('the example page renders', () => {
   ])
 })
 
-test.each([
+test.skipIf(isQuick).each([
   [
     'form',
     [

@@ -40,6 +40,7 @@ describe('regex', () => {
     [/[\w-]/u, 'a-b'],
     [/[\w-.]/, 'a-b.'],
     [/[+--]/, '-,'],
+    [/b[^]+\[/, 'b.,['],
     [/[[a]/, 'a['],
     [/[^^\w]/, '&-.,['],
     [RegExp(String.raw`\[|[\"\_&]`), '&['],
@@ -77,6 +78,12 @@ describe('regex', () => {
       })
     },
   )
+
+  test('with i and v, a negated property also leaves out the other case', () =>
+    expect([regex('iu'), regex('iv')].map(tag => tag`${/\P{Ll}/iu}`.test('A'))).toEqual([
+      true,
+      false,
+    ]))
 
   test('a number may be a count', () =>
     expect(regex('u')`a{${1},${2}}\{${3}\``.source).toBe('a{1,2}\\{(?:\\x33)`'))

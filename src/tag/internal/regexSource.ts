@@ -34,7 +34,9 @@ const respellMember = (_: string, first: string, last?: string): string =>
  */
 export const forUnicodeSets = (source: string): string => {
   const member = new RegExp(`(${ATOM.source})(?:-(${ATOM.source}))?`, 'g')
-  return source.replace(ESCAPE_OR_CLASS, (escape, opening: string | undefined, members: string) =>
-    opening ? opening + members.replace(member, respellMember) : escape,
-  )
+  return source.replace(ESCAPE_OR_CLASS, (found, opening: string | undefined, members: string) => {
+    // Under v, the V8 of Node 20 does not repeat `[^]`.
+    if (found === '[^') return '[\\s\\S'
+    return opening ? opening + members.replace(member, respellMember) : found
+  })
 }
