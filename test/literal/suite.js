@@ -35,7 +35,7 @@ export const testLiterals = ts => {
 
   test.each(names)('the type of %s agrees with the function', name => {
     const claims = claimsOf(name)
-    expect(claims.filter(claim => claim.includes('.is<')).length).toBeGreaterThan(1500)
+    expect(claims.filter(claim => claim.includes('.is<')).length).toBeGreaterThan(1800)
     expect(errorsIn(moduleOf(claims))).toEqual([])
   })
 

@@ -32,7 +32,7 @@ export const texts = [
     '',
     ...[...ASCII, ...OTHERS, ...SPACES].flatMap(unit => [unit, `${unit}a${unit}B${unit}`]),
     ...LONG,
-    ...sample(identifier, 1300),
+    ...sample(identifier, 2100),
     ...sample(textFrom([...'aAsStThH14_'], 8), 300),
     ...sample(textFrom(ASCII, 100), 100),
     ...sample(textFrom([...WORDS, ...SEPARATORS, ...OTHERS, ...SPACES], 6), 300),
