@@ -36,6 +36,7 @@ const respelled = fc
   .map(([[parts, written, typed], front, back]) => ({
     text: front + parts.join(written) + back,
     query: parts.join(typed),
+    similar: [parts.join(' '), parts.join('-'), parts.join('').slice(0, -1)],
   }))
 
 const name = among(
@@ -54,7 +55,7 @@ const abbreviated = fc
       .slice(0, keys + 1),
   }))
 
-/** A `text` of an application, and a `query` that is typed to find it. */
+/** A `text` of an application, and a `query` that is typed to find it. A list may have `similar` texts. */
 export const lookup = fc.oneof(respelled, respelled, abbreviated)
 
 const DECLARING = [

@@ -67,8 +67,10 @@ const searching = (othersIn = () => []) =>
 const inLocale = (locale, model = {}) => options(model).map(others => ({ ...others, locale }))
 
 const items = fc.oneof(list(string), list(ofApplication))
-const ranking = args(sought, items).chain(([{ text: wanted, query: typed, locale }, others]) => {
-  const query = constant(typed)
+const ranking = args(sought, items).chain(([lookup, unrelated]) => {
+  const { text: wanted, similar = [], locale } = lookup
+  const query = constant(lookup.query)
+  const others = [...unrelated, ...similar]
   const rows = [wanted, ...others].map((first, at) => [first, others[at + 1]])
   return fc.oneof(
     curried([query, inLocale(locale, { limit, fuzzy: flag })], constant([...others, wanted])),

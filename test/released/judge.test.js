@@ -6,7 +6,7 @@ import { template } from '../tag/template.js'
 import { callsOf } from './calls.js'
 import { codeOfCall, evaluate } from './code.js'
 import { explains, faultsOf } from './judge.js'
-import { findsMoreAfter, isRefusal, marksMore } from './relations.js'
+import { findsMoreAfter, findsMoreAmong, isRefusal, marksMore } from './relations.js'
 import { compareCall, compareCode } from './results.js'
 
 const REFUSED = { threw: 'TypeError' }
@@ -50,6 +50,11 @@ describe('a relation', () => {
     const [relation, lost] = [before => before[0] === 'x', ranked('b', ['x'], [])]
     expect(explains({ calls: [RECORDED], relation }, lost)).toBe(false)
     expect(explains({ calls: [LOSS], relation }, lost)).toBe(true)
+  })
+
+  test('findsMoreAmong keeps each item, and their order', () => {
+    const verdicts = ['axb', 'ab', 'bxa', 'axy'].map(after => findsMoreAmong([...'ab'], [...after]))
+    expect(verdicts).toEqual([true, false, false, false])
   })
 
   test('marksMore keeps the text and each mark', () => {

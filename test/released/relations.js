@@ -9,6 +9,13 @@ export const isRefusal = result =>
 export const findsMoreAfter = (before, after) =>
   after.length > before.length && isDeepStrictEqual(after.slice(0, before.length), before)
 
+/** Finds all that it found, in the same order, and more among them. */
+export const findsMoreAmong = (before, after) => {
+  let kept = 0
+  for (const item of after) if (isDeepStrictEqual(item, before[kept])) kept++
+  return kept === before.length && after.length > kept
+}
+
 const marksOf = pieces => pieces.flatMap(({ text, found }) => Array(text.length).fill(found))
 const textOf = pieces => pieces.map(({ text }) => text).join('')
 

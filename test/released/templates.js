@@ -168,7 +168,16 @@ const opaque = fc.oneof(
 )
 const punctuation = text(...'/:@.?#,;[]\\ \t', '//', '://', 'https', 'a', 'file:', 'redis:')
 
+/** A name right after a base, as in the address of a file on a CDN. */
+const asset = sequence(
+  base,
+  holeFor('logo', '/logo', '.b', '', '\n'),
+  text('/a', '@2x.png', '.min.js', '-1.zip', '&b=1'),
+)
+
 const address = fc.oneof(
+  asset,
+  sequence(holeFor('localhost', 'a.example', ...SCRIPTED_SCHEMES), ':', holeFor(3000, 'f')),
   often(8, sequence(origin, several(step, 2), query, fragment)),
   often(4, sequence(base, several(step, 3), query, fragment)),
   often(2, sequence(several(step, 3), query, fragment)),

@@ -24,7 +24,7 @@ export default [
         after: INVALID,
       },
     ],
-    where: /\$\{(?:unsafeUrl\()?'(?:https:)?\/\/[^/']+'\)?\}\$\{/,
+    where: /'(?:https:)?\/\/[^/']+'[^/${}]*\}\$\{/,
     relation: isNowRefused(/\/\/(?:[ab]\.example|api\.eu)[^/?#]/),
   },
   {
@@ -65,6 +65,7 @@ export default [
         after: INVALID,
       },
     ],
+    relation: isNowRefused(/#[^=]*&(?:amp;)?\w+=/),
   },
   {
     title: 'The slash of a base',
@@ -73,6 +74,11 @@ export default [
         call: "url`${new URL('https://a.example/v1/')}${'\\n'}/x`",
         before: 'https://a.example/v1%0A/x',
         after: 'https://a.example/v1/%0A/x',
+      },
+      {
+        call: "html`<a href=\"${'/v1/'}${'\\n'}/x\">`",
+        before: '<a href="/v1%0A/x">',
+        after: '<a href="/v1/%0A/x">',
       },
     ],
     where: /\/'\)?\}\$\{|new URL/,
