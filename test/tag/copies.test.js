@@ -1,6 +1,8 @@
 // Each function is bundled alone, as on a CDN, so that each has its own copy of the internals.
+// The bundles come from the built package, so a quick run on the source leaves them out.
 import { expect, test } from 'vitest'
 import { bundleWithEsbuild } from '../../scripts/build/bundle.mjs'
+import { isQuick } from '../support/text.js'
 
 const alone = async name => {
   const code = await bundleWithEsbuild(name)
@@ -8,7 +10,7 @@ const alone = async name => {
 }
 const copiesOf = names => Promise.all(names.split(' ').map(alone))
 
-test('html and url trust what other copies made', async () => {
+test.skipIf(isQuick)('html and url trust what other copies made', async () => {
   const [html, otherHtml, url, isHtml, dedent] = await copiesOf('html html url isHtml dedent')
   const [attributes, json, unsafeHtml, unsafeUrl] = await copiesOf(
     'attributes json unsafeHtml unsafeUrl',
@@ -24,13 +26,16 @@ test('html and url trust what other copies made', async () => {
   expect([isHtml(page), url`${unsafeUrl('/a')}/${'/'}`]).toEqual([true, '/a/%2F'])
 })
 
-test('xml trusts the fragments of other copies, and no fragment crosses between xml and html', async () => {
-  const [xml, otherXml, html] = await copiesOf('xml xml html')
-  expect(`${xml`${otherXml`<a/>`}${html`<b>`}`}`).toBe('<a/>&lt;b&gt;')
-  expect(`${html`${xml`<a/>`}`}`).toBe('&lt;a/&gt;')
-})
+test.skipIf(isQuick)(
+  'xml trusts the fragments of other copies, and no fragment crosses between xml and html',
+  async () => {
+    const [xml, otherXml, html] = await copiesOf('xml xml html')
+    expect(`${xml`${otherXml`<a/>`}${html`<b>`}`}`).toBe('<a/>&lt;b&gt;')
+    expect(`${html`${xml`<a/>`}`}`).toBe('&lt;a/&gt;')
+  },
+)
 
-test('sql trusts what other copies made', async () => {
+test.skipIf(isQuick)('sql trusts what other copies made', async () => {
   const [sql, sqlWith, sqlId, sqlJoin, sqlValue, unsafeSql] = await copiesOf(
     'sql sqlWith sqlId sqlJoin sqlValue unsafeSql',
   )
