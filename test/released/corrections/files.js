@@ -13,9 +13,14 @@ const declares = (pattern, result) =>
   new RegExp(`(?:charset|encoding)="?(?:${pattern})`, 'i').test(textOf(result))
 
 /** A page in Windows-1252 that is better read as UTF-8. */
-const isGarbled = result =>
-  declares('iso-8859-1|windows-1252|latin1', result) &&
-  countOf(/[^\0-\x7F\uFFFD]/gu, asUtf8(result)) > countOf(/\uFFFD/g, asUtf8(result))
+const isGarbled = result => {
+  // A U+FFFD that the page itself has is a valid character.
+  const text = asUtf8(textOf(result).replaceAll('ï¿½', 'Ã©'))
+  return (
+    declares('iso-8859-1|windows-1252|latin1', result) &&
+    countOf(/[^\0-\x7F\uFFFD]/gu, text) > countOf(/\uFFFD/g, text)
+  )
+}
 
 const MIXED = "bytes('<meta charset=latin1>\\xa9 f\\xc3\\xbcr 5 \\xe2\\x82\\xac')"
 const GARBLED = '<meta charset=latin1>© fÃ¼r 5 â‚¬'
