@@ -98,6 +98,8 @@ export const CHECKS = [
       ['https://§.co.uk/', ['shop']],
       ['https://a.§/', ['example']],
       ['https://§@a.example', ['b']],
+      // A parser takes the last @ for the end of the user.
+      ['https://a@b@§/', ['a.example']],
     ],
     refuses: [
       ['https://a.example§', ['.b.example']],
@@ -106,7 +108,6 @@ export const CHECKS = [
       ['///a.example§', ['.b']],
       ['https:\\/\\a.example§', ['.b']],
       ['my_app://a.example§', ['.b']],
-      // A parser takes the last @ for the end of the user.
       ['https://a@b:1@a.example§', ['.b']],
       ['https://§@b@a.example§', ['a', '.b']],
     ],
@@ -138,6 +139,7 @@ export const CHECKS = [
       ['https://ann.lee:a1§@a.example', ['/pw'], 'https://ann.lee:a1%2Fpw@a.example'],
       ['https://ann.lee:1a§@a.example', ['/pw'], 'https://ann.lee:1a%2Fpw@a.example'],
       ['https://a.b,§@a.example', ['/'], 'https://a.b,%2F@a.example'],
+      ['https://[a]b§@a.example', ['/'], 'https://[a]b%2F@a.example'],
       ['https://a.b@c§@a.example', ['/'], 'https://a.b@c%2F@a.example'],
       // Outside the web, a user may be anything.
       ['postgres://ann.lee§@db', ['/a'], 'postgres://ann.lee%2Fa@db'],

@@ -11,7 +11,7 @@ const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)$/i
 /** The forbidden domain code points (§3.2), and the common ones that IDNA refuses or maps to them. */
 const FORBIDDEN =
   /[\0- #%/:<>?@[-^|\x7f-\xa0\u2000-\u200a\u200e\u200f\u2026\u2028-\u202f\u3000\uff03\uff05\uff0f\uff1a\uff1f\uff20\ufffd]/
-const FULL_NAME = /[.\]]|^localhost$/i
+const FULL_NAME = /\.|]$|^localhost$/i
 const ASKS_FOR_MORE = /[.,-]$/
 
 const isDomain = (name: Pieces): boolean => {
