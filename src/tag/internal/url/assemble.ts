@@ -95,7 +95,7 @@ const writeNext = (call: Call, written: readonly Written[]): Written => {
   }
   const role = roleOf(hole)
   const piece = write(hole, role)
-  return { piece, prefix: prefixOf(role, hole, piece) ?? prefixThrough(piece), hole, role, places }
+  return { piece, prefix: prefixOf(role, hole, piece) || prefixThrough(piece), hole, role, places }
 }
 
 export const assemble = (tag: UrlTag, literals: readonly string[], values: unknown[]): Assembly => {

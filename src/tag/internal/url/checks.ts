@@ -78,7 +78,7 @@ const segmentsIn = ({ text }: Piece): string[] =>
 
 /** An app may take its host for a folder. What follows `cid:` at once is no segment. */
 const makesDotSegment = ({ meant: { scheme, authority, path, query } }: Assembly): boolean => {
-  const pieces = (authority ?? scheme).concat(path)
+  const pieces = (authority || scheme).concat(path)
   if (!DOT_BEGINS_SEGMENT.test(textOf(pieces))) return false
   return split(pieces, segmentsIn).some((segment, index, segments) => {
     // A parser drops the spaces at the end of a URL, even before an empty value.

@@ -100,7 +100,7 @@ const authoritySlashesState = (input: Pieces, scheme: Pieces, name: string): Pie
 /** A colon inside brackets belongs to an IPv6 address. */
 const hostState = (input: Pieces): Host => {
   const bracket = IN_BRACKETS.test(textOf(input)) ? cutBefore(input, /]/) : undefined
-  const { before, rest } = cutBefore(bracket?.rest ?? input, /:/)
+  const { before, rest } = cutBefore(bracket ? bracket.rest : input, /:/)
   if (rest.length === 0) return { name: input }
   return { name: bracket ? [...bracket.before, ...before] : before, port: skip(rest, 1) }
 }
@@ -110,7 +110,7 @@ type Authority = Pick<Parts, 'user' | 'hosts' | 'settings'>
 /** Outside the special schemes, there may be a list of hosts, and settings after it. */
 export const authorityState = (input: Pieces, isSpecial: boolean): Authority => {
   const atSign = cutBeforeLast(input, '@')
-  const user = atSign?.before ?? NOTHING
+  const user = atSign ? atSign.before : NOTHING
   const rest = atSign ? skip(atSign.rest, 1) : input
   if (isSpecial) return { user, hosts: [hostState(rest)], settings: NOTHING }
   const { before: list, rest: settings } = cutBefore(rest, /;/)

@@ -8,7 +8,7 @@ import { templateTextBefore, textBefore } from './holes.js'
 import { isIpv6 } from './ip.js'
 import { fromTemplate, hasValue, last, NOTHING, type Piece } from './pieces.js'
 import { templateText, templateTextOf, textOf } from './pieces.js'
-import { END_OF_PATH, type Parts } from './read.js'
+import { END_OF_PATH, type Host, type Parts } from './read.js'
 import { includes, replaceAll, trimEnd } from './text.js'
 
 // prettier-ignore
@@ -126,7 +126,7 @@ const isWholeHost = (hole: Hole): boolean => {
   const isFirst = !hasValue(opening) && ['', '['].includes(textOf(opening))
   // In a subdomain, a colon would cut off the template's own domain.
   if (!isFirst || DOT_AND_LETTER.test(rest)) return false
-  const isPortTaken = rest === '' ? place.host?.port !== undefined : rest[0] === ']'
+  const isPortTaken = rest === '' ? (place.host as Host).port !== undefined : rest[0] === ']'
   return isIpv6(text) || IN_BRACKETS.test(text) || (NAME_AND_PORT.test(text) && !isPortTaken)
 }
 
@@ -185,7 +185,7 @@ const encode = (hole: Hole, { keeps, prepare }: Encoded): string => {
   const encodeRun = (run: string): string => encodeComponent(hole.tag.name, run)
   const text = prepare ? prepare(hole) : hole.text
   if (keeps === '') return encodeRun(text)
-  runsOutside[keeps] ??= new RegExp(`[^${keeps.replace(']', '\\]')}\\w.~-]+`, 'g')
+  runsOutside[keeps] ||= new RegExp(`[^${keeps.replace(']', '\\]')}\\w.~-]+`, 'g')
   return replaceAll(hole.tag.name, text, runsOutside[keeps], encodeRun)
 }
 
