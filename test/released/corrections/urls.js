@@ -4,6 +4,8 @@ import { isRefusal } from '../relations.js'
 const REFUSED = { threw: 'TypeError' }
 const INVALID = '<a href="about:invalid">'
 
+const KEPT_SLASH = /\/(?=%0[9AD]|%2C)/
+
 const isNowRefused = pattern => (before, after) =>
   !isRefusal(before) && pattern.test(before) && isRefusal(after)
 
@@ -79,5 +81,8 @@ export default [
         after: '<a href="/v1/%0A/x">',
       },
     ],
+    where: /\/'\)?\}\$\{|new URL/,
+    relation: (before, after) =>
+      KEPT_SLASH.test(after) && (isRefusal(before) || before === after.replace(KEPT_SLASH, '')),
   },
 ]
