@@ -6,7 +6,6 @@ import { finishEdits, splice, startEdits } from '../core/write/edits.js'
 import { trimEnd } from '../transform/trimEnd.js'
 import { trimStart } from '../transform/trimStart.js'
 import { cookedLiterals, interleave, perCallSite } from './internal/template.js'
-import type { Tag } from './types.js'
 
 const joinLines = <T extends TextLike>(text: T): Like<T> => {
   const edits = startEdits('oneLine', text)
@@ -28,25 +27,21 @@ const prepare = (template: TemplateStringsArray): string[] => {
 
 let literalsOf: typeof prepare | undefined
 
-const oneLineAny = (given: TemplateStringsArray | TextLike, values: unknown[]): TextLike => {
-  if (!Array.isArray(given)) return trimStart(trimEnd(joinLines(given as TextLike)))
-  const literals = (literalsOf ??= perCallSite(prepare))(given as TemplateStringsArray)
-  return interleave('oneLine', literals, index => stringFor('oneLine', values[index]))
+// Overloads, so that a variable that holds `oneLine` can be given another tag, as in
+// `(tag = oneLine) => …`. The last is the one that `pipe` and `ReturnType` read.
+type OneLine = {
+  (template: TemplateStringsArray, ...values: unknown[]): string
+  <T extends TextLike>(text: T): Like<T>
+  <Given extends TemplateStringsArray | string>(given: Given, ...values: unknown[]): string
 }
-
-// One signature, since overloads would lose the kind of text in a pipe. The second test is for
-// `any`, which is taken for a template.
-type OneLine<Given> = Given extends TextLike ? (0 extends 1 & Given ? string : Like<Given>) : string
-
-// TypeScript can call `isLong ? dedent : oneLine` only if both have this same constraint.
-type AsForDedent = TemplateStringsArray | Tag<unknown, never> | TextLike
 
 /**
  * Joins the lines of a template, or of plain text, into one line. Each line break, with the
  * whitespace around it, becomes one space, and both ends are trimmed. As a tag, it does not change
  * the values. O(n).
  *
- * @param given A template or a text.
+ * TypeScript cannot follow a view through `pipe(view, oneLine)`, so there write `text => oneLine(text)`.
+ *
  * @example
  * oneLine`
  *   a long
@@ -54,7 +49,8 @@ type AsForDedent = TemplateStringsArray | Tag<unknown, never> | TextLike
  * ` // => 'a long sentence'
  * oneLine('a  b\n  c\n') // => 'a  b c'
  */
-export const oneLine = <Given extends AsForDedent>(
-  given: Given,
-  ...values: unknown[]
-): OneLine<Given> => oneLineAny(given as TemplateStringsArray | TextLike, values) as OneLine<Given>
+export const oneLine = ((given: TemplateStringsArray | TextLike, ...values: unknown[]) => {
+  if (!Array.isArray(given)) return trimStart(trimEnd(joinLines(given as TextLike)))
+  const literals = (literalsOf ??= perCallSite(prepare))(given as TemplateStringsArray)
+  return interleave('oneLine', literals, index => stringFor('oneLine', values[index]))
+}) as OneLine

@@ -9,6 +9,12 @@ const literalsOf = (given: readonly TextLike[]): readonly string[] =>
     ? Array.from(given, literal => checkedString(NAME, literal))
     : cookedLiterals(NAME, given as TemplateStringsArray)
 
+// Overloads, so that a variable that holds `passthru` can be given another tag.
+type Passthru = {
+  <Texts extends readonly TextLike[]>(texts: Texts, ...values: unknown[]): string
+  (template: TemplateStringsArray, ...values: unknown[]): string
+}
+
 /**
  * Returns the same string as a template without a tag, except that a view is written as its text.
  *
@@ -19,7 +25,7 @@ const literalsOf = (given: readonly TextLike[]): readonly string[] =>
  * passthru`${2} of ${toUnits('them')}` // => '2 of them'
  * passthru(['a', 'b'], 1) // => 'a1b'
  */
-export const passthru = (template: readonly TextLike[], ...values: unknown[]): string =>
+export const passthru: Passthru = (template: readonly TextLike[], ...values: unknown[]) =>
   interleave(NAME, literalsOf(template), index =>
     index < values.length ? stringFor(NAME, values[index]) : '',
   )
