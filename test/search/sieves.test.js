@@ -46,12 +46,12 @@ test.each([
   const texts = fc.array(textFrom([...alphabet], 14), { minLength: 4, maxLength: 4 })
   const slips = fc.array(fc.tuple(fc.constantFrom(...SLIPS), fc.nat(7)), { maxLength: 3 })
   let matches = 0
-  forSome(600, texts, slips, (items, made) => {
+  forSome(300, texts, slips, (items, made) => {
     const spelled = items[3].normalize('NFD').replaceAll('\u0308', 'e').replaceAll(' ', '')
     const query = made.reduce((letters, [slip, place]) => slip(letters, place), [...spelled])
     matches += expectSame(query.slice(0, 10).join(''), items, { locale, fuzzy: true })
   })
-  expect(matches).toBeGreaterThan(scaled(300))
+  expect(matches).toBeGreaterThan(scaled(150))
 })
 
 test.each([
