@@ -3,7 +3,7 @@ import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
 import { onBoth, textFrom, thinned } from '../support/text.js'
-import { slowQuery, slowRank } from './queryReference.js'
+import { abbreviates, slowQuery, slowRank } from './queryReference.js'
 import { forSome, scaled } from './random.js'
 
 const fuzzy = { fuzzy: true }
@@ -88,8 +88,8 @@ test.each(ALPHABETS)('they agree on abbreviations of a text over %j', (letters, 
         .join(''),
     )
     const isFound = each => p.matchesQuery(each, options)(items[0])
-    // No word begins with a mark, and a word that ends in # has no abbreviations.
-    if (isFound(query) && !/^\p{M}|#/u.test(query))
+    // No word begins with a mark or a dot, and one with a digit or a last # has no abbreviations.
+    if (!/^[\p{M}.]|[#\d]/u.test(query) && abbreviates(query, items[0], locale))
       expect(typed.filter(each => !isFound(each))).toEqual([])
     abbreviated +=
       p

@@ -180,6 +180,12 @@ const abbreviatedHits = (kind, reading, text, locale) => {
   })
 }
 
+/** Whether a query is one word that abbreviates the text, and does not just match it in another way. */
+export const abbreviates = (query, text, locale) =>
+  wordsOf(query, locale).some(
+    ({ key }) => abbreviatedHits(DROPPED, readingsOf(key)[0], text, locale).length > 0,
+  )
+
 /** Whether so many edits turn one into the other. An umlaut's E is an e or nothing. */
 const isWithin = (edits, typed, letters) => {
   if (edits < 0) return false
