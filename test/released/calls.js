@@ -48,6 +48,7 @@ const inBase = name =>
   )
 
 const value = fc.oneof(text, number, list(string), oneOf(null, undefined, true, false))
+const cell = fc.oneof(value, value, oneOf('=1+1', ' =1+1', 'a; @b', '-12.50', '+49 30 1234'))
 const tagged = fc
   .array(args(oneOf('', 'a ', '\n  ', '\n    b\n', '%', '[', ']', ' = '), value), { minLength: 1 })
   .map(parts => {
@@ -189,7 +190,7 @@ const CALLS = {
   toDataUrl: curried([oneOf('text/plain', 'image/png', 'x')], fc.oneof(bytes, text)),
   fromDataUrl: bare(string.map(content => `data:text/plain,${content}`)),
   convertRadix: curried([fc.nat(37), fc.nat(37)], fc.nat().map(String)),
-  csvLine: curried([options({ separator: oneOf(';', '\t'), guard: flag })], list(value)),
+  csvLine: curried([options({ separator: oneOf(';', '\t'), guard: flag })], list(cell)),
 
   'codeBlock dedent oneLine passthru raw sqlLike html url sql xml': args(tagged),
   regex: args(args(optional(oneOf('g', 'iu'))), tagged),

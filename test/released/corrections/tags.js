@@ -29,6 +29,10 @@ export default [
   {
     title: 'Spaces before a formula in CSV',
     calls: [{ call: "csvLine()([' =1', 'a; =1'])", before: ' =1,a; =1', after: '" =1","a; =1"' }],
+    relation: (before, after) =>
+      /(?:^|[,;\t]) +[-=+@\t\r]/.test(before) &&
+      after.length > before.length &&
+      after.replaceAll('"', '') === before.replaceAll('"', ''),
   },
   {
     title: 'Swiss amounts in CSV',
