@@ -16,7 +16,8 @@ const CONTENT = {
   '"': /(?:[^"\\\n]|\\\r\n|\\[^])*/y,
   "'": /(?:[^'\\\n]|\\\r\n|\\[^])*/y,
   '`': /(?:[^`\\$]|\\[^]|\$(?!{))*/y,
-  '/': /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])*/y,
+  // A class that never closes is taken too, so that its length counts as work that was done.
+  '/': /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*/y,
 }
 
 /** Tokens that stand for all others after which a slash means the same. */
