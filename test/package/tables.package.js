@@ -56,7 +56,7 @@ const uses = {
   'find findAll highlight replaceFound searchKey': `${key} compatibility graphemeBreak`,
   excerptByQuery: `${key} compatibility graphemeBreak punctuation capitals wordBreak alphanumeric`,
   'matchesQuery highlightQuery rankByQuery scoreByQuery': `${key} compatibility graphemeBreak punctuation capitals`,
-  'compareNatural OrdNatural': `${key} composition`,
+  'compareNatural OrdNatural': `${nfc} accentRoles spellings folding searchRoles`,
   'editDistance closest': `${nfc} graphemeBreak folding`,
   'displayWidth expandTabs': width,
   'displayWidthWith sliceWidth truncateWidth padStartWidth padEndWidth padWidth': `${width} ambiguous`,
