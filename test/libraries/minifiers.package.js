@@ -56,7 +56,8 @@ const reportOf = (context, bundle, example) =>
     ),
   )
 
-const examples = docExamples().filter(({ folder }) => folder !== 'fp')
+// The functions of `literal` are the root's again.
+const examples = docExamples().filter(({ folder }) => !['fp', 'literal'].includes(folder))
 
 test('every function has its examples here', () =>
   expect(examples.map(({ name }) => name).sort()).toEqual(Object.keys(root).sort()))
