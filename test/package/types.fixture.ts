@@ -181,7 +181,7 @@ typeOf(p.passthru(['a', p.toUnits('b')], 1)).is<string>()
 typeOf([p.oneLine, p.dedent, p.passthru].map(tag => tag`a${1}`)).is<string[]>()
 typeOf([Str.oneLine, Str.dedent].map(tag => tag`a${1}`)).is<string[]>()
 // @ts-expect-error Only dedent takes a tag.
-p.oneLine(html)`a`
+p.oneLine(html)
 export const forwardsTemplate = <T extends TemplateStringsArray>(template: T): string =>
   p.oneLine(template)
 typeOf(flow(Str.lines, Str.join(','), Str.at(0))('a')).is<O.Option<string>>()

@@ -10,7 +10,7 @@ export const joinWriters = (pieces: readonly string[], writers: readonly Writer[
   if (markup.length === 2 && !markup[0] && !markup[1]) return writers[0]
   const firsts = [0]
   writers.forEach((_, place) => firsts.push(firsts[place] + holesIn(pieces[2 * place + 1])))
-  // `interleave` would make a closure on each call, which costs a page a tenth of its time.
+  // `interleave` would make a closure on each call, and a page makes thousands of calls.
   return (values, index) => {
     let written = markup[0]
     for (let place = 0; place < writers.length; place++) {
