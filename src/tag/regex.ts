@@ -87,7 +87,6 @@ const isCount = (before: string, value: unknown, text: string, after: string): b
  * @example
  * regex('i')`^${'a.b'}+$`.test('A.Ba.b') // => true
  * regex()`^${/\d|x/}{${2}}$`.test('1x') // => true
- * regex('v')`${/[a&&b]/u}`.test('a') // => true
  * regex()`[${'😀'}]` // throws TypeError
  */
 export const regex = (flags = ''): Tag<RegExp> => {
