@@ -2,8 +2,7 @@ import fc from 'fast-check'
 import { count, find, findAll, highlight, replaceFound, searchKey } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
-import { scaled } from './random.js'
+import { forAll, onBoth, scaled, textFrom, thinned, view } from '../support/text.js'
 import { slowFindAll, slowKey } from './reference.js'
 
 const flag = fc.constantFrom(true, false, undefined)

@@ -2,9 +2,8 @@ import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { onBoth, textFrom, thinned } from '../support/text.js'
+import { forSome, onBoth, scaled, textFrom, thinned } from '../support/text.js'
 import { abbreviates, slowQuery, slowRank } from './queryReference.js'
-import { forSome, scaled } from './random.js'
 
 const fuzzy = { fuzzy: true }
 

@@ -2,10 +2,9 @@ import fc from 'fast-check'
 import { find, highlightQuery, matchesQuery, searchKey } from 'ponystring'
 import { expect, test } from 'vitest'
 import { languages, textOf } from '../support/corpus.js'
-import { forAll, onBoth, textFrom, thinned, view } from '../support/text.js'
+import { forAll, onBoth, scaled, textFrom, thinned, view } from '../support/text.js'
 import { keysOf, shownFor } from './keyboard.js'
 import { slowQuery } from './queryReference.js'
-import { scaled } from './random.js'
 
 const marked = (query, text, options) =>
   onBoth(highlightQuery(view(query), options), text)

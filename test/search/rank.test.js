@@ -2,9 +2,8 @@ import fc from 'fast-check'
 import { highlightQuery, matchesQuery, rankByQuery, scoreByQuery } from 'ponystring'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/corpus.js'
-import { forAll, textFrom, thinned, view } from '../support/text.js'
+import { forAll, scaled, textFrom, thinned, view } from '../support/text.js'
 import { slowRank } from './queryReference.js'
-import { scaled } from './random.js'
 
 const own = { fields: item => item }
 

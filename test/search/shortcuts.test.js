@@ -5,8 +5,7 @@ import * as ponystring from 'ponystring'
 import * as unicode18 from 'ponystring/unicode18'
 import { describe, expect, test } from 'vitest'
 import { isLite } from '../support/edition.js'
-import { outcome, textFrom, view } from '../support/text.js'
-import { forSome, scaled } from './random.js'
+import { forSome, outcome, scaled, textFrom, view } from '../support/text.js'
 
 /** Four caches are kept, so these four push out all that the tests below have filled. */
 const OTHERS = [

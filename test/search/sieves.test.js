@@ -2,8 +2,7 @@
 import fc from 'fast-check'
 import * as p from 'ponystring'
 import { expect, test } from 'vitest'
-import { textFrom } from '../support/text.js'
-import { forSome, scaled } from './random.js'
+import { forSome, scaled, textFrom } from '../support/text.js'
 import { replaced, unsieved } from './unsieved.js'
 
 test('the search without sieves has neither kind', () => expect(replaced).toHaveLength(2))

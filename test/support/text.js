@@ -68,12 +68,18 @@ export const isQuick = RUNS < 1000
 /** A long list in full, or in a quick run every twentieth item. */
 export const thinned = list => (isQuick ? list.filter((_, index) => index % 20 === 0) : list)
 
-/** Checks a property, the last argument, with a fixed seed. RUNS and SEED allow a longer search. */
-export const forAll = (...args) =>
+/** A count that is meant for `npm test`, in proportion to the inputs that this run tries. */
+export const scaled = count => Math.floor((count * RUNS) / 1000)
+
+/** Checks a property, the last argument, on so many inputs with a fixed seed. RUNS and SEED allow a longer search. */
+export const forSome = (count, ...args) =>
   fc.assert(fc.property(...args), {
     seed: Number(process.env.SEED ?? 151),
-    numRuns: RUNS,
+    numRuns: Math.max(scaled(count), 1),
   })
+
+/** The same for a property that is quick to check. */
+export const forAll = (...args) => forSome(1000, ...args)
 
 /** Bytes or text in pieces, cut at these positions. */
 export const cutAt = (whole, positions) => {
